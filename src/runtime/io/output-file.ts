@@ -20,7 +20,9 @@ export function openOutputFile(path: string, mode: WriteMode): OutputFile {
     if (!isSpecial) return openReplacement(followLinks(path), old);
   }
   const descriptor = fs.openSync(path, mode === "append" ? "a" : "w");
-  const close = (): undefined => void fs.closeSync(descriptor);
+  const close = (): undefined => {
+    fs.closeSync(descriptor);
+  };
   return { descriptor, commit: close, abandon: close };
 }
 
