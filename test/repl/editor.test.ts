@@ -134,8 +134,29 @@ describe("keys in, screen out", () => {
 
 describe("under any keys", () => {
   const keystroke = fc.constantFrom(
-    ...["a", "n", " ", "{", "}", "git", "日", "👍🏽", "\u0301", "🇫", "\t", "\t", "\r", alt("\r"), paste("x\ty\nz\x07")],
-    ...[up, down, left, right, backspace, shiftTab, "\x1b[3~", "\x1b[6~"],
+    "a",
+    "n",
+    " ",
+    "{",
+    "}",
+    "git",
+    "日",
+    "👍🏽",
+    "\u0301",
+    "🇫",
+    "\t",
+    "\t",
+    "\r",
+    alt("\r"),
+    paste("x\ty\nz\x07"),
+    up,
+    down,
+    left,
+    right,
+    backspace,
+    shiftTab,
+    "\x1b[3~",
+    "\x1b[6~",
     ...[..."abdefgkrtuwxyz"].map(ctrl),
     ...[..."bcdfuy./<>"].map(alt),
   );
@@ -153,6 +174,7 @@ describe("under any keys", () => {
       const [terminal, screen] = [new VirtualTerminal(columns, rows), new Screen(columns)];
       let state = initialState();
       let frame = render(state, context);
+      terminal.write(screen.paint(frame));
       for (const key of new KeyDecoder().feed(typed.join(""))) {
         state = press(state, key, context);
         const { text, cursor } = state.line;

@@ -18,8 +18,21 @@ const controlNames: Readonly<Record<string, string>> = {
 
 /** By the sequence's last character, or by its number where that is `~`. */
 const sequenceNames: Readonly<Record<string, string>> = {
-  ...{ A: "up", B: "down", C: "right", D: "left", H: "home", F: "end", Z: "shift+tab", M: "enter" },
-  ...{ 1: "home", 3: "delete", 4: "end", 5: "pageup", 6: "pagedown", 7: "home", 8: "end" },
+  A: "up",
+  B: "down",
+  C: "right",
+  D: "left",
+  H: "home",
+  F: "end",
+  Z: "shift+tab",
+  M: "enter",
+  1: "home",
+  3: "delete",
+  4: "end",
+  5: "pageup",
+  6: "pagedown",
+  7: "home",
+  8: "end",
 };
 
 /** Turns what a terminal sends into keys, however it is split into chunks. */
