@@ -20,6 +20,8 @@ export interface ScriptBlockNode extends Node<"ScriptBlock"> {
   readonly end?: Block;
   readonly clean?: Block;
   readonly hasNamedBlocks: boolean;
+  /** For a whole script, its `#requires` comments. */
+  readonly requires?: readonly Span[];
   /** What `"$block"` shows: the text between the braces, after the parameters of `function f( )` as a `param( )`. */
   readonly text: string;
 }
