@@ -8,31 +8,19 @@ const DOORBELL = 1;
 
 /** Ctrl-C, or a stop sent to a worker. */
 const INTERRUPT = 1;
-/** Asks a busy engine to run its chores, such as flushing output. */
-const CHORES = 2;
+/** Output is waiting in a buffer, so a busy engine must look at the clock now and then. */
+const HOLDING = 2;
 
 /** Loops and pipeline writes test `interruptFlag[0] !== 0`, and only then call `takeInterrupt`. */
 export const interruptFlag: Int32Array = new Int32Array(new SharedArrayBuffer(8));
 
-/** What the owner of the process does on the engine's behalf. A library session has none. */
-export interface Attendant {
-  /** The engine is busy, and was asked to run its chores. */
-  whileBusy(): void;
-  /** The engine is about to block. */
-  beforeWait(): void;
-}
-
-let attendant: Attendant | undefined;
-
-export function setAttendant(next: Attendant): void {
-  attendant = next;
-}
-
 /** Clears the flag, so that `finally` blocks can run, and says whether it stood for an interrupt. */
 export function takeInterrupt(): boolean {
-  const flags = Atomics.exchange(interruptFlag, FLAGS, 0);
-  if (flags & CHORES) attendant?.whileBusy();
-  return (flags & INTERRUPT) !== 0;
+  if (held.size > 0 && ++pollsWhileHolding % POLLS_PER_CLOCK_READING === 0 && now() >= flushDue) prepareToWait();
+  const flags = Atomics.exchange(interruptFlag, FLAGS, held.size > 0 ? HOLDING : 0);
+  if ((flags & INTERRUPT) === 0) return false;
+  Atomics.notify(interruptFlag, FLAGS);
+  return true;
 }
 
 /** Whether an interrupt is waiting for the engine to take it. */
@@ -45,8 +33,9 @@ export function raiseInterrupt(flag: Int32Array = interruptFlag): void {
   ringDoorbell(flag);
 }
 
-export function requestChores(flag: Int32Array = interruptFlag): void {
-  Atomics.or(flag, FLAGS, CHORES);
+/** Blocks another thread until the owner of `flag` has taken its interrupt. */
+export function awaitInterruptTaken(flag: Int32Array): void {
+  for (let flags; (flags = Atomics.load(flag, FLAGS)) & INTERRUPT;) Atomics.wait(flag, FLAGS, flags);
 }
 
 /** Wakes the thread that owns `flag`, so that it looks again at what it waits for. */
@@ -55,9 +44,35 @@ export function ringDoorbell(flag: Int32Array): void {
   Atomics.notify(flag, DOORBELL);
 }
 
+/** Changes whenever another thread has sent this one something. */
+export function doorbellCount(): number {
+  return Atomics.load(interruptFlag, DOORBELL);
+}
+
+export interface Flushable {
+  /** Runs at any moment of the script, so it must not throw. */
+  flush(): void;
+}
+
+const LONGEST_HOLD_MS = 50;
+const POLLS_PER_CLOCK_READING = 8;
+const held = new Set<Flushable>();
+let flushDue = 0;
+let pollsWhileHolding = 0;
+
+/** Call when a buffer stops being empty: it is flushed before the engine next waits, or shortly if it stays busy. */
+export function flushSoon(buffer: Flushable): void {
+  if (held.size === 0) flushDue = now() + LONGEST_HOLD_MS;
+  held.add(buffer);
+  Atomics.or(interruptFlag, FLAGS, HOLDING);
+}
+
 /** Call before blocking in any way other than `waitFor`, so that no output is held meanwhile. */
 export function prepareToWait(): void {
-  attendant?.beforeWait();
+  for (const buffer of held) {
+    held.delete(buffer);
+    buffer.flush();
+  }
 }
 
 export interface WaitOptions {
@@ -73,7 +88,7 @@ export interface WaitOptions {
 export function waitFor<T>(poll: () => T | undefined, options: WaitOptions = {}): T | undefined {
   const deadline = options.timeoutMs === undefined ? Infinity : now() + options.timeoutMs;
   for (;;) {
-    const rings = Atomics.load(interruptFlag, DOORBELL);
+    const rings = doorbellCount();
     const value = poll();
     if (value !== undefined) return value;
     if (!options.uninterruptible && isInterrupted()) return undefined;

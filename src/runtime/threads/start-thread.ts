@@ -1,0 +1,44 @@
+import type { MessagePort, Worker, WorkerOptions } from "node:worker_threads";
+
+/** The files in `src/threads`. The build gives each a file of the same name beside the bundle. */
+export type ThreadName = "helper" | "watcher" | "worker";
+
+const LOAD_TYPESCRIPT = `
+  const [parent, entry] = process.argv.slice(-2);
+  const load = require("node:module").createRequire(parent);
+  load("tsx/cjs");
+  load(entry);`;
+
+let beforeFirstThread: (() => void) | undefined;
+
+export function onFirstThread(prepare: () => void): void {
+  beforeFirstThread = prepare;
+}
+
+/** Starts a thread that never keeps the process alive. It finds `data` in `workerData`. */
+export function startThread(name: ThreadName, data: unknown, options: WorkerOptions = {}): Worker {
+  beforeFirstThread?.();
+  beforeFirstThread = undefined;
+  const { Worker } = process.getBuiltinModule("node:worker_threads");
+  // Unless a thread has streams of its own, Node sets up process.stdout, which makes a shared pipe non-blocking.
+  const settings = { workerData: data, execArgv: [], stdout: true, stderr: true, ...options };
+  const worker = import.meta.url.endsWith(".ts")
+    ? new Worker(LOAD_TYPESCRIPT, { ...settings, eval: true, argv: [import.meta.url, `../../threads/${name}.ts`] })
+    : new Worker(new URL(`${name}.cjs`, import.meta.url), settings);
+  worker.unref();
+  return worker;
+}
+
+/** What `startThread` was given, inside the thread that it started. */
+export function threadData<Data>(): Data {
+  const { workerData }: { workerData: Data } = process.getBuiltinModule("node:worker_threads");
+  return workerData;
+}
+
+/** The next message on `port`, without an event loop. */
+export function receive<Message>(port: MessagePort): Message | undefined {
+  const received: { message: Message } | undefined = process
+    .getBuiltinModule("node:worker_threads")
+    .receiveMessageOnPort(port);
+  return received?.message;
+}
