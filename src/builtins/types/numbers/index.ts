@@ -1,0 +1,3 @@
+import type { PsType } from "../../../runtime/values/type.ts";
+
+export const numberTypes: readonly PsType[] = [];

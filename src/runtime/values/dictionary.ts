@@ -1,0 +1,114 @@
+import { dotNetError } from "./error.ts";
+import { caselessKey, type KeyOf } from "./hash-key.ts";
+import type { PsType } from "./type.ts";
+import { types } from "./types.ts";
+import { MISSING, PsObject, type Missing, type Value } from "./value.ts";
+
+export type Entry = readonly [key: Value, value: Value];
+
+/** Any IDictionary. It keeps the order of insertion, and makes its table on first use. */
+export class PsDictionary extends PsObject {
+  protected table: Map<unknown, [Value, Value]> | undefined;
+
+  constructor(
+    readonly type: PsType = types.hashtable,
+    readonly keyOf: KeyOf = caselessKey,
+  ) {
+    super();
+  }
+
+  get size(): number {
+    return this.open().size;
+  }
+
+  get(key: Value): Value | Missing {
+    const entry = this.open().get(this.keyOf(key));
+    return entry ? entry[1] : MISSING;
+  }
+
+  has(key: Value): boolean {
+    return this.get(key) !== MISSING;
+  }
+
+  set(key: Value, value: Value): void {
+    const table = this.open();
+    const hashed = this.keyOf(key);
+    const entry = table.get(hashed);
+    if (entry) entry[1] = value;
+    else table.set(hashed, [key, value]);
+  }
+
+  delete(key: Value): boolean {
+    return this.open().delete(this.keyOf(key));
+  }
+
+  clear(): void {
+    this.open().clear();
+  }
+
+  entries(): Iterable<Entry> {
+    return this.open().values();
+  }
+
+  keys(): Value[] {
+    return Array.from(this.entries(), (entry) => entry[0]);
+  }
+
+  values(): Value[] {
+    return Array.from(this.entries(), (entry) => entry[1]);
+  }
+
+  /** Sets each of `entries`, and returns itself. */
+  fill(entries: Iterable<Entry>): this {
+    for (const entry of entries) this.set(entry[0], entry[1]);
+    return this;
+  }
+
+  /** What `GetEnumerator()` gives for an entry. */
+  pair(entry: Entry): Value {
+    return new KeyValuePair(types.dictionaryEntry, entry[0], entry[1]);
+  }
+
+  override getIndex(index: Value): Value {
+    if (this.isPosition(index)) return [...this.entries()].at(index)?.[1] ?? null;
+    const value = this.get(index);
+    return value === MISSING ? null : value;
+  }
+
+  override setIndex(index: Value, value: Value): void {
+    if (!this.isPosition(index)) return this.set(index, value);
+    const key = this.keys().at(index);
+    if (key == null)
+      throw dotNetError("argumentOutOfRange", "Specified argument was out of the range of valid values.", "index");
+    this.set(key, value);
+  }
+
+  /** A subclass can put off adding its first entries until something looks at them. */
+  protected load?(): void;
+
+  private isPosition(index: Value): index is number {
+    return typeof index === "number" && this.type === types.ordered && (index | 0) === index;
+  }
+
+  private open(): Map<unknown, [Value, Value]> {
+    if (this.table) return this.table;
+    const table = (this.table = new Map<unknown, [Value, Value]>());
+    this.load?.();
+    return table;
+  }
+}
+
+/** A DictionaryEntry or a KeyValuePair. */
+export class KeyValuePair extends PsObject {
+  constructor(
+    readonly type: PsType,
+    public key: Value,
+    public value: Value,
+  ) {
+    super();
+  }
+}
+
+export function hashtable(entries: Readonly<Record<string, Value>> = {}, type = types.hashtable): PsDictionary {
+  return new PsDictionary(type).fill(Object.entries(entries));
+}

@@ -1,0 +1,173 @@
+import { conversionRank, rank } from "../conversion/rank.ts";
+import { itemText } from "../conversion/to-text.ts";
+import { asPsError, psError, type PsError } from "../error.ts";
+import { exceptionTypes } from "../exception.ts";
+import type { Method } from "../member.ts";
+import type { ArgType, Overload } from "../type-body.ts";
+import type { PsType } from "../type.ts";
+import { typeOf, types } from "../types.ts";
+import type { Value } from "../value.ts";
+
+/** An overload, and whether its `params` array is to be gathered from separate arguments. */
+export interface Choice {
+  readonly overload: Overload;
+  readonly gathers: boolean;
+}
+
+type Signature = readonly (PsType | undefined)[];
+
+function argumentType(value: Value): PsType | undefined {
+  return value == null ? undefined : typeOf(value);
+}
+
+function parameterAt({ overload: { parameters }, gathers }: Choice, index: number): ArgType<unknown> | undefined {
+  return gathers && index >= parameters.length - 1 ? parameters.at(-1)?.restOf : parameters[index];
+}
+
+function choicesFor(overloads: readonly Overload[], count: number): Choice[] {
+  return overloads.flatMap((overload) => {
+    const { parameters } = overload;
+    const fits = count <= parameters.length && parameters.slice(count).every((parameter) => parameter.isOptional);
+    const canGather = parameters.at(-1)?.restOf !== undefined && count >= parameters.length - 1;
+    return [...(fits ? [{ overload, gathers: false }] : []), ...(canGather ? [{ overload, gathers: true }] : [])];
+  });
+}
+
+function score(choice: Choice, signature: Signature): number {
+  let total = 1;
+  for (const [index, from] of signature.entries()) {
+    const to = parameterAt(choice, index)?.type ?? types.object;
+    const points = conversionRank(from, to);
+    if (points === rank.none) return 0;
+    total += points;
+  }
+  const last = signature.at(-1);
+  // An array in the place of a `params` array is that array, not its only element.
+  const isSpread = choice.overload.parameters.at(-1)?.restOf && !choice.gathers && last?.isAssignableTo(types.list);
+  return total + (choice.gathers ? -0.1 : isSpread ? rank.identity : 0);
+}
+
+/** The overload that suits the arguments best. With `isLenient`, a lone candidate is left to fail in its own words. */
+export function choose(overloads: readonly Overload[], args: readonly Value[], isLenient = false): Choice | undefined {
+  const choices = choicesFor(overloads, args.length);
+  if (isLenient && choices.length === 1) return choices[0];
+  const signature = args.map(argumentType);
+  let best: Choice | undefined;
+  let bestScore = 0;
+  for (const choice of choices) {
+    const points = score(choice, signature);
+    if (points > bestScore) [best, bestScore] = [choice, points];
+  }
+  return best;
+}
+
+/** Converts the arguments and runs the body, leaving errors as they are. */
+export function callChoice({ overload, gathers }: Choice, self: Value, args: readonly Value[]): Value {
+  const { parameters } = overload;
+  const gathered = gathers ? parameters.length - 1 : -1;
+  const converted = parameters.map((parameter, i) =>
+    i === gathered ? parameter.convert(args.slice(i)) : i < args.length ? parameter.convert(args[i]) : undefined,
+  );
+  return overload.call(self, converted);
+}
+
+export function invocationError(name: string, count: number, thrown: unknown): PsError {
+  const error = asPsError(thrown);
+  const inner = error.record.exception;
+  return psError(`Exception calling "${name}" with "${count}" argument(s): "${inner.message}"`, {
+    id: inner.type.name,
+    type: exceptionTypes.methodInvocation,
+    inner,
+  });
+}
+
+const mostRemembered = 8;
+
+/** All the overloads of one name. It remembers which one suited the last few lists of argument types. */
+export class MethodGroup implements Method {
+  readonly kind = "Method";
+  readonly hidden: boolean;
+  private readonly remembered: { signature: Signature; choice: Choice }[] = [];
+
+  constructor(
+    readonly name: string,
+    readonly overloads: readonly Overload[],
+    isHidden = false,
+  ) {
+    this.hidden = isHidden || overloads.every((overload) => overload.hidden);
+  }
+
+  invoke(self: Value, args: readonly Value[], typeArguments?: readonly PsType[]): Value {
+    const choice = typeArguments?.length ? this.chooseGeneric(args, typeArguments) : this.recall(args);
+    const converted = this.convertArguments(choice, args);
+    if (choice.overload.isScript) return choice.overload.call(self, converted);
+    try {
+      return choice.overload.call(self, converted);
+    } catch (error) {
+      throw invocationError(this.name === "new" ? ".ctor" : this.name, args.length, error);
+    }
+  }
+
+  private recall(args: readonly Value[]): Choice {
+    for (const { signature, choice } of this.remembered) {
+      let same = signature.length === args.length;
+      for (let i = 0; same && i < args.length; i++) same = signature[i] === argumentType(args[i]);
+      if (same) return choice;
+    }
+    const choice = choose(this.overloads, args, true) ?? this.refuse(args);
+    if (this.remembered.unshift({ signature: args.map(argumentType), choice }) > mostRemembered) this.remembered.pop();
+    return choice;
+  }
+
+  private chooseGeneric(args: readonly Value[], typeArguments: readonly PsType[]): Choice {
+    const overloads = this.overloads.flatMap(({ generic }) =>
+      generic?.arity === typeArguments.length ? [generic.instantiate(typeArguments)] : [],
+    );
+    const choice = choose(overloads, args, true);
+    if (choice) return choice;
+    throw psError(
+      `Could not find a suitable generic method overload for "${this.name}" with "${typeArguments.length}" type parameters, and the argument count: "${args.length}".`,
+      { id: "MethodCountCouldNotFindBestGeneric", type: exceptionTypes.method },
+    );
+  }
+
+  private convertArguments({ overload, gathers }: Choice, args: readonly Value[]): unknown[] {
+    const { parameters } = overload;
+    const converted = new Array<unknown>(parameters.length);
+    const single = gathers ? parameters.length - 1 : args.length;
+    let i = 0;
+    try {
+      for (; i < single; i++) converted[i] = parameters[i]?.convert(args[i]);
+      if (gathers) converted[i] = parameters[i]?.convert(args.slice(i));
+    } catch (error) {
+      throw this.argumentError(overload, i, args[i], asPsError(error));
+    }
+    return converted;
+  }
+
+  private argumentError(overload: Overload, index: number, value: Value, cause: PsError): PsError {
+    const type = overload.parameters[index]?.type;
+    if (type === types.ref) {
+      return psError(`Argument: '${index + 1}' should be a System.Management.Automation.PSReference. Use [ref].`, {
+        id: "NonRefArgumentToRefParameterMsg",
+        type: exceptionTypes.method,
+      });
+    }
+    const { exception } = cause.record;
+    return psError(
+      `Cannot convert argument "${overload.names?.[index] ?? index}", with value: "${itemText(value)}", for "${this.name}" to type "${type?.fullName}": "${exception.message}"`,
+      {
+        id: "MethodArgumentConversionInvalidCastArgument",
+        type: exceptionTypes.method,
+        inner: exception.inner ?? exception,
+      },
+    );
+  }
+
+  private refuse(args: readonly Value[]): never {
+    throw psError(`Cannot find an overload for "${this.name}" and the argument count: "${args.length}".`, {
+      id: "MethodCountCouldNotFindBest",
+      type: exceptionTypes.method,
+    });
+  }
+}

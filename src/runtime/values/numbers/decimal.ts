@@ -1,0 +1,134 @@
+import { dotNetError } from "../error.ts";
+import type { PsType } from "../type.ts";
+import { types } from "../types.ts";
+import { BoxedNumber } from "./boxes.ts";
+
+export type Rounding = "ToEven" | "AwayFromZero" | "ToZero" | "ToNegativeInfinity" | "ToPositiveInfinity";
+
+const largestScale = 28;
+export const largestDecimal = 79228162514264337593543950335n;
+
+export function magnitude(value: bigint): bigint {
+  return value < 0n ? -value : value;
+}
+
+function powerOfTen(exponent: number): bigint {
+  return 10n ** BigInt(exponent);
+}
+
+/** Divides by a positive number. */
+function roundedQuotient(dividend: bigint, divisor: bigint, rounding: Rounding): bigint {
+  const quotient = dividend / divisor;
+  const twiceRest = magnitude(dividend % divisor) * 2n;
+  if (twiceRest === 0n) return quotient;
+  const goesOut = {
+    ToEven: twiceRest > divisor || (twiceRest === divisor && quotient % 2n !== 0n),
+    AwayFromZero: twiceRest >= divisor,
+    ToZero: false,
+    ToNegativeInfinity: dividend < 0n,
+    ToPositiveInfinity: dividend > 0n,
+  }[rounding];
+  return goesOut ? quotient + (dividend < 0n ? -1n : 1n) : quotient;
+}
+
+/** .NET's Decimal: 96 bits of `units`, of which `scale` digits follow the point. It remembers trailing zeros. */
+export class Decimal extends BoxedNumber {
+  private constructor(
+    readonly units: bigint,
+    readonly scale: number,
+  ) {
+    super();
+  }
+
+  /** Rounds away the digits that do not fit, and throws if the whole part does not. */
+  static of(units: bigint, scale = 0): Decimal {
+    if (scale < 0) return Decimal.of(units * powerOfTen(Math.min(-scale, 40)));
+    for (let dropped = Math.max(scale - largestScale, 0); dropped <= scale; dropped++) {
+      const kept = dropped === 0 ? units : roundedQuotient(units, powerOfTen(dropped), "ToEven");
+      if (magnitude(kept) <= largestDecimal) return new Decimal(kept, scale - dropped);
+    }
+    throw dotNetError("overflow", "Value was either too large or too small for a Decimal.");
+  }
+
+  /** Reads well-formed digits, with an optional sign, point and exponent. */
+  static parse(text: string): Decimal {
+    const [mantissa = "", exponent = "0"] = text.toLowerCase().split("e");
+    const [whole = "", fraction = ""] = mantissa.split(".");
+    return Decimal.of(BigInt(whole + fraction), Math.min(fraction.length - Number(exponent), text.length + 40));
+  }
+
+  static fromFloat(value: number, precision = 15): Decimal {
+    if (!Number.isFinite(value)) return Decimal.of(largestDecimal + 1n);
+    return Decimal.parse(value.toExponential(precision - 1)).trimmed(0);
+  }
+
+  get type(): PsType {
+    return types.decimal;
+  }
+
+  toNumber(): number {
+    return Number(this.toString());
+  }
+
+  toBigInt(rounding: Rounding): bigint {
+    return this.round(0, rounding).units;
+  }
+
+  hashKey(): string {
+    return this.trimmed(0).toString();
+  }
+
+  override toString(): string {
+    const digits = String(magnitude(this.units)).padStart(this.scale + 1, "0");
+    const point = digits.length - this.scale;
+    return (this.units < 0n ? "-" : "") + digits.slice(0, point) + (this.scale > 0 ? "." : "") + digits.slice(point);
+  }
+
+  add(other: Decimal): Decimal {
+    const scale = Math.max(this.scale, other.scale);
+    return Decimal.of(this.unitsAt(scale) + other.unitsAt(scale), scale);
+  }
+
+  negate(): Decimal {
+    return new Decimal(-this.units, this.scale);
+  }
+
+  multiply(other: Decimal): Decimal {
+    return Decimal.of(this.units * other.units, this.scale + other.scale);
+  }
+
+  /** The divisor must not be zero. */
+  divide(other: Decimal): Decimal {
+    const scale = largestScale + 2;
+    const dividend = this.unitsAt(scale + other.scale);
+    // A last odd digit stands for whatever is left over, so that it cannot pass for an exact half.
+    const leftOver = dividend % other.units === 0n ? 0n : dividend < 0n === other.units < 0n ? 1n : -1n;
+    const quotient = Decimal.of((dividend / other.units) * 10n + leftOver, scale + 1);
+    return quotient.trimmed(leftOver === 0n ? Math.max(this.scale - other.scale, 0) : 0);
+  }
+
+  remainder(other: Decimal): Decimal {
+    const scale = Math.max(this.scale, other.scale);
+    return Decimal.of(this.unitsAt(scale) % other.unitsAt(scale), scale);
+  }
+
+  compare(other: Decimal): number {
+    const scale = Math.max(this.scale, other.scale);
+    return Math.sign(Number(this.unitsAt(scale) - other.unitsAt(scale)));
+  }
+
+  round(decimals: number, rounding: Rounding): Decimal {
+    if (decimals >= this.scale) return this;
+    return new Decimal(roundedQuotient(this.units, powerOfTen(this.scale - decimals), rounding), decimals);
+  }
+
+  private unitsAt(scale: number): bigint {
+    return scale === this.scale ? this.units : this.units * powerOfTen(scale - this.scale);
+  }
+
+  private trimmed(leastScale: number): Decimal {
+    let { units, scale } = this;
+    for (; scale > leastScale && units % 10n === 0n; scale--) units /= 10n;
+    return new Decimal(units, scale);
+  }
+}

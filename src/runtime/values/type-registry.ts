@@ -1,0 +1,47 @@
+import { GenericType, type PsType } from "./type.ts";
+
+function index(types: Iterable<PsType>, names = new Map<string, PsType>()): Map<string, PsType> {
+  for (const type of types) {
+    names.set(type.fullName.toLowerCase(), type);
+    for (const accelerator of type.accelerators) names.set(accelerator.toLowerCase(), type);
+  }
+  return names;
+}
+
+/** The types that one session can name. */
+export class TypeRegistry {
+  private names: Map<string, PsType> | undefined;
+
+  constructor(private readonly initial: readonly PsType[] = []) {}
+
+  /** Replaces any type of the same name. */
+  add(type: PsType): void {
+    index([type], this.table());
+  }
+
+  /** Ignores case, and tries the name as it is, in each of `namespaces`, then in `System`. */
+  find(name: string, typeArguments: readonly PsType[] = [], namespaces: readonly string[] = []): PsType | undefined {
+    if (typeArguments.length === 0) return this.lookUp(name, namespaces);
+    const definition = this.lookUp(name.includes("`") ? name : `${name}\`${typeArguments.length}`, namespaces);
+    const fits = definition instanceof GenericType && definition.arity === typeArguments.length;
+    return fits ? definition.of(...typeArguments) : undefined;
+  }
+
+  all(): PsType[] {
+    return [...new Set(this.table().values())];
+  }
+
+  private lookUp(name: string, namespaces: readonly string[]): PsType | undefined {
+    const table = this.table();
+    for (const prefix of ["", ...namespaces.map((namespace) => `${namespace}.`)]) {
+      const key = (prefix + name).toLowerCase();
+      const type = table.get(key) ?? table.get(`system.${key}`);
+      if (type) return type;
+    }
+    return undefined;
+  }
+
+  private table(): Map<string, PsType> {
+    return (this.names ??= index(this.initial));
+  }
+}

@@ -1,0 +1,159 @@
+import type { TypeBody } from "./type-body.ts";
+import { PsObject } from "./value.ts";
+
+export type TypeKind = "class" | "struct" | "interface" | "enum" | "delegate";
+
+export interface TypeOptions {
+  /** Short names, such as `int`. The first is the one that is shown. */
+  readonly accelerators?: readonly string[];
+  readonly kind?: TypeKind;
+  /** For an array type. */
+  readonly elementType?: PsType;
+  readonly rank?: number;
+  /** For a generic type with its arguments filled in. */
+  readonly definition?: GenericType;
+  readonly typeArguments?: readonly PsType[];
+}
+
+const none: readonly never[] = [];
+let typeCount = 0;
+
+/** A .NET-shaped type. Making one is cheap: its body is evaluated when something first asks about it. */
+export class PsType extends PsObject {
+  readonly id = typeCount++;
+  readonly kind: TypeKind;
+  readonly accelerators: readonly string[];
+  readonly elementType: PsType | undefined;
+  readonly rank: number;
+  readonly definition: GenericType | undefined;
+  readonly typeArguments: readonly PsType[];
+  private readonly declarations: (() => TypeBody)[];
+  private readonly evaluated: TypeBody[] = [];
+  private ancestry: Set<PsType> | undefined;
+
+  constructor(
+    readonly fullName: string,
+    body: () => TypeBody,
+    options: TypeOptions = {},
+  ) {
+    super();
+    this.declarations = [body];
+    this.kind = options.kind ?? "class";
+    this.accelerators = options.accelerators ?? none;
+    this.elementType = options.elementType;
+    this.rank = options.rank ?? 0;
+    this.definition = options.definition;
+    this.typeArguments = options.typeArguments ?? none;
+  }
+
+  get type(): PsType {
+    return runtimeType;
+  }
+
+  get name(): string {
+    if (this.elementType) return this.elementType.name + rankSuffix(this.rank);
+    return this.definition?.name ?? this.fullName.replace(/^.*[.+]/, "");
+  }
+
+  get namespace(): string {
+    const outer = this.elementType ?? this.definition;
+    return outer?.namespace ?? this.fullName.slice(0, Math.max(this.fullName.lastIndexOf("."), 0));
+  }
+
+  /** As a script would write it: `int`, `System.Collections.Generic.List[string]`. */
+  get displayName(): string {
+    if (this.elementType) return this.elementType.displayName + rankSuffix(this.rank);
+    if (!this.definition) return this.accelerators[0] ?? this.fullName;
+    const argumentNames = this.typeArguments.map((argument) => argument.displayName);
+    return `${this.definition.fullName.replace(/`\d+/, "")}[${argumentNames.join(",")}]`;
+  }
+
+  get isEnum(): boolean {
+    return this.kind === "enum";
+  }
+
+  get isValueType(): boolean {
+    return this.kind === "struct" || this.kind === "enum";
+  }
+
+  get base(): PsType | undefined {
+    if (this === objectType || this.kind === "interface") return undefined;
+    return this.evaluate(1)[0]?.base ?? (this.kind === "struct" ? valueType : objectType);
+  }
+
+  /** Its declaration, then whatever `extend` added. */
+  get bodies(): readonly TypeBody[] {
+    return this.evaluate(this.declarations.length);
+  }
+
+  /** Itself, its bases and all their interfaces. */
+  get supertypes(): ReadonlySet<PsType> {
+    if (this.ancestry) return this.ancestry;
+    const parents = [this.base ?? objectType, ...this.bodies.flatMap((body) => body.interfaces ?? none)];
+    const inherited = parents.flatMap((parent) => (parent === this ? [] : [...parent.supertypes]));
+    return (this.ancestry = new Set([this, ...inherited]));
+  }
+
+  extend(body: () => TypeBody): void {
+    this.declarations.push(body);
+  }
+
+  isAssignableTo(other: PsType): boolean {
+    if (this === other || other === objectType || this.supertypes.has(other)) return true;
+    const element = this.elementType;
+    if (!element || !other.elementType || this.rank !== other.rank) return false;
+    return !element.isValueType && element.isAssignableTo(other.elementType);
+  }
+
+  override toString(): string {
+    return this.fullName;
+  }
+
+  private evaluate(count: number): readonly TypeBody[] {
+    while (this.evaluated.length < count) this.evaluated.push(this.declarations[this.evaluated.length]?.() ?? {});
+    return this.evaluated;
+  }
+}
+
+export type GenericBody = (type: PsType, ...typeArguments: PsType[]) => TypeBody;
+
+/** A type such as ``List`1``, which waits for its type arguments. */
+export class GenericType extends PsType {
+  readonly arity: number;
+  private instances: Map<string, PsType> | undefined;
+
+  constructor(
+    fullName: string,
+    private readonly instanceBody: GenericBody,
+    options: TypeOptions = {},
+  ) {
+    super(fullName, emptyBody, options);
+    this.arity = parseInt(fullName.slice(fullName.indexOf("`") + 1));
+  }
+
+  of(...typeArguments: PsType[]): PsType {
+    const key = typeArguments.map((argument) => argument.id).join();
+    const known = (this.instances ??= new Map<string, PsType>()).get(key);
+    if (known) return known;
+    const type: PsType = new PsType(
+      `${this.fullName}[${typeArguments.map((argument) => argument.fullName).join(",")}]`,
+      () => this.instanceBody(type, ...typeArguments),
+      { kind: this.kind, definition: this, typeArguments },
+    );
+    this.instances.set(key, type);
+    return type;
+  }
+}
+
+export function rankSuffix(rank: number): string {
+  return `[${",".repeat(rank - 1)}]`;
+}
+
+export function emptyBody(): TypeBody {
+  return {};
+}
+
+export const objectType = new PsType("System.Object", emptyBody);
+export const valueType = new PsType("System.ValueType", emptyBody);
+export const typeType = new PsType("System.Type", emptyBody, { accelerators: ["type"] });
+const runtimeType = new PsType("System.RuntimeType", () => ({ base: typeType }));
