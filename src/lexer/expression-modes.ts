@@ -116,7 +116,7 @@ export function scanCallStart(text: string, start: number): Token | undefined {
 export function scanTypePart({ text }: Source, start: number): Token | undefined {
   if (text[start] === "[") return token(t.LBracket, text, start, start + 1);
   if (text[start] === ":") return token(t.Colon, text, start, start + 1);
-  if (!isNamePart(plainAt(text, start))) return undefined;
+  if (!isNameStart(plainAt(text, start))) return undefined;
   const end = skipWhile(text, start, (char) => isNamePart(char) || ".`+#\\".includes(char));
   return token(t.Name, text, start, end);
 }

@@ -33,6 +33,7 @@ const messages = {
   ParameterAttributeArgumentNeedsToBeConstantOrScriptBlock:
     "An attribute's argument must be a constant or a script block.",
   ReferenceNeedsToBeByItselfInTypeSequence: "[ref] cannot be applied twice.",
+  TypeNotAllowedBeforeParam: "Only attributes may stand before 'param', not a type. An attribute needs parentheses.",
   TypeNotAllowedBeforeStatement: "Only attributes may stand before '{0}', not a type. An attribute needs parentheses.",
   UnexpectedAttribute: "The attribute must be followed by a variable, 'param', 'class' or 'enum'.",
   VoidTypeConstraintNotAllowed: "[void] cannot be the type of a variable, a parameter or a property.",

@@ -70,6 +70,7 @@ export const modes = {
   /** The variable or `$(` at which a text stopped. */
   expansion: { adjacent: scanMarkedValue },
   string: { adjacent: (source, start) => scanMoreText(source, start, "string") },
+  innerString: { adjacent: (source, start) => scanMoreText(source, start, "innerString") },
   hereString: { adjacent: (source, start) => scanMoreText(source, start, "hereString") },
   word: { adjacent: (source, start) => scanMoreText(source, start, "word") },
   quotedWord: { adjacent: (source, start) => scanMoreText(source, start, "quotedWord") },

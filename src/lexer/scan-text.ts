@@ -21,6 +21,11 @@ export function scanString(source: Source, start: number): Token {
   return token(Quoted, source.text, start, end, value);
 }
 
+export function scanInnerString(source: Source, start: number): Token | undefined {
+  const isInner = /^(`"|""[\w$])/.test(source.text.slice(start, start + 3));
+  return isInner ? scanExpanding(source, Quoted, start, start + 2, "innerString") : undefined;
+}
+
 export function scanHereString(source: Source, start: number): Token {
   const { text } = source;
   const quote = plainAt(text, start + 1);
@@ -66,6 +71,7 @@ function scanExpanding(source: Source, type: TokenType, start: number, from: num
     if (mode === "word" && endsWord(char)) return finish(offset);
     if (char === "") throw unterminated(source, start, mode === "hereString" ? '\n"@' : '"');
     if (char === "$" && startsExpansion(text, offset)) return finish(offset, mode);
+    if (mode === "innerString" && (char === "`" || char === '"') && text[offset + 1] === '"') return finish(offset + 2);
     if (char === "`" && offset + 1 < text.length) {
       const escape = readEscape(source, offset);
       replace(escape.value, escape.end);
@@ -76,7 +82,7 @@ function scanExpanding(source: Source, type: TokenType, start: number, from: num
     } else if (char === "'" && mode === "word") {
       const quoted = readSingleQuoted(source, offset);
       replace(quoted.value, quoted.end);
-    } else if (char !== '"') {
+    } else if (char !== '"' || mode === "innerString") {
       offset++;
     } else if (mode !== "word" && plainAt(text, offset + 1) === '"') {
       replace(text.charAt(offset + 1), offset + 2);

@@ -3,6 +3,7 @@ import { afterNewline, isNewline } from "./characters.ts";
 import type { SyntaxErrorId } from "./messages.ts";
 import { type Mode, type ModeName, modes, scanOther, scanPunctuation, wordEnd } from "./modes.ts";
 import { ParseError } from "./parse-error.ts";
+import { scanInnerString } from "./scan-text.ts";
 import { Source, type Span } from "./source.ts";
 import * as t from "./tokens.ts";
 import { skipTrivia } from "./trivia.ts";
@@ -30,6 +31,8 @@ export class TokenStream {
   count = 0;
   /** The `#requires` comments, by offset. */
   readonly requires = new Map<number, Span>();
+  /** Whether this is the `$( )` of a double-quoted string. */
+  inString = false;
   private mode: Mode = modes.statement;
   private next: t.Token | undefined;
   private last: t.Token | undefined;
@@ -42,6 +45,7 @@ export class TokenStream {
     this.source = source;
     this.listener = listener;
     this.depth = 0;
+    this.inString = false;
     this.requires.clear();
     this.restore({ offset, lastEnd: offset });
   }
@@ -148,7 +152,8 @@ export class TokenStream {
     if (adjacent) return adjacent;
     if (!mode.spaced) return t.token(t.Other, source.text, offset, offset);
     const start = this.nextStart();
-    return scanPunctuation(source.text, start) ?? mode.spaced(source, start) ?? scanOther(source.text, start);
+    const inner = this.inString ? scanInnerString(source, start) : undefined;
+    return inner ?? scanPunctuation(source.text, start) ?? mode.spaced(source, start) ?? scanOther(source.text, start);
   }
 
   private readonly onComment = (start: number, end: number): void => {

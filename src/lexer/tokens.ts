@@ -1,4 +1,4 @@
-import { createToken, EOF, type IToken, type TokenType } from "chevrotain";
+import { EOF, type IToken, type TokenType } from "chevrotain";
 
 /** What a token is for, as far as colouring and completion care. */
 export type TokenRole =
@@ -17,8 +17,11 @@ export type TokenRole =
   | "comment"
   | "unknown";
 
-/** The kinds of text in which `$` starts an expansion. `quotedWord` is the middle of `a"b c"d`. */
-export type TextMode = "string" | "hereString" | "word" | "quotedWord";
+/**
+ * The kinds of text in which `$` starts an expansion. `quotedWord` is the middle of `a"b c"d`. `innerString` is a string
+ * whose quotes are escaped because it stands within another, as in `"$(""a"")"`.
+ */
+export type TextMode = "string" | "innerString" | "hereString" | "word" | "quotedWord";
 
 export interface Token extends IToken {
   readonly end: number;
@@ -44,9 +47,15 @@ export function token(
 export const vocabulary: TokenType[] = [];
 const roles = new Map<TokenType, TokenRole>();
 
-/** Types have no patterns: where a token ends depends on the mode, so the modes do the matching. */
+/** Types have no patterns, since the modes do the matching. A plain object costs far less at start-up than `createToken`. */
 function define(name: string, role: TokenRole): TokenType {
-  const type = createToken({ name });
+  const type = {
+    name,
+    tokenTypeIdx: 100 + vocabulary.length,
+    CATEGORIES: [],
+    categoryMatches: [],
+    categoryMatchesMap: {},
+  };
   vocabulary.push(type);
   roles.set(type, role);
   return type;

@@ -72,9 +72,10 @@ export function analyze(source: Source): Analysis {
   const first = attempt(() => parseUnchecked(source, 0, listener));
   for (let result = first, from = 0; result instanceof ParseError;) {
     const role = unfinishedRoles[result.id];
-    if (role) listener(role, result.span.start, result.span.end);
+    // The unfinished token may be the tail of a word, as in `a'b`.
+    if (role) listener(role, Math.min(result.span.start, skipBlank(source.text, reached)), result.span.end);
     if (reached <= from) {
-      const stuck = from + source.text.slice(from).search(/\S|$/);
+      const stuck = skipBlank(source.text, from);
       if (stuck === source.text.length) break;
       listener(")]}|,&".includes(source.text.charAt(stuck)) ? "punctuation" : "unknown", stuck, stuck + 1);
     }
@@ -87,6 +88,10 @@ export function analyze(source: Source): Analysis {
     .filter(({ span }) => span.start >= covered && (covered = span.end) > 0);
   if (first instanceof ParseError) return { tokens, error: first };
   return { tokens, tree: first, error: attempt(() => checkTree(first)) ?? undefined };
+}
+
+function skipBlank(text: string, from: number): number {
+  return from + text.slice(from).search(/\S|$/);
 }
 
 const unfinishedRoles: Partial<Record<ParseError["id"], TokenRole>> = {

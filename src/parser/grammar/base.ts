@@ -6,7 +6,7 @@ import type { Span } from "../../lexer/source.ts";
 import { TokenStream } from "../../lexer/token-stream.ts";
 import * as t from "../../lexer/tokens.ts";
 import type { StringLiteral } from "../ast.ts";
-import { FirstTokenLookahead } from "./lookahead.ts";
+import { readDecision } from "./lookahead.ts";
 
 export type Rule<Result, Arguments extends unknown[] = []> = ParserMethod<Arguments, Result>;
 
@@ -21,19 +21,43 @@ export type Rule<Result, Arguments extends unknown[] = []> = ParserMethod<Argume
 export abstract class GrammarBase extends EmbeddedActionsParser {
   readonly stream: TokenStream;
 
-  constructor(validate: boolean) {
+  private readonly deciders = new Map<number, () => number | boolean>();
+  declare private readonly getCurrRuleFullName: () => string;
+
+  constructor() {
     const stream = new TokenStream();
-    const reject = (wanted: readonly TokenType[]): never => stream.reject(sampleOf(wanted));
-    super(t.vocabulary, {
+    // The token types come ready for use, so Chevrotain need not be given them all to prepare.
+    super([t.Other], {
       maxLookahead: 1,
-      skipValidations: !validate,
-      lookaheadStrategy: new FirstTokenLookahead(stream, reject),
       errorMessageProvider: {
         ...defaultParserErrorProvider,
-        buildMismatchTokenMessage: ({ expected }) => reject([expected]),
+        buildEarlyExitMessage: () => stream.reject(""),
+        buildMismatchTokenMessage: ({ expected }) => stream.reject(sampleOf([expected])),
       },
     });
     this.stream = stream;
+  }
+
+  /**
+   * Has Chevrotain record and validate the grammar. That takes longer than all the rest of psl's start, so only the
+   * grammar's test does it, and writes the outcome to the lookahead table.
+   */
+  analyze(): void {
+    this.performSelfAnalysis();
+  }
+
+  /** Chevrotain asks this which way to go at each `OR`, `OPTION` and `MANY`. */
+  protected getLaFuncFromCache(key: number): () => number | boolean {
+    let decide = this.deciders.get(key);
+    if (!decide) {
+      const { stream } = this;
+      const { isAlternation, choices } = readDecision(this.getCurrRuleFullName(), key);
+      decide = isAlternation
+        ? () => choices.get(stream.peek().tokenType) ?? stream.reject(sampleOf([...choices.keys()]))
+        : () => choices.has(stream.peek().tokenType);
+      this.deciders.set(key, decide);
+    }
+    return decide;
   }
 
   // Chevrotain reads its input through these three.

@@ -8,12 +8,6 @@ import { ClassGrammar } from "./classes.ts";
 
 /** Statements and whole scripts: the last link of the grammar. */
 export class Grammar extends ClassGrammar {
-  /** Validating the grammar is slow, so only its test does. */
-  constructor(validate = false) {
-    super(validate);
-    this.performSelfAnalysis();
-  }
-
   /** Parses from an offset to the end of the text. */
   parseScript(source: Source, offset = 0, listener?: TokenListener): ast.ScriptBlockNode {
     this.start(source, offset, listener);

@@ -46,6 +46,8 @@ export abstract class ValueGrammar extends TypeGrammar {
       const bare = head.tokenType === t.Word;
       const parts: (string | ast.Expression)[] = [head.value];
       let { resume } = head;
+      const { inString } = this.stream;
+      this.stream.inString = resume === "string";
       this.at("expansion");
       this.MANY(() => {
         parts.push(
@@ -61,6 +63,7 @@ export abstract class ValueGrammar extends TypeGrammar {
         resume = more.resume;
         this.at(resume ? "expansion" : "argumentSuffix");
       });
+      this.stream.inString = inString;
       return {
         kind: "ExpandableString",
         span: this.span(head.startOffset),
@@ -148,6 +151,7 @@ export abstract class ValueGrammar extends TypeGrammar {
     this.at("call");
     this.OPTION(() => {
       this.CONSUME(t.LBracket);
+      this.need("type", "MissingTypename");
       typeArguments = this.SUBRULE(this.typeArguments);
       this.punctuation(t.RBracket, "EndSquareBracketExpectedAtEndOfType");
       this.at("call");
