@@ -4,7 +4,14 @@
  * a later one: it turns the first Ctrl-C into an interrupt, and stands aside until the engine has taken it.
  */
 import { runInThisContext } from "node:vm";
-import { awaitInterruptTaken, interruptFlag, raiseInterrupt, takeInterrupt } from "./interrupt.ts";
+import {
+  awaitInterruptTaken,
+  flushSoon,
+  interruptFlag,
+  raiseInterrupt,
+  resumeMail,
+  takeInterrupt,
+} from "./interrupt.ts";
 import { startThread } from "./start-thread.ts";
 
 export interface WatcherData {
@@ -22,34 +29,42 @@ let running = false;
 
 /**
  * Runs `work` so that Ctrl-C cannot kill the process. Returns false when `work` was cut off with no clean-up: by a
- * second Ctrl-C that came before the first was taken, or by a first when nothing has called `expectCleanUp`.
+ * second Ctrl-C that came before the first was taken, or by a first in the moments before the watcher has started.
  */
 export function runInterruptibly(work: () => void): boolean {
   const wasRunning = running;
   try {
     return breakOnSigint(() => {
       running = true;
-      if (turns) putWatcherInFront(turns);
+      if (turns) callWatcher(turns);
+      else flushSoon({ flush: startWatcher });
       work();
     });
   } finally {
     running = wasRunning;
+    resumeMail();
     takeInterrupt();
   }
 }
 
-/** From now on Ctrl-C unwinds the script. This costs a thread, so it waits until there is something to unwind. */
-export function expectCleanUp(): void {
+/** The watcher costs a thread, so a run goes without it until it first waits, or has been busy for a while. */
+function startWatcher(): void {
   if (turns || !running) return;
   turns = new Int32Array(new SharedArrayBuffer(8));
+  callWatcher(turns);
   startThread("watcher", { flag: interruptFlag, turns } satisfies WatcherData);
-  putWatcherInFront(turns);
 }
 
-function putWatcherInFront(turns: Int32Array): void {
-  const turn = Atomics.add(turns, WANTED, 1) + 1;
+function callWatcher(turns: Int32Array): void {
+  Atomics.add(turns, WANTED, 1);
   Atomics.notify(turns, WANTED);
-  for (let watched; (watched = Atomics.load(turns, WATCHED)) !== turn;) {
+}
+
+/** Call before doing what must be undone: once this returns, Ctrl-C is sure to unwind the script. */
+export function expectCleanUp(): void {
+  startWatcher();
+  if (!turns || !running) return;
+  for (let watched; (watched = Atomics.load(turns, WATCHED)) !== Atomics.load(turns, WANTED);) {
     if (Atomics.wait(turns, WATCHED, watched, WATCHER_START_LIMIT_MS) === "timed-out") return;
   }
 }

@@ -20,6 +20,11 @@ const helperPort = lazy(() => {
   return port1;
 });
 
+/** Lets the thread start while the engine does something else. */
+export function startHelper(): void {
+  helperPort();
+}
+
 const openCalls = new Map<number, { deliver(message: FromHelper<never>): void; close(): void }>();
 let lastCall = 0;
 let ringsSeen = 0;

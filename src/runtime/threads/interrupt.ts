@@ -10,15 +10,19 @@ const DOORBELL = 1;
 const INTERRUPT = 1;
 /** Output is waiting in a buffer, so a busy engine must look at the clock now and then. */
 const HOLDING = 2;
+/** Another thread has sent something that cannot wait until the script asks for it. */
+const MAIL = 4;
 
 /** Loops and pipeline writes test `interruptFlag[0] !== 0`, and only then call `takeInterrupt`. */
 export const interruptFlag: Int32Array = new Int32Array(new SharedArrayBuffer(8));
 
 /** Clears the flag, so that `finally` blocks can run, and says whether it stood for an interrupt. */
 export function takeInterrupt(): boolean {
-  if (held.size > 0 && ++pollsWhileHolding % POLLS_PER_CLOCK_READING === 0 && now() >= flushDue) prepareToWait();
-  const flags = Atomics.exchange(interruptFlag, FLAGS, held.size > 0 ? HOLDING : 0);
-  if ((flags & INTERRUPT) === 0) return false;
+  if (interruptFlag[FLAGS] === HOLDING && ++pollsWhileHolding % POLLS_PER_CLOCK_READING !== 0) return false;
+  if (held.size === 0 || now() >= flushDue) prepareToWait();
+  readMail();
+  if (!isInterrupted()) return false;
+  Atomics.and(interruptFlag, FLAGS, ~INTERRUPT);
   Atomics.notify(interruptFlag, FLAGS);
   return true;
 }
@@ -49,6 +53,35 @@ export function doorbellCount(): number {
   return Atomics.load(interruptFlag, DOORBELL);
 }
 
+let mailReader: (() => void) | undefined;
+let readingMail = false;
+
+/** `reader` runs at the engine's next poll or wait after `announceMail`, so it must not throw. */
+export function onMail(reader: () => void): void {
+  mailReader = reader;
+}
+
+export function announceMail(flag: Int32Array): void {
+  Atomics.or(flag, FLAGS, MAIL);
+  ringDoorbell(flag);
+}
+
+function readMail(): void {
+  if (readingMail || (Atomics.load(interruptFlag, FLAGS) & MAIL) === 0) return;
+  Atomics.and(interruptFlag, FLAGS, ~MAIL);
+  readingMail = true;
+  try {
+    mailReader?.();
+  } finally {
+    readingMail = false;
+  }
+}
+
+/** After a run that was cut off, in which no `finally` block ran. */
+export function resumeMail(): void {
+  readingMail = false;
+}
+
 export interface Flushable {
   /** Runs at any moment of the script, so it must not throw. */
   flush(): void;
@@ -73,6 +106,7 @@ export function prepareToWait(): void {
     held.delete(buffer);
     buffer.flush();
   }
+  Atomics.and(interruptFlag, FLAGS, ~HOLDING);
 }
 
 export interface WaitOptions {
@@ -89,6 +123,7 @@ export function waitFor<T>(poll: () => T | undefined, options: WaitOptions = {})
   const deadline = options.timeoutMs === undefined ? Infinity : now() + options.timeoutMs;
   for (;;) {
     const rings = doorbellCount();
+    readMail();
     const value = poll();
     if (value !== undefined) return value;
     if (!options.uninterruptible && isInterrupted()) return undefined;
