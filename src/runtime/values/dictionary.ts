@@ -1,4 +1,4 @@
-import { dotNetError } from "./error.ts";
+import { dotNetError, type PsError } from "./error.ts";
 import { caselessKey, type KeyOf } from "./hash-key.ts";
 import type { PsType } from "./type.ts";
 import { types } from "./types.ts";
@@ -26,6 +26,13 @@ export class PsDictionary extends PsObject {
     return entry ? entry[1] : MISSING;
   }
 
+  /** The value that `$table.Name` reads. `folded` is the name in lower case. */
+  getNamed(name: string, folded: string): Value | Missing {
+    if (this.keyOf !== caselessKey) return this.get(name);
+    const entry = this.open().get(folded);
+    return entry ? entry[1] : MISSING;
+  }
+
   has(key: Value): boolean {
     return this.get(key) !== MISSING;
   }
@@ -36,6 +43,12 @@ export class PsDictionary extends PsObject {
     const entry = table.get(hashed);
     if (entry) entry[1] = value;
     else table.set(hashed, [key, value]);
+  }
+
+  /** Sets a key that must be new. */
+  add(key: Value, value: Value): void {
+    if (this.has(key)) throw this.duplicateKey(keyName(key));
+    this.set(key, value);
   }
 
   delete(key: Value): boolean {
@@ -83,6 +96,13 @@ export class PsDictionary extends PsObject {
     this.set(key, value);
   }
 
+  protected duplicateKey(name: string): PsError {
+    return dotNetError(
+      "argument",
+      `Item has already been added. Key in dictionary: '${name}'  Key being added: '${name}'`,
+    );
+  }
+
   /** A subclass can put off adding its first entries until something looks at them. */
   protected load?(): void;
 
@@ -96,6 +116,10 @@ export class PsDictionary extends PsObject {
     this.load?.();
     return table;
   }
+}
+
+export function keyName(key: Value): string {
+  return key?.toString() ?? "";
 }
 
 /** A DictionaryEntry or a KeyValuePair. */

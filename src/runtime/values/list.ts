@@ -1,4 +1,4 @@
-import { dotNetError } from "./error.ts";
+import { dotNetError, type PsError } from "./error.ts";
 import type { PsType } from "./type.ts";
 import { PsObject, type Value } from "./value.ts";
 
@@ -14,6 +14,11 @@ export class PsList extends PsObject {
   override items(): Iterable<Value> {
     return new ListIterator(this.elements);
   }
+}
+
+export function indexOutOfRange(): PsError {
+  const message = "Index was out of range. Must be non-negative and less than the size of the collection.";
+  return dotNetError("argumentOutOfRange", message, "index");
 }
 
 /** A loop over a list that grows as it goes would never end, so it fails, as in .NET. */

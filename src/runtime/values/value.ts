@@ -26,7 +26,7 @@ export abstract class PsObject {
   }
 
   /** What `.ToString(format)` and `-f` give. */
-  format?(format: string): string;
+  format?(format: string, provider?: Value): string;
   /** The items that a pipeline or `foreach` unrolls it into. Dictionaries have none. */
   items?(): Iterable<Value>;
   /** `.Equals()`; without it, an object equals only itself. */

@@ -1,0 +1,156 @@
+import { lowerCase, upperCase } from "../text/casing.ts";
+import { compareText, equalText, textOrder } from "../text/collation.ts";
+import { Char } from "./char.ts";
+import { numberIn, readNumber } from "./conversion/to-number.ts";
+import { convert, itemText, toBoolean, toText, tryConvert } from "./convert.ts";
+import { EnumValue } from "./enum.ts";
+import { asPsError, invalidOperation, type PsError } from "./error.ts";
+import { exactKey } from "./hash-key.ts";
+import { approximate, BoxedNumber, integerOf, isNumber, type Numeric } from "./numbers/boxes.ts";
+import { compareNumbers } from "./numbers/order.ts";
+import { SwitchParameter } from "./switch.ts";
+import { typeOf } from "./types.ts";
+import { MISSING, PsObject, type Value } from "./value.ts";
+import { unwrap, Wrapped } from "./wrapped.ts";
+
+// PowerShell's comparisons, in which the left operand decides the type.
+
+/** .NET's `Equals`, which converts nothing. */
+export function strictlyEqual(left: Value, right: Value): boolean {
+  if (left === right || Object.is(left, right)) return true;
+  if (left == null || right == null) return left == null && right == null;
+  return left instanceof PsObject && left.equals !== undefined && left.equals(right);
+}
+
+function asNumber(value: Value): Numeric | undefined {
+  return typeof value === "string" ? readNumber(value) : numberIn(value);
+}
+
+function isLetter(value: Value): value is string | Char {
+  return value instanceof Char || (typeof value === "string" && value.length === 1);
+}
+
+function compareLetters(left: Char, right: string | Char, caseSensitive: boolean): number {
+  const code = (text: string): number => (caseSensitive ? text : upperCase(text)).charCodeAt(0);
+  return Math.sign(code(left.text) - code(right.toString()));
+}
+
+/** `-eq` on two single values. */
+export function areEqual(left: Value, right: Value, caseSensitive = false): boolean {
+  if (left === right) return true;
+  if (left == null || right == null) return left == null && right == null;
+  if (typeof left === "string") return equalText(left, toText(right), caseSensitive);
+  if (typeof left === "number" && typeof right === "number") return false;
+  if (typeof left === "boolean") return left === toBoolean(right);
+  if (left instanceof Wrapped || right instanceof Wrapped) return areEqual(unwrap(left), unwrap(right), caseSensitive);
+  if (left instanceof SwitchParameter) return left.isPresent === toBoolean(right);
+  if (left instanceof Char && isLetter(right)) return compareLetters(left, right, caseSensitive) === 0;
+  const number = numberIn(left);
+  const other = number === undefined ? undefined : isNumber(left) ? asNumber(right) : numberIn(right);
+  if (number !== undefined && other !== undefined) return compareNumbers(number, other) === 0;
+  if (!(left instanceof PsObject)) return false;
+  if (strictlyEqual(left, right)) return true;
+  if (typeOf(right) === left.type) return false;
+  const converted = tryConvert(right, left.type);
+  return converted !== MISSING && strictlyEqual(left, converted);
+}
+
+/** `$null` comes after negative numbers, and before everything else. */
+function compareWithNull(value: Value): number {
+  if (value == null) return 0;
+  return isNumber(value) && approximate(value) < 0 ? -1 : 1;
+}
+
+function comparisonFailure(left: Value, right: Value, cause: unknown): PsError {
+  const reason = asPsError(cause).record.exception.message;
+  return invalidOperation(
+    "ComparisonFailure",
+    `Could not compare "${itemText(left)}" to "${itemText(right)}". Error: "${reason}"`,
+  );
+}
+
+function compareConverted(left: Value, right: Value): number {
+  let converted: Value;
+  try {
+    converted = convert(right, typeOf(left));
+  } catch (error) {
+    throw comparisonFailure(left, right, error);
+  }
+  if (isNumber(left) && isNumber(converted)) return compareNumbers(left, converted);
+  if (left instanceof PsObject && left.compareTo) return Math.sign(left.compareTo(converted));
+  if (strictlyEqual(left, converted)) return 0;
+  throw invalidOperation("NotIcomparable", `Cannot compare "${itemText(left)}" because it is not IComparable.`);
+}
+
+/** Orders two values as `-lt` and `-gt` do: -1, 0 or 1, or NaN when one is NaN. Throws if they have no order. */
+export function compare(left: Value, right: Value, caseSensitive = false): number {
+  if (right == null) return compareWithNull(left);
+  if (left == null) return -compareWithNull(right);
+  if (typeof left === "string") return compareText(left, toText(right), caseSensitive);
+  if (typeof left === "boolean") return Number(left) - Number(toBoolean(right));
+  if (left instanceof Wrapped || right instanceof Wrapped) return compare(unwrap(left), unwrap(right), caseSensitive);
+  if (left instanceof Char && isLetter(right)) return compareLetters(left, right, caseSensitive);
+  const number = numberIn(left);
+  const other = number === undefined ? undefined : isNumber(left) ? asNumber(right) : numberIn(right);
+  return number !== undefined && other !== undefined ? compareNumbers(number, other) : compareConverted(left, right);
+}
+
+function isNotANumber(value: Value): boolean {
+  return isNumber(value) && Number.isNaN(approximate(value));
+}
+
+/** The order of Sort-Object, which never fails: NaN comes first, and values with no order compare as text. */
+export function compareForSorting(left: Value, right: Value, caseSensitive = false): number {
+  if (typeof left === "string" && typeof right === "string") return compareText(left, right, caseSensitive);
+  try {
+    const order = compare(left, right, caseSensitive);
+    return Number.isNaN(order) ? Number(isNotANumber(right)) - Number(isNotANumber(left)) : order;
+  } catch (error) {
+    asPsError(error);
+    return compareText(itemText(left), itemText(right), caseSensitive);
+  }
+}
+
+/** The keys as plain numbers, if they all are numbers that lose nothing by it. */
+function numericKeys(keys: readonly Value[]): Float64Array | undefined {
+  const numbers = new Float64Array(keys.length);
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    const number = typeof key === "number" ? key : key instanceof BoxedNumber ? key.toNumber() : NaN;
+    if (!(Math.abs(number) <= Number.MAX_SAFE_INTEGER)) return undefined;
+    numbers[i] = number;
+  }
+  return numbers;
+}
+
+/** Compares `keys` by their positions, in the fastest way that their types allow. */
+export function keyComparer(keys: readonly Value[], caseSensitive = false): (a: number, b: number) => number {
+  const numbers = numericKeys(keys);
+  if (numbers) return (a, b) => (numbers[a] ?? 0) - (numbers[b] ?? 0);
+  return (a, b) => compareForSorting(keys[a], keys[b], caseSensitive);
+}
+
+/** The positions of `keys` in ascending order. Equal keys keep their order. */
+export function sortOrder(keys: readonly Value[], caseSensitive = false): Uint32Array | number[] {
+  if (keys.every((key) => typeof key === "string")) return textOrder(keys, caseSensitive);
+  return Array.from(keys, (_, index) => index).sort(keyComparer(keys, caseSensitive));
+}
+
+function textKey(text: string, caseSensitive: boolean): string | number {
+  const first = text.charCodeAt(0);
+  const mayBeNumber = first <= 57 && first >= 45 && text.length < 17;
+  if (mayBeNumber && String(Number(text)) === text) return Number(text);
+  return caseSensitive ? text : lowerCase(text);
+}
+
+/** A key for a `Map`, shared by values that Group-Object counts as the same: `1`, `1.0` and `'1'`, or `'a'` and `'A'`. */
+export function groupKey(value: Value, caseSensitive = false): unknown {
+  if (typeof value === "string") return textKey(value, caseSensitive);
+  if (typeof value === "number") return value;
+  if (isNumber(value)) {
+    const whole = integerOf(value);
+    return whole === undefined || Number.isSafeInteger(Number(whole)) ? approximate(value) : whole;
+  }
+  if (value instanceof Char || value instanceof EnumValue) return textKey(value.toString(), caseSensitive);
+  return value instanceof Wrapped ? groupKey(value.base, caseSensitive) : exactKey(value);
+}

@@ -1,0 +1,148 @@
+import { ambient } from "./ambient.ts";
+import { Char } from "./char.ts";
+import { convert, itemText, joinText, toInt32 } from "./convert.ts";
+import { PsDictionary } from "./dictionary.ts";
+import { isCollection, toArray } from "./enumerate.ts";
+import { dotNetError, invalidOperation, type PsError } from "./error.ts";
+import { indexOutOfRange, PsList } from "./list.ts";
+import { typeOf, type ArrayValue } from "./types.ts";
+import { MISSING, PsObject, type Missing, type Value } from "./value.ts";
+import { unwrap } from "./wrapped.ts";
+
+function outOfBounds(): PsError {
+  return dotNetError("indexOutOfRange", "Index was outside the bounds of the array.");
+}
+
+function nullTarget(): PsError {
+  return invalidOperation("NullArray", "Cannot index into a null array.");
+}
+
+function nullIndex(): PsError {
+  return invalidOperation("NullArrayIndex", "Index operation failed; the array index evaluated to null.");
+}
+
+function cannotIndex(target: Value): PsError {
+  return invalidOperation("CannotIndex", `Unable to index into an object of type ${typeOf(target).fullName}.`);
+}
+
+/** Counts a negative index from the end, and gives -1 for one that is out of range. */
+function positionIn(length: number, index: Value): number {
+  const given = toInt32(index);
+  const position = given < 0 ? given + length : given;
+  return position >= 0 && position < length ? position : -1;
+}
+
+function positionInGrid(lengths: readonly number[], index: Value): number {
+  const indexes = toArray(index);
+  if (indexes.length !== lengths.length) {
+    throw invalidOperation(
+      "NeedMultidimensionalIndex",
+      `You cannot index into a ${lengths.length} dimensional array with index [${joinText(indexes, ",")}].`,
+    );
+  }
+  let position = 0;
+  for (let dimension = 0; dimension < lengths.length; dimension++) {
+    const length = lengths[dimension] ?? 0;
+    const offset = positionIn(length, indexes[dimension]);
+    if (offset < 0) return -1;
+    position = position * length + offset;
+  }
+  return position;
+}
+
+function positionInArray(array: ArrayValue, index: Value): number {
+  return array.lengths ? positionInGrid(array.lengths, index) : positionIn(array.length, index);
+}
+
+function elementAt(target: NonNullable<Value>, index: Value): Value | Missing {
+  if (typeof target === "string") {
+    const position = positionIn(target.length, index);
+    return position < 0 ? MISSING : Char.of(target.charCodeAt(position));
+  }
+  if (Array.isArray(target)) {
+    const position = positionInArray(target, index);
+    return position < 0 ? MISSING : target[position];
+  }
+  if (target instanceof PsObject && target.getIndex) return target.getIndex(index);
+  if (target instanceof PsList) {
+    const position = positionIn(target.elements.length, index);
+    return position < 0 ? MISSING : target.elements[position];
+  }
+  if (ambient.current.strictVersion() >= 2) throw cannotIndex(target);
+  return typeof index !== "string" && positionIn(1, index) === 0 ? target : MISSING;
+}
+
+function isGrid(target: Value): boolean {
+  return Array.isArray(target) && "lengths" in target;
+}
+
+/** `$target[$index]`. */
+export function getIndex(target: Value, index: Value): Value {
+  if (typeof index === "number" && Array.isArray(target)) {
+    const element = target[index];
+    if (element !== undefined && (target as ArrayValue).lengths === undefined) return element;
+  }
+  return getOther(target, index);
+}
+
+function getOther(wrapped: Value, index: Value): Value {
+  if (wrapped instanceof PsDictionary && (typeof index === "string" || typeof index === "number")) {
+    return wrapped.getIndex(index);
+  }
+  const target = unwrap(wrapped);
+  if (target == null) throw nullTarget();
+  if (index == null) throw nullIndex();
+  const isSlice = isCollection(index) && (!isGrid(target) || isCollection(toArray(index)[0]));
+  if (isSlice) return slice(target, toArray(index));
+  const element = elementAt(target, unwrap(index));
+  if (element !== MISSING) return element;
+  if (ambient.current.strictVersion() >= 3) throw outOfBounds();
+  return null;
+}
+
+function slice(target: NonNullable<Value>, indexes: readonly Value[]): Value[] {
+  const elements: Value[] = [];
+  for (const index of indexes) {
+    const element = index == null ? MISSING : elementAt(target, index);
+    if (element !== MISSING) elements.push(element);
+  }
+  return elements;
+}
+
+/** `$target[$index] = $value`. */
+export function setIndex(target: Value, index: Value, value: Value): void {
+  if (typeof index === "number" && Array.isArray(target) && target[index] !== undefined) {
+    const { arrayType }: ArrayValue = target;
+    if (arrayType === undefined) {
+      target[index] = value ?? null;
+      return;
+    }
+  }
+  setOther(target, index, value ?? null);
+}
+
+function setInList({ elements, type }: PsList, index: Value, value: Value): void {
+  const position = positionIn(elements.length, index);
+  if (position < 0) throw indexOutOfRange();
+  const itemType = type.typeArguments[0];
+  elements[position] = itemType ? convert(value, itemType) : value;
+}
+
+function setOther(target: Value, index: Value, value: Value): void {
+  if (target == null) throw nullTarget();
+  if (index == null) throw nullIndex();
+  if (target instanceof PsObject && target.setIndex) return target.setIndex(unwrap(index), value);
+  if (target instanceof PsList) return setInList(target, index, value);
+  if (!Array.isArray(target)) throw cannotIndex(target);
+  const { arrayType, lengths }: ArrayValue = target;
+  if (!lengths && isCollection(index)) {
+    const indexes = joinText(toArray(index), ",", itemText);
+    throw invalidOperation(
+      "ArraySliceAssignmentFailed",
+      `Array assignment to [${indexes}] failed because assignment to slices is not supported.`,
+    );
+  }
+  const position = positionInArray(target, index);
+  if (position < 0) throw outOfBounds();
+  target[position] = arrayType?.elementType ? convert(value, arrayType.elementType) : value;
+}

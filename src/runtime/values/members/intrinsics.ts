@@ -1,0 +1,97 @@
+import { toEnum } from "../conversion/to-enum.ts";
+import { convert, toBoolean, toInt32, toText } from "../convert.ts";
+import { defineEnum } from "../enum.ts";
+import { itemsOf, toArray } from "../enumerate.ts";
+import { dotNetError, psError } from "../error.ts";
+import { exceptionTypes } from "../exception.ts";
+import { PsList } from "../list.ts";
+import { ScriptBlock } from "../script-block.ts";
+import { PsType } from "../type.ts";
+import { types } from "../types.ts";
+import type { Value } from "../value.ts";
+import { extendedMembersOf } from "./extended.ts";
+import { baseMembersOf } from "./lookup.ts";
+import { collectionType, MemberView, ObjectView, resultCollection, typeNameList } from "./views.ts";
+
+// The members that PowerShell gives to every value.
+
+export const intrinsicProperties = new Map<string, (target: NonNullable<Value>) => Value>([
+  ["psobject", (target) => new ObjectView(target)],
+  ["pstypenames", typeNameList],
+  ["psbase", (target) => new MemberView("psbase", target, () => baseMembersOf(target))],
+  ["psadapted", (target) => new MemberView("psadapted", target, () => baseMembersOf(target))],
+  ["psextended", (target) => new MemberView("psextended", target, () => extendedMembersOf(target))],
+]);
+
+export const whereModeType = defineEnum("System.Management.Automation.WhereOperatorSelectionMode", [
+  ...(["Default", "First", "Last", "SkipUntil", "Until", "Split"] as const),
+]);
+
+function elements(target: Value): Iterable<Value> {
+  return itemsOf(target) ?? (target == null ? [] : [target]);
+}
+
+function noOverload(name: string, count: number): never {
+  throw psError(`Cannot find an overload for "${name}" and the argument count: "${count}".`, {
+    id: "MethodCountCouldNotFindBest",
+    type: exceptionTypes.method,
+  });
+}
+
+/** Reads, sets or calls one item's member. */
+export type MemberUse = (item: Value) => Value;
+
+export function forEach(
+  target: Value,
+  args: readonly Value[],
+  useMember: (name: string, args: Value[]) => MemberUse,
+): Value {
+  const [action, ...rest] = args;
+  if (action == null) noOverload("ForEach", args.length);
+  if (action instanceof PsType) {
+    if (action !== types.string && action.isAssignableTo(types.enumerable))
+      return convert([...elements(target)], action);
+    return new PsList(
+      collectionType.of(action),
+      Array.from(elements(target), (item) => convert(item, action)),
+    );
+  }
+  const results: Value[] = [];
+  const output = { write: (value: Value) => void results.push(value) };
+  if (!(action instanceof ScriptBlock)) {
+    const use = useMember(toText(action), rest);
+    for (const item of elements(target)) for (const result of toArray(use(item))) results.push(result);
+  } else if (rest.length > 0) {
+    for (const item of elements(target))
+      action.run({ args: rest, variables: { _: item }, inCallerScope: true }, output);
+  } else {
+    const block = action.forItems();
+    for (const item of elements(target)) block.run(item, output);
+  }
+  return resultCollection(results);
+}
+
+export function where(target: Value, args: readonly Value[]): Value {
+  const [condition, modeName = 0, most] = args;
+  if (args.length === 0 || args.length > 3) noOverload("Where", args.length);
+  const mode = toEnum(modeName, whereModeType).name;
+  const given = toInt32(most);
+  if (given < 0)
+    throw dotNetError("argumentOutOfRange", "The number to return must not be negative.", "numberToReturn");
+  const limit = given || (mode === "First" || mode === "Last" ? 1 : Infinity);
+  const script = condition == null ? undefined : convert(condition, types.scriptBlock);
+  const block = script instanceof ScriptBlock ? script.forItems() : undefined;
+  const passes = (item: Value): boolean => (block ? toBoolean(block.evaluate(item)) : mode !== "Until");
+  const kept: Value[] = [];
+  const others: Value[] = [];
+  for (const item of elements(target)) {
+    if (mode === "Split") (kept.length < limit && passes(item) ? kept : others).push(item);
+    else if (mode === "Until") {
+      if (passes(item) || kept.push(item) === limit) break;
+    } else if ((mode === "SkipUntil" && kept.length > 0) || passes(item)) {
+      if (kept.push(item) === limit && mode !== "Last") break;
+    }
+  }
+  if (mode === "Split") return [resultCollection(kept), resultCollection(others)];
+  return resultCollection(mode === "Last" ? kept.slice(-limit) : kept);
+}

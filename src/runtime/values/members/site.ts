@@ -1,0 +1,216 @@
+import { ambient } from "../ambient.ts";
+import { CustomObject, type Shape } from "../custom-object.ts";
+import { PsDictionary } from "../dictionary.ts";
+import { collapse, itemsOf, toArray } from "../enumerate.ts";
+import { invalidOperation } from "../error.ts";
+import { isMethod, isProperty, type Member, type Method, type Property } from "../member.ts";
+import { PsType } from "../type.ts";
+import { typeOf } from "../types.ts";
+import { MISSING, type Missing, type Value } from "../value.ts";
+import { Wrapped } from "../wrapped.ts";
+import { methodNotFound, notSettable, propertyNotFound, readMember, readProperty, writeMember } from "./access.ts";
+import type { Extensible } from "./extended.ts";
+import { forEach, intrinsicProperties, where, type MemberUse } from "./intrinsics.ts";
+import { findMember, membersOf } from "./lookup.ts";
+import { hasDynamicProperties, instanceMembers, staticMembers } from "./tables.ts";
+import { memberViewType } from "./views.ts";
+
+/** One place in a script that names a member. It remembers what the name meant for the last shape and type. */
+export class MemberSite {
+  private readonly folded: string;
+  private readonly isSize: boolean;
+  private shape: Shape | undefined = undefined;
+  private position = -1;
+  private type: PsType | undefined = undefined;
+  private member: Member | undefined = undefined;
+  /** `member` again, if it is of that kind. */
+  private property: Property | undefined = undefined;
+  private method: Method | undefined = undefined;
+  private owner: PsType | undefined = undefined;
+  private staticMember: Member | undefined = undefined;
+
+  constructor(readonly name: string) {
+    this.folded = name.toLowerCase();
+    this.isSize = this.folded === "count" || this.folded === "length";
+  }
+
+  /** `$target.Name`. */
+  get(target: Value): Value {
+    if (target instanceof CustomObject && target.shape === this.shape) return target.values[this.position];
+    if (this.isSize && Array.isArray(target)) return target.length;
+    const value = this.find(target);
+    return value === MISSING ? this.getAbsent(target) : value;
+  }
+
+  /** The value of the target's own property or key. Unlike `get`, it never looks into a collection's items. */
+  find(target: Value): Value | Missing {
+    if (target == null) return MISSING;
+    if (typeof target === "object") {
+      if (target instanceof CustomObject) {
+        if (this.locate(target)) return target.values[this.position];
+      } else if (target instanceof PsDictionary && !target.ownMembers?.get(this.name)) {
+        const value = target.getNamed(this.name, this.folded);
+        if (value !== MISSING) return value;
+      }
+    }
+    if (this.remembers(target) && this.property) return readProperty(this.property, target);
+    const member = this.resolve(target);
+    return member && !isMethod(member) ? readMember(member, target) : MISSING;
+  }
+
+  set(target: Value, value: Value): void {
+    if (target instanceof CustomObject && this.locate(target)) target.values[this.position] = value ?? null;
+    else if (target instanceof PsDictionary && !target.ownMembers?.get(this.name)) target.set(this.name, value ?? null);
+    else {
+      const member = target == null ? undefined : this.resolve(target);
+      if (!member) throw notSettable(target, this.name);
+      writeMember(member, target, value);
+    }
+  }
+
+  invoke(target: Value, args: readonly Value[], typeArguments?: readonly PsType[]): Value {
+    if (target != null && this.remembers(target) && this.method) {
+      return this.method.invoke(target, args, typeArguments);
+    }
+    return this.invokeOther(target, args, typeArguments);
+  }
+
+  /** `$target::Name`, where the target is a type or an instance of one. */
+  getStatic(target: Value): Value {
+    const member = this.resolveStatic(target);
+    if (member) return readMember(member, null);
+    if (ambient.current.strictVersion() >= 2) throw propertyNotFound(this.name);
+    return null;
+  }
+
+  setStatic(target: Value, value: Value): void {
+    const member = this.resolveStatic(target);
+    if (!member) throw notSettable(target, this.name);
+    writeMember(member, null, value);
+  }
+
+  invokeStatic(target: Value, args: readonly Value[], typeArguments?: readonly PsType[]): Value {
+    const member = this.resolveStatic(target);
+    if (member && isMethod(member)) return member.invoke(null, args, typeArguments);
+    if (target == null) throw calledOnNull();
+    const type = ownerOf(target);
+    const accessed = this.callAccessor(null, args, (name) => staticMembers(type).get(name));
+    if (accessed !== MISSING) return accessed;
+    throw methodNotFound(type.fullName, this.name, staticMembers(type));
+  }
+
+  private locate({ shape }: CustomObject): boolean {
+    if (shape === this.shape) return true;
+    const position = shape.indexOf(this.name);
+    if (position < 0) return false;
+    this.shape = shape;
+    this.position = position;
+    return true;
+  }
+
+  /** Whether the target has just its type's members, in which case the cached fields describe it. */
+  private remembers(target: NonNullable<Value>): boolean {
+    if (!ambient.current.typeData.isEmpty) return false;
+    if (typeof target === "object" && ((target as Extensible).ownMembers || target instanceof Wrapped)) return false;
+    const type = typeOf(target);
+    return type === this.type || this.learn(type);
+  }
+
+  private learn(type: PsType): boolean {
+    if (type === memberViewType || hasDynamicProperties(type)) return false;
+    const member = instanceMembers(type).get(this.name);
+    this.type = type;
+    this.member = member;
+    this.property = member && isProperty(member) ? member : undefined;
+    this.method = member && isMethod(member) ? member : undefined;
+    return true;
+  }
+
+  private resolve(target: NonNullable<Value>): Member | undefined {
+    return this.remembers(target) ? this.member : findMember(target, this.name);
+  }
+
+  private resolveStatic(target: Value): Member | undefined {
+    if (target == null) return undefined;
+    if (target !== this.owner) {
+      this.owner = ownerOf(target);
+      this.staticMember = staticMembers(this.owner).get(this.name);
+    }
+    return this.staticMember;
+  }
+
+  private getAbsent(target: Value): Value {
+    const method = target == null ? undefined : this.resolve(target);
+    if (method) return readMember(method, target);
+    const intrinsic = intrinsicProperties.get(this.folded);
+    if (intrinsic && target != null) return intrinsic(target);
+    const items = itemsOf(target);
+    if (items) return collapse(this.gather(items, [])) ?? null;
+    if (ambient.current.strictVersion() >= 2) throw propertyNotFound(this.name);
+    return this.isSize ? Number(target != null) : null;
+  }
+
+  /** Member enumeration. A custom object without the member gives `$null`; other items give nothing. */
+  private gather(items: Iterable<Value>, values: Value[]): Value[] {
+    for (const item of items) {
+      const value = this.find(item);
+      const nested = itemsOf(value === MISSING ? item : value);
+      if (value !== MISSING) {
+        if (nested) for (const each of nested) values.push(each);
+        else values.push(value);
+      } else if (nested) this.gather(nested, values);
+      else if (item != null) {
+        const absent = this.getAbsent(item);
+        if (absent != null || item instanceof CustomObject) values.push(absent);
+      }
+    }
+    return values;
+  }
+
+  private invokeOther(target: Value, args: readonly Value[], typeArguments?: readonly PsType[]): Value {
+    const member = target == null ? undefined : this.resolve(target);
+    if (member && isMethod(member)) return member.invoke(target, args, typeArguments);
+    if (this.folded === "foreach") return forEach(target, args, memberUse);
+    if (this.folded === "where") return where(target, args);
+    if (target == null) throw calledOnNull();
+    const accessed = this.callAccessor(target, args, (name) => findMember(target, name));
+    if (accessed !== MISSING) return accessed;
+    if (this.folded === "psforeach") return forEach(target, args, memberUse);
+    if (this.folded === "pswhere") return where(target, args);
+    const items = itemsOf(target);
+    const all = items ? [...items] : [];
+    if (all.length === 0) throw methodNotFound(typeOf(target).fullName, this.name, membersOf(target));
+    return collapse(all.flatMap((item) => toArray(this.invoke(item, args, typeArguments))));
+  }
+
+  /** `get_Name()` and `set_Name($value)`. */
+  private callAccessor(
+    self: Value,
+    args: readonly Value[],
+    find: (name: string) => Member | undefined,
+  ): Value | Missing {
+    const isGetter = this.folded.startsWith("get_");
+    const member = isGetter || this.folded.startsWith("set_") ? find(this.name.slice(4)) : undefined;
+    if (member && isMethod(member) && member.name === "Item") return member.invoke(self, args);
+    if (!member || !isProperty(member) || args.length !== Number(!isGetter)) return MISSING;
+    return isGetter ? member.get(self) : void writeMember(member, self, args[0]);
+  }
+}
+
+function ownerOf(target: Value): PsType {
+  return target instanceof PsType ? target : typeOf(target);
+}
+
+function calledOnNull(): Error {
+  return invalidOperation("InvokeMethodOnNull", "You cannot call a method on a null-valued expression.");
+}
+
+/** What `.ForEach('Name', …)` does to each item. */
+function memberUse(name: string, args: Value[]): MemberUse {
+  const site = new MemberSite(name);
+  return (item) => {
+    const member = findMember(item, name);
+    if (member && isMethod(member)) return site.invoke(item, args);
+    return args.length === 0 ? [site.get(item)] : void site.set(item, collapse(args));
+  };
+}

@@ -1,0 +1,107 @@
+import { roundToWhole, toWidth } from "../conversion/to-number.ts";
+import { toInt32 } from "../convert.ts";
+import { EnumValue } from "../enum.ts";
+import { dotNetError } from "../error.ts";
+import { widerOf, workingWidth } from "../numbers/arithmetic.ts";
+import { approximate, integerOf, isInt32, SizedInteger, widths, type Numeric, type Width } from "../numbers/boxes.ts";
+import type { Value } from "../value.ts";
+import { callOperator, isNumberLike, numericOperand } from "./operands.ts";
+
+const onBigIntegers = {
+  band: (a: bigint, b: bigint) => a & b,
+  bor: (a: bigint, b: bigint) => a | b,
+  bxor: (a: bigint, b: bigint) => a ^ b,
+};
+
+const onWords = {
+  band: (a: number, b: number) => a & b,
+  bor: (a: number, b: number) => a | b,
+  bxor: (a: number, b: number) => a ^ b,
+};
+
+const word = 2 ** 32;
+const largestShift = 2 ** 29;
+
+/** A fraction is rounded, and takes the first of `candidates` that holds it. */
+function asInteger(value: Numeric, candidates: readonly Width[]): Numeric {
+  if (integerOf(value) !== undefined) return value;
+  const whole = roundToWhole(value);
+  return toWidth(value, candidates.find((width) => width.holds(whole)) ?? widths.int64);
+}
+
+function bitsOf(value: Numeric): bigint {
+  return BigInt(roundToWhole(value));
+}
+
+function combineNumbers(operator: keyof typeof onWords, left: Numeric, right: Numeric): Numeric {
+  const a = integerOf(left);
+  const b = integerOf(right);
+  if (a === undefined || b === undefined) {
+    const width = approximate(left) < 0 || approximate(right) < 0 ? widths.int64 : widths.uint64;
+    const bits = (value: Numeric): bigint => bitsOf(asInteger(value, [widths.uint64]));
+    return width.wrap(onBigIntegers[operator](bits(left), bits(right)));
+  }
+  if (typeof left === "bigint" || typeof right === "bigint") return onBigIntegers[operator](BigInt(a), BigInt(b));
+  const width = widerOf(workingWidth(left), workingWidth(right));
+  if (typeof a === "number" && typeof b === "number" && a >= 0 && b >= 0) {
+    // Two words at a time is many times faster than a bigint.
+    return width.of(onWords[operator](a / word, b / word) * word + (onWords[operator](a, b) >>> 0));
+  }
+  return width.wrap(onBigIntegers[operator](BigInt(a), BigInt(b)));
+}
+
+function combine(operator: keyof typeof onWords, left: Value, right: Value): Value {
+  if (!isNumberLike(left) || !isNumberLike(right)) return callOperator(operator, [left, right]);
+  const flags = left instanceof EnumValue ? left.type : undefined;
+  const name = flags && typeof right === "string" ? flags.findName(right) : undefined;
+  const other = numericOperand(flags && name !== undefined ? flags.of(name) : right);
+  const result = combineNumbers(operator, numericOperand(left), other);
+  return flags ? flags.fromNumber(approximate(result)) : result;
+}
+
+export function bitwiseAnd(left: Value, right: Value): Value {
+  return isInt32(left) && isInt32(right) ? left & right : combine("band", left, right);
+}
+
+export function bitwiseOr(left: Value, right: Value): Value {
+  return isInt32(left) && isInt32(right) ? left | right : combine("bor", left, right);
+}
+
+export function bitwiseXor(left: Value, right: Value): Value {
+  return isInt32(left) && isInt32(right) ? left ^ right : combine("bxor", left, right);
+}
+
+function smallestInteger(value: Value): Numeric {
+  return asInteger(numericOperand(value), [widths.int32, widths.uint32, widths.int64, widths.uint64]);
+}
+
+export function bitwiseNot(operand: Value): Value {
+  if (isInt32(operand)) return ~operand;
+  if (operand instanceof EnumValue) return operand.type.fromNumber(-operand.value - 1);
+  const number = smallestInteger(operand);
+  return typeof number === "bigint" ? ~number : workingWidth(number).wrap(~bitsOf(number));
+}
+
+function shift(operator: "shl" | "shr", left: Value, right: Value): Value {
+  if (!isNumberLike(left)) return callOperator(operator, [left, right]);
+  const number = smallestInteger(left);
+  const count = toInt32(right);
+  const direction = operator === "shl" ? 1 : -1;
+  if (typeof number === "bigint") {
+    if (count * direction > largestShift) throw dotNetError("overflow", "The number would be too large.");
+    return number << BigInt(count * direction);
+  }
+  const width = number instanceof SizedInteger ? number.width : widths.int32;
+  const places = (count & (width.bits === 64 ? 63 : 31)) * direction;
+  const whole = integerOf(number);
+  const scaled = typeof whole === "number" ? Math.floor(whole * 2 ** places) : NaN;
+  return width.holds(scaled) ? width.of(scaled) : width.wrap(bitsOf(number) << BigInt(places));
+}
+
+export function shiftLeft(left: Value, right: Value): Value {
+  return isInt32(left) && isInt32(right) ? left << right : shift("shl", left, right);
+}
+
+export function shiftRight(left: Value, right: Value): Value {
+  return isInt32(left) && isInt32(right) ? left >> right : shift("shr", left, right);
+}
