@@ -1,3 +1,6 @@
 import type { PsType } from "../../../runtime/values/type.ts";
+import { guidType } from "./guid.ts";
+import { semverType } from "./semver.ts";
+import { versionType } from "./version.ts";
 
-export const systemTypes: readonly PsType[] = [];
+export const systemTypes: readonly PsType[] = [guidType, versionType, semverType];
