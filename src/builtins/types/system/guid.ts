@@ -111,7 +111,7 @@ export const guidType: PsType = defineType<Guid>(
       Version: property(arg.int32, (self) => parseInt(self.digits.charAt(12), 16)),
     },
     methods: {
-      ToByteArray: method([], (self) => byteArray(swapGroups(Buffer.from(self.digits, "hex")))),
+      ToByteArray: method([], (...[self]) => byteArray(swapGroups(Buffer.from(self.digits, "hex")))),
     },
     staticProperties: { Empty: constant(Guid.empty()), AllBitsSet: constant(Guid.parse("f".repeat(32))) },
     staticMethods: {
