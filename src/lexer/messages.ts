@@ -133,6 +133,8 @@ const messages = {
   MissingBaseCtorCall: "Missing 'base( )' after ':'.",
   MissingMethodParameterList: "Missing the method's parameter list. A property's name starts with '$'.",
   MissingPropertyTerminator: "Missing ';' or a line break after the member.",
+  MissingThis: "To assign to the property, write '$this.{0}'. A variable needs another name.",
+  MissingTypeInStaticPropertyAssignment: "To assign to the static property, write '[ClassName]::{0}'.",
   MissingTypeBody: "Missing the body of the {0}, in braces.",
   MultipleTypeConstraintsOnMethodParam: "A method's parameter can have only one type.",
   NamedBlockNotAllowedInMethod: "A method cannot have begin, process or end blocks.",
@@ -142,6 +144,7 @@ const messages = {
   StaticConstructorCantHaveParameters: "A static constructor cannot have parameters.",
   TooManyTypes: "A member can have only one type.",
   TypeNameExpected: "Missing a type's name after ':'.",
+  VariableNotLocal: "The variable is not assigned in the method. Did you mean '$this.{0}' or '$script:{0}'?",
   VoidMethodHasReturn:
     "The method has no return type, so it cannot return a value. Put a type such as [object] before its name.",
 };

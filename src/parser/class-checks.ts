@@ -3,6 +3,7 @@ import type { SyntaxErrorId } from "../lexer/messages.ts";
 import { ParseError } from "../lexer/parse-error.ts";
 import { type Span, spanText } from "../lexer/source.ts";
 import type * as ast from "./ast.ts";
+import { checkMethodVariables } from "./method-variables.ts";
 import { type SyntaxNode, walk } from "./walk.ts";
 
 export function refuseDuplicates(id: SyntaxErrorId, items: readonly { name: string; span: Span }[]): void {
@@ -24,8 +25,12 @@ export function checkClass({ members }: ast.ClassDefinition): void {
     members.map((member) => ({ name: signatureOf(member), span: member.span })),
   );
   for (const member of members) {
-    if (member.kind === "Method") checkMethod(member);
-    else if (member.type && isVoid(member.type)) throw new ParseError("VoidTypeConstraintNotAllowed", member.type.span);
+    if (member.kind === "Property") {
+      checkProperty(member);
+    } else {
+      checkMethod(member);
+      checkMethodVariables(member, members);
+    }
   }
 }
 
@@ -42,6 +47,20 @@ export function isVoid(type: ast.TypeName | undefined): boolean {
   return !type || /^(system\.)?void$/i.test(type.name);
 }
 
+function checkProperty({ type, isStatic, initialValue }: ast.ClassProperty): void {
+  if (type && isVoid(type)) throw new ParseError("VoidTypeConstraintNotAllowed", type.span);
+  if (isStatic && initialValue) refuseThis(initialValue);
+}
+
+function refuseThis(root: SyntaxNode): void {
+  walk(root, (node) => {
+    if (node.kind === "Variable" && !node.qualifier && node.name.toLowerCase() === "this") {
+      throw new ParseError("NonStaticMemberAccessInStaticMember", node.span, "this");
+    }
+    return node.kind !== "ScriptBlock";
+  });
+}
+
 function checkMethod(method: ast.ClassMethod): void {
   const { type, body, isConstructor, isStatic } = method;
   const parameters = body.paramBlock?.parameters ?? [];
@@ -54,12 +73,10 @@ function checkMethod(method: ast.ClassMethod): void {
     if (attributes[1]) throw new ParseError("MultipleTypeConstraintsOnMethodParam", attributes[1].span);
   }
   if (!body.end) return;
+  if (isStatic) refuseThis(body.end);
   walk(body.end, (node) => {
     if (node.kind === "Jump" && node.keyword === "return" && isVoid(type) === Boolean(node.value)) {
       throw new ParseError(node.value ? "VoidMethodHasReturn" : "NonVoidMethodMissingReturnValue", node.span);
-    }
-    if (isStatic && node.kind === "Variable" && !node.qualifier && node.name.toLowerCase() === "this") {
-      throw new ParseError("NonStaticMemberAccessInStaticMember", node.span, "this");
     }
     return node.kind !== "ScriptBlock";
   });
