@@ -1,0 +1,12 @@
+import { objects } from "./objects/index.ts";
+import { pipeline } from "./pipeline/index.ts";
+import { streams } from "./streams/index.ts";
+import type { Topic } from "./topic.ts";
+
+/** Every folder of commands, in the order of the command reference. */
+// prettier-ignore
+export const topics: readonly Topic[] = [
+  objects,
+  pipeline,
+  streams,
+];

@@ -1,0 +1,30 @@
+import { findScriptFile } from "../runtime/commands/script-file.ts";
+import type { Services } from "../runtime/services.ts";
+import { toText } from "../runtime/values/convert.ts";
+import { psError } from "../runtime/values/error.ts";
+
+function unsupported(what: string): never {
+  throw psError(`psl does not support ${what}.`, { id: "NotSupported", category: "NotImplemented" });
+}
+
+/** The built-ins' side of what the language needs. */
+export const services: Services = {
+  createFormatter: (_, { write }) => ({
+    write: (value) => void (value != null && write(`${toText(value)}\n`)),
+    flush() {},
+    finish() {},
+  }),
+
+  commandFinders: [findScriptFile],
+
+  resolvePath: (frame, path) => process.getBuiltinModule("node:path").resolve(frame.engine.location, path),
+
+  getDriveVariable: (_, drive) => unsupported(`the drive ${drive}:`),
+  setDriveVariable: (_, drive) => unsupported(`the drive ${drive}:`),
+
+  startJob: () => unsupported("jobs"),
+
+  explainMissing: () => undefined,
+
+  showHelp: () => unsupported("-?"),
+};

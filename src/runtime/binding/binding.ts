@@ -1,0 +1,70 @@
+import { PsDictionary } from "../values/dictionary.ts";
+import { PsType } from "../values/type.ts";
+import { types } from "../values/types.ts";
+import { MISSING, type Missing, type Value } from "../values/value.ts";
+import type { ScriptBlock } from "../values/script-block.ts";
+import type { Parameter } from "./parameter.ts";
+import type { Signature } from "./signature.ts";
+
+/** The parameters that have a value in one call, in the order in which they got it. */
+export class Binding {
+  /** Only the first `count` entries are in force: each piped object takes back what the one before it bound. */
+  readonly parameters: Parameter[] = [];
+  readonly values: Value[] = [];
+  count = 0;
+  /** The parameter sets that are still possible. */
+  sets: number;
+  hasCommonParameters = false;
+  /** What a simple function gets in `$args`. */
+  leftover: Value[] | undefined = undefined;
+  /** Script blocks that give their parameter a new value for each piped object. */
+  delayed: Map<Parameter, ScriptBlock> | undefined = undefined;
+
+  constructor(readonly signature: Signature) {
+    this.sets = signature.allSets;
+  }
+
+  get setName(): string {
+    return this.signature.setName(this.sets & this.signature.defaultSet || this.sets);
+  }
+
+  add(parameter: Parameter, value: Value): void {
+    this.parameters[this.count] = parameter;
+    this.values[this.count++] = value;
+    if (parameter.isCommon) this.hasCommonParameters = true;
+  }
+
+  get(parameter: Parameter): Value | Missing {
+    for (let index = 0; index < this.count; index++) {
+      if (this.parameters[index] === parameter) return this.values[index];
+    }
+    return MISSING;
+  }
+
+  has(parameter: Parameter): boolean {
+    return this.get(parameter) !== MISSING;
+  }
+
+  /** The value of the parameter with exactly this name. */
+  named(name: string): Value | Missing {
+    for (let index = 0; index < this.count; index++) {
+      if (this.parameters[index]?.name === name) return this.values[index];
+    }
+    return MISSING;
+  }
+
+  bound(): Parameter[] {
+    return this.parameters.slice(0, this.count);
+  }
+}
+
+export const boundParametersType = new PsType("System.Management.Automation.PSBoundParametersDictionary", () => ({
+  base: types.hashtable,
+}));
+
+/** `$PSBoundParameters`. */
+export function boundParametersOf(binding: Binding | undefined): PsDictionary {
+  const dictionary = new PsDictionary(boundParametersType);
+  binding?.bound().forEach(({ name }, index) => dictionary.set(name, binding.values[index]));
+  return dictionary;
+}

@@ -1,0 +1,150 @@
+import type { Call } from "../commands/call.ts";
+import { PsError } from "../values/error.ts";
+import type { ItemBlock } from "../values/script-block.ts";
+import { MISSING, type Missing, type Value } from "../values/value.ts";
+import { convertArgument, fitsAsItIs, validateArgument } from "./accept.ts";
+import type { Binding } from "./binding.ts";
+import { bindingError, inputIncomplete, inputNotBound } from "./binding-errors.ts";
+import type { Parameter } from "./parameter.ts";
+import { chooseSet, completeSets, missingIn } from "./parameter-sets.ts";
+
+/** Binds each piped object to the parameters that the arguments left open. */
+export class InputBinder {
+  /** The parameters whose value can change from one object to the next. */
+  readonly changing: readonly Parameter[];
+  /** The parameter that takes every object as it is, if there is nothing else to do: most commands are like that. */
+  readonly only: Parameter | undefined;
+  private readonly byValue: readonly Parameter[];
+  private readonly byName: readonly Parameter[];
+  private readonly delayed: readonly { parameter: Parameter; block: ItemBlock }[];
+  private readonly argumentCount: number;
+  private readonly argumentSets: number;
+
+  constructor(
+    private readonly call: Call,
+    private readonly binding: Binding,
+  ) {
+    this.argumentCount = binding.count;
+    this.argumentSets = binding.sets;
+    this.changing = binding.signature.fromPipeline.filter(
+      (each) => each.pipelineIn & binding.sets && !binding.has(each),
+    );
+    const open = this.changing.filter((each) => !binding.delayed?.has(each));
+    this.byValue = open.filter((each) => each.byValueIn & binding.sets);
+    this.byName = open.filter((each) => each.byNameIn & binding.sets);
+    this.delayed = Array.from(binding.delayed ?? [], ([parameter, block]) => ({ parameter, block: block.forItems() }));
+    const [first] = this.byValue;
+    const isPlain =
+      this.changing.length === 1 &&
+      first?.takesAnything &&
+      first.spec.validators === undefined &&
+      first.spec.transforms === undefined &&
+      call.tracer === undefined;
+    this.only = isPlain ? first : undefined;
+  }
+
+  /** Gives false, after reporting why, if the object has to be skipped. */
+  bind(item: Value): boolean {
+    const { binding, only } = this;
+    // After a first object has settled the set, a plain parameter needs nothing but the new value.
+    if (only !== undefined && item != null && binding.count > this.argumentCount) {
+      binding.values[this.argumentCount] = item;
+      return true;
+    }
+    try {
+      this.bindInFull(item);
+      return true;
+    } catch (error) {
+      if (!(error instanceof PsError)) throw error;
+      binding.count = this.argumentCount;
+      error.record.target ??= item;
+      this.call.tracer?.notBound(this.call, undefined, error.record.exception.message, item);
+      this.call.writeError(error.record);
+      return false;
+    }
+  }
+
+  private bindInFull(item: Value): void {
+    const { binding } = this;
+    binding.count = this.argumentCount;
+    binding.sets = this.argumentSets;
+    for (const { parameter, block } of this.delayed) this.bindDelayed(parameter, block, item);
+    this.pass(item, false);
+    if (binding.count - this.argumentCount < this.changing.length) this.pass(item, true);
+    if (binding.count === this.argumentCount) throw inputNotBound(item);
+    binding.sets = chooseSet(binding);
+    if (completeSets(binding, false) === 0) throw inputIncomplete(item, missingIn(binding, binding.sets, false));
+  }
+
+  private bindDelayed(parameter: Parameter, block: ItemBlock, item: Value): void {
+    let value: Value;
+    try {
+      value = this.call.engine.guard(() => block.evaluate(item));
+    } catch (error) {
+      if (!(error instanceof PsError)) throw error;
+      const inner = error.record.exception;
+      const message = `The input to the script block for parameter '${parameter.name}' failed. ${inner.message}`;
+      throw bindingError("ScriptBlockArgumentInvocationFailed", message, undefined, { inner });
+    }
+    if (value === undefined) {
+      const message = `Cannot evaluate parameter '${parameter.name}' because its argument input did not produce any output.`;
+      throw bindingError("ScriptBlockArgumentNoOutput", message);
+    }
+    this.take(
+      parameter,
+      parameter.sets,
+      "from a script block",
+      value,
+      convertArgument(parameter, value, this.binding.signature),
+    );
+  }
+
+  private pass(item: Value, converting: boolean): void {
+    const { binding } = this;
+    for (const parameter of this.byValue) {
+      if (!(parameter.byValueIn & binding.sets) || binding.has(parameter)) continue;
+      const converted = converting || fitsAsItIs(parameter, item) ? this.tryConvert(parameter, item) : MISSING;
+      if (converted !== MISSING) this.take(parameter, parameter.byValueIn, "by value", item, converted);
+    }
+    for (const parameter of this.byName) {
+      if (!(parameter.byNameIn & binding.sets) || binding.has(parameter)) continue;
+      const value = propertyFor(parameter, item);
+      if (value === MISSING) {
+        if (converting) this.call.tracer?.notBound(this.call, parameter, "the object has no such property", item);
+      } else if (converting || fitsAsItIs(parameter, value)) {
+        this.take(
+          parameter,
+          parameter.byNameIn,
+          "by property name",
+          value,
+          convertArgument(parameter, value, binding.signature),
+        );
+      }
+    }
+  }
+
+  private tryConvert(parameter: Parameter, item: Value): Value | Missing {
+    try {
+      return convertArgument(parameter, item, this.binding.signature);
+    } catch (error) {
+      if (!(error instanceof PsError)) throw error;
+      this.call.tracer?.notBound(this.call, parameter, `the object cannot become a ${parameter.type.name}`, item);
+      return MISSING;
+    }
+  }
+
+  private take(parameter: Parameter, sets: number, how: string, given: Value, converted: Value): void {
+    validateArgument(parameter, converted);
+    this.binding.add(parameter, converted);
+    this.binding.sets &= sets;
+    this.call.tracer?.bound(this.call, parameter, how, given, converted);
+  }
+}
+
+function propertyFor(parameter: Parameter, item: Value): Value | Missing {
+  for (const site of parameter.propertySites) {
+    const value = site.find(item);
+    if (value !== MISSING) return value;
+  }
+  return MISSING;
+}

@@ -1,0 +1,68 @@
+import type { ParameterSpec, ParameterUse } from "../binding/parameter.ts";
+import { Signature } from "../binding/signature.ts";
+import { validateSet } from "../binding/validators.ts";
+import { BuiltinProcessor, type UntypedArguments } from "./builtin-processor.ts";
+import type { Call } from "./call.ts";
+import { Command, type Processor } from "./command.ts";
+import type {
+  CommandBody,
+  CommandDeclaration,
+  CommandHeading,
+  ParameterDeclaration,
+  ParameterDeclarations,
+} from "./declaration.ts";
+
+export type { ArgumentsOf, Example, ParameterDeclaration, ParameterDeclarations, Steps } from "./declaration.ts";
+
+/** A command written in TypeScript. It holds no state, so every session shares it. */
+export class BuiltinCommand extends Command {
+  private knownSignature: Signature | undefined;
+
+  constructor(readonly declaration: CommandHeading & CommandBody<UntypedArguments>) {
+    super(declaration.name, "Cmdlet");
+  }
+
+  override get signature(): Signature {
+    const { parameters, defaultSet, confirmImpact, outputTypes } = this.declaration;
+    return (this.knownSignature ??= new Signature({
+      parameters: Object.entries(parameters).map(([name, declared]) => specOf(name, declared)),
+      advanced: true,
+      isScript: false,
+      defaultSet,
+      confirmImpact,
+      outputTypes,
+    }));
+  }
+
+  override get errorSource(): string {
+    return `Microsoft.PowerShell.Commands.${this.declaration.className ?? `${this.name.replace("-", "")}Command`}`;
+  }
+
+  start(call: Call): Processor {
+    return new BuiltinProcessor(this.declaration, call);
+  }
+}
+
+export function defineCommand<const Parameters extends ParameterDeclarations>(
+  declaration: CommandDeclaration<Parameters>,
+): BuiltinCommand {
+  // The processor builds the arguments from `parameters`, so they have the type that the body asks for.
+  return new BuiltinCommand(declaration as BuiltinCommand["declaration"]);
+}
+
+function specOf(name: string, declared: ParameterDeclaration): ParameterSpec {
+  const { type, aliases, help, allows, choices, suggestions } = declared;
+  const validators =
+    choices === undefined ? declared.validators : [validateSet(() => choices), ...(declared.validators ?? [])];
+  const offered = choices === undefined ? suggestions : (): readonly string[] => choices;
+  return { name, type: type.type, uses: usesOf(declared), aliases, help, allows, validators, choices: offered };
+}
+
+function usesOf({ sets, position, mandatory, byValue, byName, remaining }: ParameterDeclaration): ParameterUse[] {
+  const use = { position, mandatory, byValue, byName, remaining };
+  if (sets === undefined) return [use];
+  if (isList(sets)) return sets.map((set) => ({ ...use, set }));
+  return Object.entries(sets).map(([set, differences]) => ({ ...use, ...differences, set }));
+}
+
+const isList = (sets: object): sets is readonly string[] => Array.isArray(sets);

@@ -1,0 +1,131 @@
+import type { Assignment, AttributeNode, Expression, IncrementExpression, TypeName } from "../../parser/ast.ts";
+import { declareVariable } from "../scopes/access.ts";
+import { itemsOf } from "../values/enumerate.ts";
+import { psError } from "../values/error.ts";
+import { getIndex, setIndex } from "../values/index-access.ts";
+import { binaryOperator, increment } from "../values/operators/index.ts";
+import type { Value } from "../values/value.ts";
+import { compileCast, memberSite } from "./expressions.ts";
+import type { Js, Unit } from "./unit.ts";
+import { RulesSite } from "./variable-rules.ts";
+import { compileAppend, compileRead, compileWrite, placeOf } from "./variables.ts";
+
+/** Something that can be assigned to, with its object and index already evaluated. */
+interface Target {
+  read(): Js;
+  /** Gives the value as stored. */
+  write(value: Js): Js;
+}
+
+function compileTarget(unit: Unit, node: Expression): Target {
+  switch (node.kind) {
+    case "Variable":
+      return { read: () => compileRead(unit, node), write: (value) => compileWrite(unit, node, value) };
+    case "Member": {
+      const object = unit.expression(node.target);
+      const site = memberSite(unit, node.member);
+      const suffix = node.isStatic ? "Static" : "";
+      return stored(unit, `${site}.get${suffix}(${object})`, (value) => `${site}.set${suffix}(${object}, ${value})`);
+    }
+    case "Index": {
+      const object =
+        node.target.kind === "Variable" ? compileRead(unit, node.target, true) : unit.expression(node.target);
+      const index = unit.expression(node.index);
+      return stored(unit, unit.call(getIndex, object, index), (value) => unit.call(setIndex, object, index, value));
+    }
+    case "ArrayLiteral":
+      return { read: () => unit.expression(node), write: (value) => writeEach(unit, node.elements, value) };
+    case "Cast":
+    case "Attributed":
+      return constrained(unit, node);
+    default:
+      if (node.kind === "Paren" && node.statement.kind === "ExpressionStatement") {
+        return compileTarget(unit, node.statement.expression);
+      }
+      return stored(unit, unit.expression(node), () => unit.call(notAssignable));
+  }
+}
+
+function notAssignable(): never {
+  throw psError("Only a variable, a property or an element can be assigned to.", { id: "InvalidLeftHandSide" });
+}
+
+function stored(unit: Unit, read: Js, write: (value: Js) => Js): Target {
+  return {
+    read: () => unit.hold(read),
+    write(value) {
+      unit.line(`${write(value)};`);
+      return value;
+    },
+  };
+}
+
+/** `[int] $x = …` constrains a variable from then on; on anything else the type only converts. */
+function constrained(unit: Unit, node: Expression): Target {
+  const attributes: (AttributeNode | TypeName)[] = [];
+  let inner = node;
+  while (inner.kind === "Cast" || inner.kind === "Attributed") {
+    attributes.push(inner.kind === "Cast" ? inner.type : inner.attribute);
+    inner = inner.operand;
+  }
+  const target = compileTarget(unit, inner);
+  const place = inner.kind === "Variable" ? placeOf(unit, inner) : undefined;
+  return {
+    read: () => target.read(),
+    write(value) {
+      const converted = attributes.reduceRight(
+        (each, type) => (type.kind === "TypeName" ? compileCast(unit, type, each) : each),
+        value,
+      );
+      if (place === undefined) return target.write(converted);
+      const rules = unit.hold(`${unit.constant(new RulesSite(attributes, unit.dispatch))}.resolve(frame)`);
+      const isValidated = attributes.some(({ kind }) => kind === "Attribute");
+      return unit.hold(
+        unit.call(declareVariable, place, rules, isValidated ? `${rules}.accept(${converted}, ${place})` : converted),
+      );
+    },
+  };
+}
+
+function writeEach(unit: Unit, targets: readonly Expression[], value: Js): Js {
+  const parts = unit.hold(unit.call(shareOut, value, String(targets.length)));
+  targets.forEach((target, index) => compileTarget(unit, target).write(`${parts}[${index}]`));
+  return value;
+}
+
+/** One item for each of `$a, $b = …`; the last takes all that are left. */
+function shareOut(value: Value, count: number): Value[] {
+  const items = [...(itemsOf(value) ?? [value])];
+  if (items.length > count) items.push(items.splice(count - 1));
+  while (items.length < count) items.push(null);
+  return items;
+}
+
+/** Gives the assigned value, if `isUsed`. */
+export function compileAssignment(unit: Unit, node: Assignment, isUsed: boolean): Js {
+  const { operator, target: left } = node;
+  if (operator === undefined) {
+    const value = unit.value(node.value);
+    return compileTarget(unit, left).write(value);
+  }
+  const target = compileTarget(unit, left);
+  if (operator === "??") {
+    const result = unit.hold(target.read(), "let");
+    unit.nest(`if (${result} == null)`, () => unit.line(`${result} = ${target.write(unit.value(node.value))};`));
+    return result;
+  }
+  const place = operator === "+" && !isUsed && left.kind === "Variable" ? placeOf(unit, left) : undefined;
+  const old = place !== undefined && left.kind === "Variable" ? compileRead(unit, left, true) : target.read();
+  const right = unit.value(node.value);
+  const assign = (): Js => target.write(unit.hold(unit.call(binaryOperator(operator, false), old, right, "frame")));
+  if (place === undefined) return assign();
+  compileAppend(unit, place, old, right, assign);
+  return "undefined";
+}
+
+export function compileIncrement(unit: Unit, { target: node, by, prefix }: IncrementExpression): Js {
+  const target = compileTarget(unit, node);
+  const old = target.read();
+  const updated = target.write(unit.hold(unit.call(increment, old, String(by))));
+  return prefix ? updated : unit.hold(`${old} ?? 0`);
+}

@@ -1,0 +1,30 @@
+import type { FunctionDefinition } from "../../parser/ast.ts";
+import { AliasCommand } from "../commands/command.ts";
+import { ScriptCommand } from "../commands/script-command.ts";
+import { splitScope, type Scope } from "../scopes/scope.ts";
+import { ItemOptions } from "../scopes/variable.ts";
+import { psError } from "../values/error.ts";
+import { exceptionTypes } from "../values/exception.ts";
+import type { CompiledBlock } from "./compiled-block.ts";
+
+export function defineFunction(current: Scope, node: FunctionDefinition, body: CompiledBlock): void {
+  const { scope = current, name } = splitScope(node.name, current);
+  const options = scope.functions?.get(name.toLowerCase())?.options ?? ItemOptions.None;
+  if (options & (ItemOptions.ReadOnly | ItemOptions.Constant)) {
+    throw psError(`Cannot write to function ${name} because it is read-only or constant.`, {
+      id: "FunctionNotWritable",
+      type: exceptionTypes.sessionStateUnauthorizedAccess,
+      category: "WriteError",
+      target: name,
+    });
+  }
+  scope.setFunction(name, new ScriptCommand(name, node.isFilter ? "Filter" : "Function", body));
+  for (const alias of aliasesOf(node)) scope.setAlias(alias, new AliasCommand(alias, name));
+}
+
+/** The names in an `[Alias( )]` before `param`. */
+function aliasesOf({ body }: FunctionDefinition): string[] {
+  return (body.paramBlock?.attributes ?? [])
+    .filter(({ type }) => /(^|\.)alias(attribute)?$/i.test(type.name))
+    .flatMap(({ positional }) => positional.flatMap((name) => (name.kind === "String" ? name.value : [])));
+}

@@ -1,0 +1,58 @@
+// Hashtable literals, and the expressions that gather the output of statements.
+import type * as ast from "../../parser/ast.ts";
+import { Capture } from "../sinks.ts";
+import { toText } from "../values/convert.ts";
+import { CustomObject, Shape } from "../values/custom-object.ts";
+import { PsDictionary } from "../values/dictionary.ts";
+import { psError } from "../values/error.ts";
+import { types } from "../values/types.ts";
+import type { Value } from "../values/value.ts";
+import type { Js, Unit } from "./unit.ts";
+
+export function compileHashtable(unit: Unit, { entries }: ast.HashtableExpression, ordered: boolean): Js {
+  const table = unit.hold(
+    `new ${unit.constant(PsDictionary)}(${unit.constant(ordered ? types.ordered : types.hashtable)})`,
+  );
+  const keysAreDistinct = entries.every(({ key }) => key.kind === "String");
+  for (const entry of entries) {
+    const key = unit.expression(entry.key);
+    const value = unit.value(entry.value);
+    unit.line(keysAreDistinct ? `${table}.set(${key}, ${value});` : `${unit.call(addEntry, table, key, value)};`);
+  }
+  return table;
+}
+
+function addEntry(table: PsDictionary, key: Value, value: Value): void {
+  if (key == null)
+    throw psError("A null key is not allowed in a hash literal.", {
+      id: "InvalidNullKey",
+      category: "InvalidOperation",
+    });
+  if (table.has(key)) {
+    throw psError(`Duplicate keys '${toText(key)}' are not allowed in hash literals.`, {
+      id: "DuplicateKeyInHashLiteral",
+      category: "InvalidOperation",
+    });
+  }
+  table.set(key, value);
+}
+
+/** `[pscustomobject]@{ }` with plain names needs no hashtable: its shape is known now. */
+export function compileCustomObject(unit: Unit, { entries }: ast.HashtableExpression): Js | undefined {
+  const names = entries.map(({ key }) => (key.kind === "String" ? key.value : ""));
+  if (names.some((name) => /^(|pstypename)$/i.test(name))) return undefined;
+  const values = entries.map(({ value }) => unit.value(value));
+  return unit.hold(`new ${unit.constant(CustomObject)}(${unit.constant(Shape.of(names))}, [${values.join(", ")}])`);
+}
+
+/** Gives the Capture that holds what `write` wrote to it. */
+export function capturing(unit: Unit, write: (sink: Js) => void): Js {
+  const capture = unit.hold(`new ${unit.constant(Capture)}()`);
+  write(capture);
+  return capture;
+}
+
+export function compileBlockExpression(unit: Unit, { kind, body }: ast.BlockExpression): Js {
+  const capture = capturing(unit, (sink) => unit.block(body, sink));
+  return unit.hold(`${capture}.${kind === "ArrayExpression" ? "array" : "result"}()`);
+}

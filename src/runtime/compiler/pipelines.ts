@@ -1,0 +1,91 @@
+import { spanText } from "../../lexer/source.ts";
+import type * as ast from "../../parser/ast.ts";
+import type { ArgumentForm } from "../binding/arguments.ts";
+import { CommandSite, inlineStage } from "../pipeline/command-site.ts";
+import { runPipeline } from "../pipeline/pipeline.ts";
+import { MISSING, type Value } from "../values/value.ts";
+import { compileCursor } from "./loops.ts";
+import { expressionAsStatement, statementAsScript } from "./synthetic.ts";
+import type { Js, Unit } from "./unit.ts";
+import { compileRead } from "./variables.ts";
+
+export function compilePipeline(unit: Unit, { input, commands }: ast.Pipeline, sink: Js): void {
+  const stages: Js[] = [];
+  let cursor = "undefined";
+  if (input !== undefined) {
+    const statement = expressionAsStatement(input.expression);
+    if (input.redirections.length === 0) cursor = compileCursor(unit, statement);
+    else {
+      // What the expression itself runs has to see the redirections, so it becomes a stage.
+      const block = unit.call(unit.dispatch.closure(statementAsScript(statement)), "frame");
+      stages.push(unit.hold(unit.call(inlineStage, block, compileRedirections(unit, input.redirections))));
+    }
+  }
+  for (const command of commands) stages.push(compileCommand(unit, command));
+  unit.line(`${unit.call(runPipeline, `[${stages.join(", ")}]`, "frame", sink, cursor)};`);
+}
+
+/** Gives a StageSpec. */
+export function compileCommand(unit: Unit, node: ast.CommandNode): Js {
+  const name = unit.expression(node.name);
+  const values = node.elements.map((element) => compileElement(unit, element));
+  const site = new CommandSite(node, node.elements.map(formOf));
+  const redirections = compileRedirections(unit, node.redirections);
+  return unit.hold(`${unit.constant(site)}.stage(frame, ${name}, [${values.join(", ")}], ${redirections})`);
+}
+
+function compileElement(unit: Unit, element: ast.CommandElement): Js {
+  switch (element.kind) {
+    case "CommandParameter":
+      return element.argument === undefined ? "null" : unit.expression(element.argument);
+    case "Splat":
+      return compileRead(unit, element.variable);
+    case "Verbatim":
+      return unit.constant(element.text);
+    default:
+      return unit.expression(element);
+  }
+}
+
+function formOf(element: ast.CommandElement): ArgumentForm {
+  const { span } = element;
+  if (element.kind === "Splat") return { kind: "splat", name: "", span };
+  if (element.kind === "Verbatim") return { kind: "verbatim", name: "", span };
+  if (element.kind !== "CommandParameter") return { kind: "value", name: "", span, ...howWritten(element) };
+  const { name, argument } = element;
+  return argument === undefined
+    ? { kind: "parameter", name, span }
+    : { kind: "named", name, span, ...howWritten(argument) };
+}
+
+function howWritten(node: ast.Expression): Pick<ArgumentForm, "bare" | "spelling"> {
+  return {
+    bare: (node.kind === "String" || node.kind === "ExpandableString") && node.bare,
+    spelling: spellingOf(node),
+  };
+}
+
+function spellingOf(node: ast.Expression): Value {
+  if (node.kind === "Number") return spanText(node.span);
+  if (node.kind !== "ArrayLiteral" || !node.elements.some(({ kind }) => kind === "Number")) return undefined;
+  const texts = node.elements.map((element) => (element.kind === "String" ? element.value : spellingOf(element)));
+  return texts.includes(undefined) ? undefined : texts;
+}
+
+function compileRedirections(unit: Unit, nodes: readonly ast.Redirection[]): Js {
+  const redirections = nodes.map(({ from, target, append }) => {
+    const value = target === undefined ? unit.constant(MISSING) : unit.expression(target);
+    return `{ from: ${unit.constant(from)}, target: ${value}, append: ${append} }`;
+  });
+  return nodes.length === 0 ? "undefined" : `[${redirections.join(", ")}]`;
+}
+
+export function compileChain(unit: Unit, { operator, left, right }: ast.Chain, sink: Js): void {
+  unit.statement(left, sink);
+  unit.nest(`if (${operator === "&&" ? "" : "!"}engine.succeeded)`, () => unit.statement(right, sink));
+}
+
+export function compileBackground(unit: Unit, { statement }: ast.Background, sink: Js): void {
+  const block = unit.call(unit.dispatch.closure(statementAsScript(statement)), "frame");
+  unit.line(`${sink}.write(engine.services.startJob(frame, ${block}));`);
+}

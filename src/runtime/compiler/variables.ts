@@ -1,0 +1,83 @@
+// Code that reads and writes variables.
+import type { VariableExpression } from "../../parser/ast.ts";
+import {
+  getDriveVariable,
+  grow,
+  peekVariable,
+  readExactly,
+  readVariable,
+  setDriveVariable,
+  setPrivate,
+} from "../scopes/access.ts";
+import { variableName } from "../scopes/variable-name.ts";
+import { MISSING } from "../values/value.ts";
+import type { Js, Unit } from "./unit.ts";
+
+const literals: ReadonlyMap<string, Js> = new Map([
+  ["true", "true"],
+  ["false", "false"],
+  ["null", "null"],
+]);
+
+const scopes: ReadonlyMap<string, Js> = new Map([
+  ["script", "scope.script"],
+  ["global", "scope.global"],
+]);
+
+const isLocal = (qualifier: string | undefined): boolean =>
+  [undefined, "local", "private", "variable"].includes(qualifier);
+
+export function isNullVariable({ name, qualifier }: VariableExpression): boolean {
+  return qualifier === undefined && name.toLowerCase() === "null";
+}
+
+/** The variable's place in its scope, or undefined for a drive such as `env:`. */
+export function placeOf(unit: Unit, { name, qualifier }: VariableExpression): Js | undefined {
+  if (isLocal(qualifier)) return unit.slot(name);
+  const scope = scopes.get(qualifier ?? "");
+  return scope && unit.hoist(`${scope}.place(${unit.constant(variableName(name))}, ${unit.constant(name)})`);
+}
+
+/** With `peek`, the caller promises not to keep the value, so an array that `+=` is growing can go on growing. */
+export function compileRead(unit: Unit, node: VariableExpression, peek = false): Js {
+  const { name, qualifier } = node;
+  const known = qualifier === undefined ? knownValue(unit, node) : undefined;
+  if (known !== undefined) return known;
+  const place = placeOf(unit, node);
+  if (place === undefined)
+    return unit.hold(unit.call(getDriveVariable, "frame", unit.constant(qualifier), unit.constant(name)));
+  const looksOutward = qualifier === undefined || qualifier === "variable";
+  const slowly = looksOutward
+    ? unit.call(peek ? peekVariable : readVariable, "scope", place)
+    : unit.call(readExactly, place, String(peek));
+  const value = unit.hold(`${place}.value`, "let");
+  unit.line(`if (${value} === ${unit.constant(MISSING)}) ${value} = ${slowly};`);
+  return value;
+}
+
+function knownValue(unit: Unit, { name, span }: VariableExpression): Js | undefined {
+  const key = name.toLowerCase();
+  if (key === "?") return unit.hold("engine.succeeded");
+  const { file } = span.source;
+  if (file === undefined || (key !== "psscriptroot" && key !== "pscommandpath")) return literals.get(key);
+  return unit.constant(key === "pscommandpath" ? file : process.getBuiltinModule("node:path").dirname(file));
+}
+
+/** Gives the value as stored, which a type constraint may have converted. */
+export function compileWrite(unit: Unit, node: VariableExpression, value: Js): Js {
+  if (isNullVariable(node)) return value;
+  const { name, qualifier } = node;
+  const place = placeOf(unit, node);
+  if (place === undefined) {
+    unit.line(`${unit.call(setDriveVariable, "frame", unit.constant(qualifier), unit.constant(name), value)};`);
+    return value;
+  }
+  if (qualifier === "private") return unit.hold(unit.call(setPrivate, place, value));
+  const slowly = isLocal(qualifier) ? `scope.assign(${place}, ${value})` : `${place}.set(${value})`;
+  return unit.hold(`${place}.plain ? (${place}.value = ${value}) : ${slowly}`);
+}
+
+/** `$x += y` as a statement: an array grows in place, and anything else takes the ordinary way. */
+export function compileAppend(unit: Unit, place: Js, left: Js, right: Js, ordinary: () => void): void {
+  unit.nest(`if (!Array.isArray(${left}) || !${unit.call(grow, place, left, right)})`, ordinary);
+}

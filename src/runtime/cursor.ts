@@ -1,0 +1,78 @@
+import { itemsOf } from "./values/enumerate.ts";
+import { rangeItems } from "./values/operators/index.ts";
+import { isInt32 } from "./values/numbers.ts";
+import type { Value } from "./values/value.ts";
+
+/** Walks the items that a loop or a pipeline takes. Arrays and ranges need no iterator, and so allocate nothing. */
+export interface Cursor {
+  moveNext(): boolean;
+  readonly current: Value;
+  /** Lets a lazy source, such as a file's lines, release what it holds. */
+  close(): void;
+}
+
+class ArrayCursor implements Cursor {
+  current: Value = null;
+  private index = 0;
+
+  constructor(private readonly array: readonly Value[]) {}
+
+  moveNext(): boolean {
+    if (this.index >= this.array.length) return false;
+    this.current = this.array[this.index++];
+    return true;
+  }
+
+  close(): void {}
+}
+
+class RangeCursor implements Cursor {
+  current: number;
+  private readonly step: number;
+
+  constructor(
+    first: number,
+    private readonly last: number,
+  ) {
+    this.step = first <= last ? 1 : -1;
+    this.current = first - this.step;
+  }
+
+  moveNext(): boolean {
+    if (this.current === this.last) return false;
+    this.current += this.step;
+    return true;
+  }
+
+  close(): void {}
+}
+
+export class IteratorCursor implements Cursor {
+  current: Value = null;
+  private readonly iterator: Iterator<Value>;
+
+  constructor(items: Iterable<Value>) {
+    this.iterator = items[Symbol.iterator]();
+  }
+
+  moveNext(): boolean {
+    const step = this.iterator.next();
+    if (step.done) return false;
+    this.current = step.value;
+    return true;
+  }
+
+  close(): void {
+    this.iterator.return?.();
+  }
+}
+
+/** A collection's items, or anything else as the only item. "No output" has none. */
+export function cursorOver(value: Value): Cursor {
+  const items = itemsOf(value) ?? (value === undefined ? [] : [value]);
+  return Array.isArray(items) ? new ArrayCursor(items) : new IteratorCursor(items);
+}
+
+export function rangeCursor(first: Value, last: Value): Cursor {
+  return isInt32(first) && isInt32(last) ? new RangeCursor(first, last) : new IteratorCursor(rangeItems(first, last));
+}

@@ -1,0 +1,51 @@
+import { Chalk } from "chalk";
+import type { Span } from "../lexer/source.ts";
+import { lazy, lazyPackage } from "./lazy.ts";
+import type { ErrorRecord } from "./values/error-record.ts";
+
+const EXCERPT_WIDTH = 100;
+const stringWidth = lazyPackage("string-width");
+const palettes = { plain: lazy(() => new Chalk({ level: 0 })), colour: lazy(() => new Chalk({ level: 1 })) };
+
+export function palette(colour: boolean): InstanceType<typeof Chalk> {
+  return colour ? palettes.colour() : palettes.plain();
+}
+
+/** An error as the user sees it: what went wrong, then the file, the line and a mark under the place. */
+export function renderError(record: ErrorRecord, colour: boolean): string {
+  if (record.id === "NativeCommandError" || record.id === "NativeCommandErrorMessage") return `${record.toString()}\n`;
+  const paint = palette(colour);
+  const who = record.commandName ?? (record.category === "ParserError" ? "Syntax error" : "Error");
+  const lines = [`${paint.red.bold(`${who}:`)} ${paint.red(record.toString())}`];
+  if (record.span !== undefined) lines.push(...excerpt(record.span, colour));
+  if (record.hint !== undefined) lines.push(`  ${paint.yellow(record.hint)}`);
+  return `${lines.join("\n")}\n`;
+}
+
+function excerpt({ source, start, end }: Span, colour: boolean): string[] {
+  const paint = palette(colour);
+  const { line, column } = source.locate(start);
+  const text = source.line(line);
+  const from = text.length > EXCERPT_WIDTH ? Math.max(0, column - 1 - EXCERPT_WIDTH / 2) : 0;
+  const to = Math.min(text.length, from + EXCERPT_WIDTH);
+  const markEnd = Math.min(to, column - 1 + end - start);
+  const before = (from > 0 ? "…" : "") + printable(text.slice(from, column - 1));
+  const marked = printable(text.slice(column - 1, markEnd));
+  const after = printable(text.slice(markEnd, to)) + (to < text.length ? "…" : "");
+  const number = String(line);
+  return [
+    paint.dim(
+      source.file === undefined ? `  at line ${line}, column ${column}` : `  at ${source.file}:${line}:${column}`,
+    ),
+    `  ${paint.dim(`${number} |`)} ${before}${marked}${after}`,
+    `  ${paint.dim(`${" ".repeat(number.length)} |`)} ${" ".repeat(width(before))}${paint.red("~".repeat(width(marked) || 1))}`,
+  ];
+}
+
+function printable(text: string): string {
+  return text.replaceAll("\t", "    ").replace(/[\x00-\x1f\x7f]/g, "\ufffd");
+}
+
+function width(text: string): number {
+  return /^[ -~]*$/.test(text) ? text.length : stringWidth().default(text);
+}

@@ -1,0 +1,34 @@
+import type { Engine } from "./engine.ts";
+import { palette, renderError } from "./error-view.ts";
+import type { Streams } from "./frame.ts";
+import { HostMessage, InformationRecord } from "./records.ts";
+import { toText } from "./values/convert.ts";
+import { ErrorRecord } from "./values/error-record.ts";
+import type { Sink } from "./values/value.ts";
+
+/** Where the streams end when nothing redirects them. Only information joins the output: the rest is not data. */
+export function hostStreams(engine: Engine): Streams {
+  const { output, error } = engine.host;
+  const labelled = (label: string): Sink => ({
+    write: (record) => engine.writeHostError(`${palette(error.hasColour).yellow(`${label}: ${toText(record)}`)}\n`),
+  });
+  return {
+    error: {
+      write(record) {
+        engine.writeHostError(
+          record instanceof ErrorRecord ? renderError(record, error.hasColour) : `${toText(record)}\n`,
+        );
+      },
+    },
+    warning: labelled("WARNING"),
+    verbose: labelled("VERBOSE"),
+    debug: labelled("DEBUG"),
+    information: {
+      write(record) {
+        const data = record instanceof InformationRecord ? record.data : record;
+        engine.writeHost(data instanceof HostMessage ? data.render(output.hasColour) : `${toText(data)}\n`);
+      },
+    },
+    lists: [],
+  };
+}

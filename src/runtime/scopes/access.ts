@@ -1,0 +1,115 @@
+// The slow halves of reading and writing variables, which generated code calls when the quick test fails.
+import type { Frame } from "../frame.ts";
+import { ambient } from "../values/ambient.ts";
+import { toText } from "../values/convert.ts";
+import { itemsOf } from "../values/enumerate.ts";
+import { psError } from "../values/error.ts";
+import { checkArrayLength } from "../values/limits.ts";
+import { Reference } from "../values/reference.ts";
+import { types } from "../values/types.ts";
+import { MISSING, type Value } from "../values/value.ts";
+import type { Scope } from "./scope.ts";
+import { ItemOptions, type Variable, type VariableRules } from "./variable.ts";
+import { variableName } from "./variable-name.ts";
+
+export function readVariable(scope: Scope, place: Variable): Value {
+  const variable = place.growing === undefined ? scope.behind(place) : place;
+  return variable === undefined ? unset(place) : variable.get();
+}
+
+export function peekVariable(scope: Scope, place: Variable): Value {
+  return place.growing ?? scope.behind(place)?.growing ?? readVariable(scope, place);
+}
+
+/** `$script:x` and `$local:x` look in one scope only. */
+export function readExactly(place: Variable, peek: boolean): Value {
+  if (!place.exists) return unset(place);
+  return (peek ? place.growing : undefined) ?? place.get();
+}
+
+function unset({ name, spelling }: Variable): null {
+  if (name.key === "_" || ambient.current.strictVersion() < 1) return null;
+  throw psError(`The variable '$${spelling}' cannot be retrieved because it has not been set.`, {
+    id: "VariableIsUndefined",
+    category: "InvalidOperation",
+    target: spelling,
+  });
+}
+
+/** `$using:x` is the variable `using:x`, which whatever carried the block elsewhere has set. */
+export function readUsing(scope: Scope, name: string): Value {
+  const variable = scope.find(variableName(`using:${name}`));
+  if (variable !== undefined) return variable.get();
+  throw psError(
+    "A Using variable cannot be retrieved. It can be used only with Start-Job, Start-ThreadJob or ForEach-Object -Parallel.",
+    {
+      id: "UsingWithoutInvokeCommand",
+      category: "InvalidOperation",
+    },
+  );
+}
+
+export function setPrivate(place: Variable, value: Value): Value {
+  const stored = place.set(value);
+  place.setOptions(place.options | ItemOptions.Private);
+  return stored;
+}
+
+/** `[int] $x = 1`: the rules replace any that the variable had. */
+export function declareVariable(place: Variable, rules: VariableRules, value: Value): Value {
+  if (place.options & (ItemOptions.ReadOnly | ItemOptions.Constant)) throw place.notWritable();
+  place.define(value, rules);
+  return value;
+}
+
+/**
+ * Makes `+=` on an array linear. The copy that `+=` must make is kept aside, and later ones add to it for as long as
+ * nothing else has been given it. Gives false if the variable needs an ordinary assignment.
+ */
+export function grow(place: Variable, left: readonly Value[], right: Value): boolean {
+  const { rules } = place;
+  const takesAnyArray =
+    rules === undefined ||
+    (rules.attributes.length === 0 && (rules.type === types.array || rules.type === types.objectArray));
+  if (!place.exists || place.options !== ItemOptions.None || !takesAnyArray) return false;
+  const items = itemsOf(right);
+  const added = items === undefined ? undefined : [...items];
+  checkArrayLength(left.length + (added?.length ?? 1));
+  const array = place.growing === left ? place.growing : Array.from(left);
+  if (added !== undefined) for (const item of added) array.push(item);
+  else if (right !== undefined) array.push(right);
+  place.value = MISSING;
+  place.plain = false;
+  place.growing = array;
+  return true;
+}
+
+/** `[ref] $x`. */
+export function referTo(scope: Scope, place: Variable): Reference {
+  const variable = place.exists ? place : scope.behind(place);
+  if (variable === undefined) {
+    throw psError("[ref] cannot be applied to a variable that does not exist.", {
+      id: "NonExistingVariableReference",
+      category: "InvalidOperation",
+      target: place.spelling,
+    });
+  }
+  return new Reference(
+    () => variable.get(),
+    (value) => variable.set(value),
+  );
+}
+
+export function getDriveVariable(frame: Frame, drive: string, name: string): Value {
+  const { engine } = frame;
+  return drive === "env"
+    ? (engine.environment.get(name) ?? null)
+    : engine.services.getDriveVariable(frame, drive, name);
+}
+
+export function setDriveVariable(frame: Frame, drive: string, name: string, value: Value): void {
+  const { engine } = frame;
+  if (drive !== "env") engine.services.setDriveVariable(frame, drive, name, value);
+  else if (value == null) engine.environment.delete(name);
+  else engine.environment.set(name, toText(value));
+}

@@ -1,0 +1,100 @@
+import { psError } from "../values/error.ts";
+import { exceptionTypes } from "../values/exception.ts";
+import type { PsType } from "../values/type.ts";
+import { MISSING, type Missing, type PsObject, type Value } from "../values/value.ts";
+import type { VariableName } from "./variable-name.ts";
+
+/** The values of PowerShell's ScopedItemOptions. */
+export const ItemOptions = { None: 0, ReadOnly: 1, Constant: 2, Private: 4, AllScope: 8 } as const;
+
+/** What a type constraint or attributes on a variable demand of each value. */
+export interface VariableRules {
+  readonly type?: PsType;
+  readonly attributes: readonly PsObject[];
+  /** Converts and validates a value on its way in. */
+  accept(value: Value, variable: Variable): Value;
+}
+
+/** A place for a variable in one scope. The place can be there before the variable is: see `exists`. */
+export class Variable {
+  /** Generated code reads this directly, and calls the scope when it is MISSING. */
+  value: Value | Missing = MISSING;
+  /** Whether generated code may store into `value` directly. */
+  plain = false;
+  rules: VariableRules | undefined = undefined;
+  options: number = ItemOptions.None;
+  /** An array built by `+=` that nothing else refers to yet, so that it can grow in place. */
+  growing: Value[] | undefined = undefined;
+  /** The variable of an outer scope that shows through here, as of a version of the name. */
+  outer: Variable | undefined = undefined;
+  outerVersion = -1;
+  declare description?: string;
+
+  constructor(
+    readonly name: VariableName,
+    readonly spelling: string,
+  ) {}
+
+  get exists(): boolean {
+    return this.value !== MISSING || this.growing !== undefined;
+  }
+
+  /** The value, for a reader that may keep it. */
+  get(): Value {
+    if (this.growing !== undefined) {
+      this.value = this.growing;
+      this.growing = undefined;
+    }
+    return this.value === MISSING ? null : this.value;
+  }
+
+  /** Assigns as a script does, and gives the value as stored. */
+  set(value: Value): Value {
+    if (this.options & (ItemOptions.ReadOnly | ItemOptions.Constant)) throw this.notWritable();
+    const accepted = this.rules === undefined ? value : this.rules.accept(value, this);
+    this.define(accepted, this.rules);
+    return accepted;
+  }
+
+  /** Stores a value with no checks. */
+  define(value: Value, rules?: VariableRules): void {
+    if (this.value === MISSING && this.growing === undefined) this.name.version++;
+    this.value = value;
+    this.growing = undefined;
+    this.rules = rules;
+    this.plain = rules === undefined && this.options === ItemOptions.None;
+  }
+
+  /** Sets an automatic variable such as `$_` for a while; swap the result back in to restore it. */
+  swap(value: Value | Missing): Value | Missing {
+    const previous = this.growing ?? this.value;
+    this.value = value;
+    this.growing = undefined;
+    this.plain = false;
+    this.name.version++;
+    return previous;
+  }
+
+  setOptions(options: number): void {
+    this.options = options;
+    this.plain = false;
+    this.name.version++;
+    if (options & ItemOptions.AllScope) this.name.everAllScope = true;
+  }
+
+  remove(): void {
+    this.swap(MISSING);
+    this.rules = undefined;
+    this.options = ItemOptions.None;
+    this.description = undefined;
+  }
+
+  notWritable(): Error {
+    return psError(`Cannot overwrite variable ${this.spelling} because it is read-only or constant.`, {
+      id: "VariableNotWritable",
+      type: exceptionTypes.sessionStateUnauthorizedAccess,
+      category: "WriteError",
+      target: this.spelling,
+    });
+  }
+}

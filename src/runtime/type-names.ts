@@ -1,0 +1,59 @@
+import type { TypeName } from "../parser/ast.ts";
+import { spanText } from "../lexer/source.ts";
+import { parseTypeName } from "../parser/parse.ts";
+import type { Engine } from "./engine.ts";
+import { converterFor } from "./values/convert.ts";
+import { psError } from "./values/error.ts";
+import type { PsType } from "./values/type.ts";
+import { arrayTypeOf } from "./values/types.ts";
+import type { Value } from "./values/value.ts";
+
+export function findType(engine: Engine, { name, typeArguments, arrayRanks }: TypeName): PsType | undefined {
+  const resolved = typeArguments.map((argument) => findType(engine, argument));
+  if (!resolved.every((type) => type !== undefined)) return undefined;
+  const type = engine.types.find(name, resolved, engine.namespaces);
+  return type && arrayRanks.reduce((element, rank) => arrayTypeOf(element, rank), type);
+}
+
+export function findTypeByText(engine: Engine, text: string): PsType | undefined {
+  const name = parseTypeName(text);
+  return name && findType(engine, name);
+}
+
+export function resolveType(engine: Engine, name: TypeName): PsType {
+  const type = findType(engine, name);
+  if (type !== undefined) return type;
+  const missing = name.typeArguments.find((argument) => findType(engine, argument) === undefined) ?? name;
+  const written = spanText(missing.span).replace(/^\[(.*)\]$/s, "$1");
+  const error = psError(`Unable to find type [${written}].`, {
+    id: "TypeNotFound",
+    category: "InvalidOperation",
+    target: written,
+  });
+  error.record.span = missing.span;
+  error.record.hint = engine.services.explainMissing("type", missing.name);
+  throw error;
+}
+
+/** One place in a script that names a type. */
+export class TypeSite {
+  private type: PsType | undefined;
+  private converter: (value: Value) => Value = (value) => value;
+  private version = -1;
+
+  constructor(private readonly name: TypeName) {}
+
+  resolve(engine: Engine): PsType {
+    if (this.type === undefined || this.version !== engine.typeVersion) {
+      this.type = resolveType(engine, this.name);
+      this.converter = converterFor(this.type);
+      this.version = engine.typeVersion;
+    }
+    return this.type;
+  }
+
+  convert(engine: Engine, value: Value): Value {
+    if (this.version !== engine.typeVersion) this.resolve(engine);
+    return this.converter(value);
+  }
+}

@@ -1,0 +1,104 @@
+import { topics } from "./builtins/index.ts";
+import { services } from "./builtins/services.ts";
+import type { GlobalVariable } from "./builtins/topic.ts";
+import { automaticVariables } from "./builtins/types/automation/variables.ts";
+import { builtinTypes } from "./builtins/types/index.ts";
+import type { Source } from "./lexer/source.ts";
+import { rulesOf } from "./runtime/binding/attribute-rules.ts";
+import { AliasCommand } from "./runtime/commands/command.ts";
+import { runCommand, type RunOptions } from "./runtime/commands/run-command.ts";
+import { scriptFromSource } from "./runtime/commands/script-file.ts";
+import { Engine } from "./runtime/engine.ts";
+import { caught } from "./runtime/failures.ts";
+import type { Host } from "./runtime/host.ts";
+import { hostStreams } from "./runtime/host-streams.ts";
+import { ComputedVariable } from "./runtime/scopes/computed-variable.ts";
+import { ItemOptions } from "./runtime/scopes/variable.ts";
+import { ExitSignal, InterruptSignal, Signal } from "./runtime/signals.ts";
+import type { ErrorRecord } from "./runtime/values/error-record.ts";
+import { exceptionTypes } from "./runtime/values/exception.ts";
+import { TypeRegistry } from "./runtime/values/type-registry.ts";
+import type { Sink } from "./runtime/values/value.ts";
+
+export interface ShellOptions {
+  readonly host: Host;
+  /** The process's own, unless given. A session changes only its own copies. */
+  readonly location?: string;
+  readonly environment?: Readonly<Record<string, string | undefined>>;
+}
+
+/** How a piece of top-level code ended. After `finished`, `engine.succeeded` is `$?`. */
+export type Outcome =
+  | { readonly ending: "finished" | "interrupted" }
+  | { readonly ending: "exit"; readonly status: number }
+  | { readonly ending: "failed"; readonly error: ErrorRecord };
+
+/** An engine with the built-ins in it: what the command line, the prompt, a worker and the library all drive. */
+export class Shell {
+  readonly engine: Engine;
+
+  constructor({ host, location = process.cwd(), environment = process.env }: ShellOptions) {
+    const variables = new Map<string, string>();
+    for (const name in environment) variables.set(name, environment[name] ?? "");
+    const types = new TypeRegistry(builtinTypes);
+    const engine = (this.engine = new Engine({ host, services, hostStreams, types, location, environment: variables }));
+    for (const variable of automaticVariables) this.addVariable(variable);
+    for (const { commands, variables = [] } of topics) {
+      for (const command of commands) {
+        engine.builtins.set(command.name.toLowerCase(), command);
+        for (const alias of command.declaration.aliases ?? [])
+          engine.global.setAlias(alias, new AliasCommand(alias, command.name));
+      }
+      for (const variable of variables) this.addVariable(variable);
+    }
+  }
+
+  /** Runs a script in the global scope, shows its output unless `output` takes it, and shows any error that ends it. */
+  run(source: Source, options: RunOptions & { readonly output?: Sink } = {}): Outcome {
+    const { engine } = this;
+    const outcome = this.attempt(() => this.execute(source, options));
+    if (outcome.ending === "failed") this.attempt(() => engine.rootFrame.streams.error.write(outcome.error));
+    return outcome;
+  }
+
+  /** The work of `run`, for use inside `attempt`. */
+  execute(source: Source, { output, ...options }: RunOptions & { readonly output?: Sink } = {}): void {
+    const { engine } = this;
+    try {
+      runCommand(scriptFromSource(source), engine.rootFrame, output ?? engine.display, { dotted: true, ...options });
+    } finally {
+      engine.display.finish();
+    }
+  }
+
+  /** Does anything with this session as the current one. Nothing is thrown out of it, and no error is shown. */
+  attempt(action: () => void): Outcome {
+    const { engine } = this;
+    return engine.activate((): Outcome => {
+      try {
+        action();
+        return { ending: "finished" };
+      } catch (thrown) {
+        if (thrown instanceof ExitSignal) return { ending: "exit", status: thrown.status };
+        if (thrown instanceof InterruptSignal) return { ending: "interrupted" };
+        if (thrown instanceof Signal) return { ending: "finished" };
+        const error = caught(thrown, engine.rootFrame, undefined).record;
+        return error.exception.type === exceptionTypes.pipelineStopped
+          ? { ending: "finished" }
+          : { ending: "failed", error };
+      }
+    });
+  }
+
+  /** Ends what the session started, such as its jobs. */
+  close(): void {
+    for (const close of this.engine.closers.splice(0)) this.attempt(close);
+  }
+
+  addVariable({ name, value, type, readOnly, live = false }: GlobalVariable): void {
+    const variable = new ComputedVariable(name, () => value(this.engine), live);
+    if (type !== undefined) variable.rules = rulesOf(type, []);
+    if (readOnly) variable.setOptions(ItemOptions.Constant | ItemOptions.AllScope);
+    this.engine.global.adopt(variable);
+  }
+}
