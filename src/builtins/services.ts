@@ -1,4 +1,5 @@
 import { findScriptFile } from "../runtime/commands/script-file.ts";
+import { findProgram } from "../runtime/external/program-command.ts";
 import type { Services } from "../runtime/services.ts";
 import { toText } from "../runtime/values/convert.ts";
 import { psError } from "../runtime/values/error.ts";
@@ -15,7 +16,7 @@ export const services: Services = {
     finish() {},
   }),
 
-  commandFinders: [findScriptFile],
+  commandFinders: [findProgram, findScriptFile],
 
   resolvePath: (frame, path) => process.getBuiltinModule("node:path").resolve(frame.engine.location, path),
 

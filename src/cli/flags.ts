@@ -1,12 +1,11 @@
 import { nearest } from "../runtime/text/nearest.ts";
 
-export type Task =
-  | { kind: "help" | "version" }
-  /** Nothing was named: the prompt at a terminal, and otherwise the script on standard input. */
-  | { kind: "default" }
+export type ScriptTask =
   | { kind: "standardInput"; args: string[] }
   | { kind: "file"; path: string; args: string[] }
   | { kind: "command"; text: string; args: string[] };
+
+export type Task = ScriptTask | { kind: "help" | "version" | "default" };
 
 export interface Options {
   task: Task;

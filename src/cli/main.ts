@@ -1,3 +1,3 @@
 import { runCli } from "./run.ts";
 
-runCli();
+await runCli();

@@ -1,8 +1,8 @@
 import { readSync } from "node:fs";
 import { type ByteSource, CHUNK_SIZE, systemErrorCode } from "../runtime/io/descriptors.ts";
 import { prepareToWait, sleep } from "../runtime/threads/interrupt.ts";
+import { STDIN } from "./descriptors.ts";
 
-const STDIN = 0;
 const LONGEST_PAUSE_MS = 20;
 
 /** Reads nothing until it is asked, so that the programs a script starts can have the input instead. */

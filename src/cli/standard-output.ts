@@ -1,8 +1,6 @@
 import { CHUNK_SIZE, systemErrorCode, writeFully } from "../runtime/io/descriptors.ts";
 import { flushSoon, raiseInterrupt } from "../runtime/threads/interrupt.ts";
-
-const STDOUT = 1;
-const STDERR = 2;
+import { STDERR, STDOUT } from "./descriptors.ts";
 
 /** Standard output and error. Output is buffered; errors are not, and never overtake it. */
 export class StandardOutput {

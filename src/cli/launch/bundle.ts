@@ -5,5 +5,5 @@ import { restoreDefaultFlags } from "./v8-flags.ts";
 
 export function main(): void {
   onFirstThread(restoreDefaultFlags);
-  runCli();
+  void runCli();
 }

@@ -1,4 +1,5 @@
 import type { Span } from "../../lexer/source.ts";
+import type { Expression } from "../../parser/ast.ts";
 import { toText } from "../values/convert.ts";
 import { PsDictionary } from "../values/dictionary.ts";
 import { itemsOf } from "../values/enumerate.ts";
@@ -10,8 +11,8 @@ export interface ArgumentForm {
   readonly kind: "value" | "parameter" | "named" | "splat" | "verbatim";
   /** For `parameter` and `named`, without the dash. A bare `--` is a parameter named `-`. */
   readonly name: string;
-  /** A word without quotes, in which a program's wildcards expand. */
-  readonly bare?: boolean;
+  /** For a program, to which quotes and commas matter. */
+  readonly node?: Expression;
   /** Numbers as they were typed (`007`, `1.10`), for a string parameter or a program. */
   readonly spelling?: Value;
   /** From a splatted hashtable, so an explicit argument overrides it. */

@@ -165,10 +165,12 @@ export class ScriptProcessor implements Processor {
   private runWithCare(code: Code, output: Sink): void {
     const { call } = this;
     if (this.hasExited) return;
+    const isOutermost = call.caller === call.engine.rootFrame;
     try {
       this.withCallVariables(() => code(call.frame, output, this.slots));
+      // The prompt and the exit status go by the last statement.
+      if (isOutermost) call.failed = !call.engine.succeeded;
     } catch (thrown) {
-      const isOutermost = call.caller === call.engine.rootFrame;
       if (!(thrown instanceof ExitSignal) || call.command.kind !== "ExternalScript" || isOutermost) throw thrown;
       this.hasExited = true;
       this.scope.global.set("LASTEXITCODE", thrown.status);

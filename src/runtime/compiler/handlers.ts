@@ -2,6 +2,7 @@
 import type * as ast from "../../parser/ast.ts";
 import { clauseFor, runTraps, type Trap } from "../catching.ts";
 import { caught } from "../failures.ts";
+import { expectCleanUp } from "../threads/ctrl-c.ts";
 import { TypeSite } from "../type-names.ts";
 import { blockAsScript } from "./synthetic.ts";
 import type { Js, Unit } from "./unit.ts";
@@ -22,6 +23,7 @@ export function compileTry(unit: Unit, { body, catches, finallyBody }: ast.TrySt
     unit.nest("catch (thrown)", () => compileCatches(unit, catches, sink));
   };
   if (finallyBody === undefined) return attempt();
+  expectCleanUp();
   unit.nest("try", attempt);
   unit.nest("finally", () => unit.block(finallyBody, sink));
 }

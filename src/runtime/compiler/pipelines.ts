@@ -58,11 +58,8 @@ function formOf(element: ast.CommandElement): ArgumentForm {
     : { kind: "named", name, span, ...howWritten(argument) };
 }
 
-function howWritten(node: ast.Expression): Pick<ArgumentForm, "bare" | "spelling"> {
-  return {
-    bare: (node.kind === "String" || node.kind === "ExpandableString") && node.bare,
-    spelling: spellingOf(node),
-  };
+function howWritten(node: ast.Expression): Pick<ArgumentForm, "node" | "spelling"> {
+  return { node, spelling: spellingOf(node) };
 }
 
 function spellingOf(node: ast.Expression): Value {

@@ -3,6 +3,7 @@ import { callVariableNames } from "../commands/call-variables.ts";
 import { statementFailed } from "../failures.ts";
 import type { StageSpec } from "../pipeline/stage.ts";
 import { Layout } from "../scopes/variable-name.ts";
+import { expectCleanUp } from "../threads/ctrl-c.ts";
 import type { Value } from "../values/value.ts";
 import { compileCommand } from "./pipelines.ts";
 import type { ScriptInterface } from "./script-interface.ts";
@@ -71,6 +72,7 @@ export class Program {
 
   private compileClauses(): Clauses {
     const { node, layout } = this;
+    if (node.clean !== undefined) expectCleanUp();
     const clause = (block: ast.Block | undefined): Code | undefined =>
       block && this.compile((unit) => unit.block(block, "out"));
     const parameters = (node.paramBlock?.parameters ?? []).map(({ name, defaultValue }) => ({

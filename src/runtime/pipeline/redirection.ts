@@ -23,8 +23,9 @@ export class FileSink implements Sink {
   constructor(
     readonly path: string,
     append: boolean,
-    frame: Frame,
+    readonly owner: Call,
   ) {
+    const { frame } = owner;
     try {
       this.writer = new TextWriter(path, append ? "append" : "overwrite");
     } catch (thrown) {
@@ -55,7 +56,7 @@ export function redirect(call: Call, redirections: readonly Redirection[], files
   for (const { from, target, append } of mergesLast) {
     let sink = target === MISSING ? call.output : discard;
     if (target !== MISSING && target != null && target !== "") {
-      const file = new FileSink(call.resolvePath(toText(target)), append, call.frame);
+      const file = new FileSink(call.resolvePath(toText(target)), append, call);
       files.push(file);
       sink = file;
     }

@@ -1,0 +1,66 @@
+// Runs the profile, and the script or command that the command line names.
+import { existsSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { Source } from "../lexer/source.ts";
+import { runCommand } from "../runtime/commands/run-command.ts";
+import { hasScriptExtension, scriptFromSource } from "../runtime/commands/script-file.ts";
+import { searchPath, isFile } from "../runtime/external/search-path.ts";
+import { readTextFile } from "../runtime/io/text-reader.ts";
+import { runInterruptibly } from "../runtime/threads/ctrl-c.ts";
+import { toText } from "../runtime/values/convert.ts";
+import type { Outcome, Shell } from "../shell.ts";
+import { carriesData, STDIN } from "./descriptors.ts";
+import { type ScriptTask, UsageError } from "./flags.ts";
+import type { ProcessHost } from "./process-host.ts";
+import { scriptArguments } from "./script-arguments.ts";
+import { wantsInput } from "./script-input.ts";
+
+export function runProfile(shell: Shell): Outcome | undefined {
+  const { engine } = shell;
+  const path = engine.activate(() => toText(engine.global.get("PROFILE")));
+  if (!isFile(path)) return undefined;
+  return runToEnd(shell, () => shell.execute(new Source(readTextFile(path), path)));
+}
+
+export function runTask(task: ScriptTask, shell: Shell, host: ProcessHost): Outcome {
+  const { engine } = shell;
+  const named = task.kind === "file" ? { ...task, path: findScript(task.path, shell) } : task;
+  return runToEnd(shell, () => {
+    const source = sourceOf(named, host);
+    const script = scriptFromSource(source);
+    const args = scriptArguments(task.args, script.signature);
+    const hasInput = task.kind !== "standardInput" && carriesData(STDIN) && wantsInput(script, args, engine.rootFrame);
+    try {
+      runCommand(script, engine.rootFrame, engine.display, {
+        args,
+        dotted: true,
+        input: hasInput ? host.inputLines() : undefined,
+      });
+    } finally {
+      engine.display.finish();
+    }
+  });
+}
+
+/** Shows the error that ends `work`, if one does. */
+function runToEnd(shell: Shell, work: () => void): Outcome {
+  let outcome: Outcome = { ending: "interrupted" };
+  runInterruptibly(() => {
+    const ended = (outcome = shell.attempt(work));
+    if (ended.ending === "failed") shell.attempt(() => shell.engine.rootFrame.streams.error.write(ended.error));
+  });
+  return outcome;
+}
+
+function findScript(name: string, { engine }: Shell): string {
+  const path = resolve(name);
+  if (existsSync(path) && statSync(path).isDirectory()) throw new UsageError(`'${name}' is a folder, not a script.`);
+  const found = existsSync(path) ? path : hasScriptExtension(name) && searchPath(name, engine, isFile);
+  if (!found) throw new UsageError(`The script '${name}' does not exist. To run a command, put -c before it.`);
+  return found;
+}
+
+function sourceOf(task: ScriptTask, host: ProcessHost): Source {
+  if (task.kind === "file") return new Source(readTextFile(task.path), task.path);
+  return new Source(task.kind === "command" ? task.text : host.input().readToEnd());
+}
