@@ -1,5 +1,6 @@
 import { objects } from "./objects/index.ts";
 import { pipeline } from "./pipeline/index.ts";
+import { session } from "./session/index.ts";
 import { streams } from "./streams/index.ts";
 import type { Topic } from "./topic.ts";
 
@@ -8,5 +9,6 @@ import type { Topic } from "./topic.ts";
 export const topics: readonly Topic[] = [
   objects,
   pipeline,
+  session,
   streams,
 ];

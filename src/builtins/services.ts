@@ -3,6 +3,7 @@ import { findProgram } from "../runtime/external/program-command.ts";
 import type { Services } from "../runtime/services.ts";
 import { toText } from "../runtime/values/convert.ts";
 import { psError } from "../runtime/values/error.ts";
+import { explainMissing } from "./session/missing.ts";
 
 function unsupported(what: string): never {
   throw psError(`psl does not support ${what}.`, { id: "NotSupported", category: "NotImplemented" });
@@ -25,7 +26,7 @@ export const services: Services = {
 
   startJob: () => unsupported("jobs"),
 
-  explainMissing: () => undefined,
+  explainMissing,
 
   showHelp: () => unsupported("-?"),
 };

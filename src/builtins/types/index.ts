@@ -1,4 +1,5 @@
 import type { PsType } from "../../runtime/values/type.ts";
+import { sessionTypes } from "../session/types.ts";
 import { automationTypes } from "./automation/index.ts";
 import { collectionTypes } from "./collections/index.ts";
 import { coreTypes } from "./core/index.ts";
@@ -18,4 +19,5 @@ export const builtinTypes: readonly PsType[] = [
   ...systemTypes,
   ...ioTypes,
   ...automationTypes,
+  ...sessionTypes,
 ];

@@ -85,6 +85,13 @@ export class Scope {
     return made;
   }
 
+  /** As `own`, but an AllScope variable belongs to every scope under its own. */
+  ownOrShared(name: VariableName): Variable | undefined {
+    const variable = this.own(name);
+    const outer = variable === undefined && name.everAllScope ? this.findOuter(name) : undefined;
+    return outer !== undefined && outer.options & ItemOptions.AllScope ? outer : variable;
+  }
+
   /** The variable that a name means here. */
   find(name: VariableName): Variable | undefined {
     return name.everLocal ? (this.own(name) ?? this.findOuter(name)) : this.global.own(name);

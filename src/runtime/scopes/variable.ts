@@ -1,4 +1,4 @@
-import { psError } from "../values/error.ts";
+import { psError, type PsError } from "../values/error.ts";
 import { exceptionTypes } from "../values/exception.ts";
 import type { PsType } from "../values/type.ts";
 import { MISSING, type Missing, type PsObject, type Value } from "../values/value.ts";
@@ -82,6 +82,12 @@ export class Variable {
     if (options & ItemOptions.AllScope) this.name.everAllScope = true;
   }
 
+  /** As a script may: a constant stays one, and nothing becomes one after it was made. */
+  changeOptions(options: number): void {
+    if ((this.options | options) & ItemOptions.Constant) throw this.notWritable();
+    this.setOptions(options | (this.options & ItemOptions.AllScope));
+  }
+
   remove(): void {
     this.swap(MISSING);
     this.rules = undefined;
@@ -89,7 +95,7 @@ export class Variable {
     this.description = undefined;
   }
 
-  notWritable(): Error {
+  notWritable(): PsError {
     return psError(`Cannot overwrite variable ${this.spelling} because it is read-only or constant.`, {
       id: "VariableNotWritable",
       type: exceptionTypes.sessionStateUnauthorizedAccess,

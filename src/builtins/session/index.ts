@@ -1,0 +1,14 @@
+import type { Topic } from "../topic.ts";
+import { getAlias, newAlias, removeAlias, setAlias } from "./aliases.ts";
+import { invokeCommand, invokeExpression, setStrictMode } from "./evaluation.ts";
+import { clearVariable, getVariable, newVariable, removeVariable, setVariable } from "./variables.ts";
+import { getVerb } from "./verbs.ts";
+
+export const session: Topic = {
+  title: "Variables, aliases and commands",
+  commands: [
+    ...[getVariable, setVariable, newVariable, clearVariable, removeVariable],
+    ...[getAlias, setAlias, newAlias, removeAlias],
+    ...[getVerb, invokeExpression, invokeCommand, setStrictMode],
+  ],
+};
