@@ -1,3 +1,4 @@
+import { data } from "./data/index.ts";
 import { objects } from "./objects/index.ts";
 import { pipeline } from "./pipeline/index.ts";
 import { session } from "./session/index.ts";
@@ -11,4 +12,5 @@ export const topics: readonly Topic[] = [
   pipeline,
   session,
   streams,
+  data,
 ];

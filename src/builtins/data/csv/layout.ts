@@ -1,4 +1,4 @@
-import { CsvError, type Fields, RecordScanner } from "./records.ts";
+import { CsvError, type Fields, RecordScanner } from "./scanner.ts";
 
 /** Where a table starts in a text, and what separates its fields. */
 export interface Layout {

@@ -1,6 +1,6 @@
 import { MAX_LINE_LENGTH } from "../../../runtime/io/lines.ts";
 import { detectLayout, SAMPLE_LINES } from "./layout.ts";
-import { CsvError, type Fields, RecordScanner } from "./records.ts";
+import { CsvError, type Fields, RecordScanner } from "./scanner.ts";
 
 export interface CsvOptions {
   readonly delimiter?: string | undefined;
