@@ -1,5 +1,6 @@
 import { findScriptFile } from "../runtime/commands/script-file.ts";
 import { findProgram } from "../runtime/external/program-command.ts";
+import { resolveFilePath } from "../runtime/drives/locate.ts";
 import type { Services } from "../runtime/services.ts";
 import { toText } from "../runtime/values/convert.ts";
 import { psError } from "../runtime/values/error.ts";
@@ -19,7 +20,7 @@ export const services: Services = {
 
   commandFinders: [findProgram, findScriptFile],
 
-  resolvePath: (frame, path) => process.getBuiltinModule("node:path").resolve(frame.engine.location, path),
+  resolvePath: resolveFilePath,
 
   getDriveVariable: (_, drive) => unsupported(`the drive ${drive}:`),
   setDriveVariable: (_, drive) => unsupported(`the drive ${drive}:`),

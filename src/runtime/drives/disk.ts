@@ -1,0 +1,52 @@
+// The questions that paths ask of the file system.
+import { type Dirent, lstatSync, readdirSync, type Stats, statSync } from "node:fs";
+import { compareText } from "../text/collation.ts";
+import { childPath } from "./drive.ts";
+
+const quietly = { throwIfNoEntry: false } as const;
+
+/** The entry itself, even if it is a link. Undefined if it is missing or out of reach. */
+export function entryStats(path: string): Stats | undefined {
+  try {
+    return lstatSync(path, quietly);
+  } catch {
+    return undefined;
+  }
+}
+
+/** What a path leads to. Undefined if it is missing or out of reach. */
+export function targetStats(path: string): Stats | undefined {
+  try {
+    return statSync(path, quietly);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A link to a folder counts. */
+export function isFolder(path: string): boolean {
+  return targetStats(path)?.isDirectory() ?? false;
+}
+
+export function isHiddenName(name: string): boolean {
+  return name.startsWith(".");
+}
+
+export interface Listing {
+  /** With the links that lead to folders. */
+  readonly folders: Dirent[];
+  readonly files: Dirent[];
+}
+
+const byName = (a: Dirent, b: Dirent): number => compareText(a.name, b.name, true);
+
+/** A folder's entries, in the order that PowerShell lists them. */
+export function listFolder(path: string): Listing {
+  const folders: Dirent[] = [];
+  const files: Dirent[] = [];
+  for (const entry of readdirSync(path, { withFileTypes: true })) {
+    const holdsMore = entry.isDirectory() || (entry.isSymbolicLink() && isFolder(childPath(path, entry.name)));
+    (holdsMore ? folders : files).push(entry);
+  }
+  return { folders: folders.sort(byName), files: files.sort(byName) };
+}
