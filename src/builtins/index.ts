@@ -1,3 +1,4 @@
+import { formatting } from "./formatting/index.ts";
 import { data } from "./data/index.ts";
 import { objects } from "./objects/index.ts";
 import { pipeline } from "./pipeline/index.ts";
@@ -12,5 +13,6 @@ export const topics: readonly Topic[] = [
   pipeline,
   session,
   streams,
+  formatting,
   data,
 ];

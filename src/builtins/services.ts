@@ -2,9 +2,9 @@ import { findScriptFile } from "../runtime/commands/script-file.ts";
 import { findProgram } from "../runtime/external/program-command.ts";
 import { resolveFilePath } from "../runtime/drives/locate.ts";
 import type { Services } from "../runtime/services.ts";
-import { toText } from "../runtime/values/convert.ts";
 import { psError } from "../runtime/values/error.ts";
 import { explainMissing } from "./session/missing.ts";
+import { createFormatter } from "./formatting/formatter.ts";
 
 function unsupported(what: string): never {
   throw psError(`psl does not support ${what}.`, { id: "NotSupported", category: "NotImplemented" });
@@ -12,11 +12,7 @@ function unsupported(what: string): never {
 
 /** The built-ins' side of what the language needs. */
 export const services: Services = {
-  createFormatter: (_, { write }) => ({
-    write: (value) => void (value != null && write(`${toText(value)}\n`)),
-    flush() {},
-    finish() {},
-  }),
+  createFormatter,
 
   commandFinders: [findProgram, findScriptFile],
 

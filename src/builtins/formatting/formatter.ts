@@ -1,0 +1,103 @@
+import type { Engine } from "../../runtime/engine.ts";
+import type { Frame } from "../../runtime/frame.ts";
+import { withoutStyles } from "../../runtime/records.ts";
+import type { Formatter, FormatterOptions } from "../../runtime/services.ts";
+import { toText } from "../../runtime/values/convert.ts";
+import type { Value } from "../../runtime/values/value.ts";
+import type { Accents, Page } from "./printing/page.ts";
+import { Printer } from "./printing/printer.ts";
+import { FormatRecord, FormatStart } from "./records.ts";
+import { Shaper } from "./shaper.ts";
+import { Style } from "./style/style.ts";
+import { contentsOf } from "./value-text.ts";
+import { viewsOf } from "./views/index.ts";
+
+const noAccents: Accents = { label: "", header: "", madeUpHeader: "" };
+
+/** Default formatting: it prints what the Format-* commands wrote, and chooses a view for anything else. */
+class DefaultFormatter implements Formatter {
+  private readonly printer: Printer;
+  private readonly shaper: Shaper;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly options: FormatterOptions,
+  ) {
+    const page = new OutputPage(engine, options);
+    this.printer = new Printer(page);
+    this.shaper = new Shaper(engine, {}, this.printer, () => page.hasColour);
+  }
+
+  write(value: Value): void {
+    if (typeof value === "string") this.printer.print(`${value.includes("\x1b") ? this.styled(value) : value}\n`);
+    else if (value == null) return;
+    else if (typeof value !== "object") this.printer.print(`${toText(value)}\n`);
+    else {
+      const contents = unrolled(value);
+      if (contents === undefined) this.writeItem(value);
+      else for (const item of contents) this.writeItem(item);
+    }
+  }
+
+  flush(): void {
+    this.printer.flush();
+  }
+
+  finish(): void {
+    this.shaper.finish();
+    this.printer.finish();
+  }
+
+  private writeItem(item: Value): void {
+    if (typeof item !== "object") return this.write(item);
+    if (!(item instanceof FormatRecord)) return this.shaper.write(item);
+    if (item instanceof FormatStart) this.shaper.finish();
+    this.printer.write(item);
+  }
+
+  /** A string loses its styles on the way to a host without colour, but never on the way to a file or a string. */
+  private styled(text: string): string {
+    const { colour } = this.options;
+    return colour === undefined || this.engine.attached(Style).allowsColour(colour) ? text : withoutStyles(text);
+  }
+}
+
+class OutputPage implements Page {
+  readonly write: Page["write"];
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly options: FormatterOptions,
+  ) {
+    this.write = options.write;
+  }
+
+  get width(): number {
+    return this.options.width ?? Infinity;
+  }
+
+  get isTerminal(): boolean {
+    return this.options.colour !== undefined && this.engine.host.output.isTerminal;
+  }
+
+  get hasColour(): boolean {
+    return this.engine.attached(Style).allowsColour(this.options.colour ?? false);
+  }
+
+  get accents(): Accents {
+    if (!this.hasColour) return noAccents;
+    const { FormatAccent, TableHeader, CustomTableHeaderLabel } = this.engine.attached(Style).formatting;
+    return { label: FormatAccent, header: TableHeader, madeUpHeader: CustomTableHeaderLabel };
+  }
+}
+
+/** The items that are shown in place of a collection that has no view of its own. */
+export function unrolled(value: Value): Iterable<Value> | undefined {
+  const contents = contentsOf(value);
+  return contents === undefined || viewsOf(value).length > 0 ? undefined : contents;
+}
+
+/** Only a formatter for the host's own output says whether it has `colour`. */
+export function createFormatter({ engine }: Frame, options: FormatterOptions): Formatter {
+  return new DefaultFormatter(engine, options);
+}

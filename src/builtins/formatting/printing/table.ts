@@ -1,0 +1,187 @@
+import type { Entry, Heading, TableLayout } from "../records.ts";
+import { closed, cut, ELLIPSIS, painted, spaces, widthOf, wrap, type Alignment } from "./cells.ts";
+import { squeeze, statedWidths, totalWidth, trimFromRight } from "./column-widths.ts";
+import { USUAL_WIDTH, type Block, type Page } from "./page.ts";
+
+// Columns are measured on the first rows only, so that a table streams and memory stays flat.
+const MOST_ROWS_HELD = 10_000;
+const LONGEST_HOLD_MS = 300;
+const USUAL_HEIGHT = 24;
+
+const lineBreak = /[\r\n]/;
+
+interface Column {
+  readonly index: number;
+  readonly heading: Heading;
+  width: number;
+  /** Whether a later, longer value widens it, as long as the page has room. */
+  readonly grows: boolean;
+}
+
+export class TableBlock implements Block {
+  private columns: Column[] | undefined;
+  private held: (readonly string[] | string)[] = [];
+  private readonly startedAt = Date.now();
+  private readonly pageWidth: number;
+  private readonly isMeasured: boolean;
+  private room = 0;
+  private linesSinceHeader = 0;
+
+  constructor(
+    private readonly layout: TableLayout,
+    private readonly page: Page,
+  ) {
+    const { headings, autoSize } = layout;
+    this.pageWidth = page.width;
+    const statedTotal = totalWidth(headings.map(({ width }) => width ?? USUAL_WIDTH / 4));
+    this.isMeasured =
+      autoSize === true || headings[0]?.width === undefined || (page.isTerminal && statedTotal > this.pageWidth);
+    if (!this.isMeasured) this.end();
+  }
+
+  add({ cells }: Entry): void {
+    if (this.columns === undefined) this.hold(cells);
+    else this.printRow(this.columns, cells);
+  }
+
+  interject(text: string): void {
+    if (this.columns === undefined) this.hold(text);
+    else this.page.write(text);
+  }
+
+  flush(): void {
+    if (!this.layout.autoSize && this.held.length > 0) this.end();
+  }
+
+  end(): void {
+    if (this.columns !== undefined) return;
+    const columns = (this.columns = this.fitColumns());
+    this.printHeader(columns);
+    for (const row of this.held) {
+      if (typeof row === "string") this.page.write(row);
+      else this.printRow(columns, row);
+    }
+    this.held = [];
+  }
+
+  private hold(row: readonly string[] | string): void {
+    const isFull = this.held.push(row) >= MOST_ROWS_HELD;
+    if (isFull || (this.page.isTerminal && Date.now() - this.startedAt > LONGEST_HOLD_MS)) this.flush();
+  }
+
+  private fitColumns(): Column[] {
+    const { pageWidth, isMeasured } = this;
+    const { headings } = this.layout;
+    const wanted = isMeasured ? this.measure() : statedWidths(headings, pageWidth);
+    const fits = totalWidth(wanted) <= pageWidth;
+    const widths =
+      this.page.isTerminal && !fits ? squeeze(wanted, headings, pageWidth) : trimFromRight(wanted, pageWidth);
+    this.room = pageWidth - totalWidth(widths);
+    return headings
+      .map((heading, index) => ({
+        index,
+        heading,
+        width: widths[index] ?? 0,
+        grows: isMeasured || heading.width === undefined,
+      }))
+      .filter(({ width }) => width > 0);
+  }
+
+  private measure(): number[] {
+    return this.layout.headings.map(({ label }, index) => {
+      let widest = Math.max(1, widthOf(label));
+      for (const row of this.held) {
+        if (typeof row !== "string") widest = Math.max(widest, measuredWidth(row[index] ?? ""));
+      }
+      return widest;
+    });
+  }
+
+  private printHeader(columns: readonly Column[]): void {
+    if (this.layout.hideHeaders) return;
+    const { header, madeUpHeader } = this.page.accents;
+    const labels = columns.map(({ heading, width }) =>
+      wrap(heading.label, width).map((line) => painted(line, heading.isMadeUp ? madeUpHeader : header)),
+    );
+    const rules = columns.map(({ heading, width }) => [
+      painted("-".repeat(Math.min(width, widthOf(heading.label))), header),
+    ]);
+    this.linesSinceHeader = 0;
+    this.printLines(columns, labels);
+    this.printLines(columns, rules);
+  }
+
+  private printRow(columns: readonly Column[], cells: readonly string[]): void {
+    if (this.layout.repeatHeader && this.linesSinceHeader >= screenHeight(this.page) - 2) {
+      this.page.write("\n");
+      this.printHeader(columns);
+    }
+    if (this.layout.wrap) return this.printWrapped(columns, cells);
+    const last = columns.at(-1);
+    let line = "";
+    for (const column of columns) {
+      let text = firstLine(cells[column.index] ?? "");
+      let width = widthOf(text);
+      if (width > column.width && !this.widen(column, width)) {
+        text = cut(text, column.width, column.heading.alignment);
+        width = widthOf(text);
+      }
+      line += aligned(closed(text), column.width - width, column.heading.alignment, column === last);
+    }
+    this.page.write(`${line}\n`);
+    this.linesSinceHeader++;
+  }
+
+  private printWrapped(columns: readonly Column[], cells: readonly string[]): void {
+    const lines = columns.map((column) => {
+      const text = cells[column.index] ?? "";
+      this.widen(column, measuredWidth(text));
+      return wrap(text, column.width);
+    });
+    this.printLines(columns, lines);
+  }
+
+  /** Prints cells of several lines each side by side. */
+  private printLines(columns: readonly Column[], cells: readonly (readonly string[])[]): void {
+    const height = Math.max(...cells.map((lines) => lines.length));
+    for (let row = 0; row < height; row++) {
+      const last = cells.findLastIndex((lines) => row < lines.length);
+      const parts = columns.slice(0, last + 1).map(({ width, heading }, index) => {
+        const text = cells[index]?.[row] ?? "";
+        return aligned(text, width - widthOf(text), heading.alignment, index === last);
+      });
+      this.page.write(`${parts.join("")}\n`);
+    }
+    this.linesSinceHeader += height;
+  }
+
+  /** Says whether the column is now wide enough. */
+  private widen(column: Column, width: number): boolean {
+    const gain = column.grows ? Math.max(0, Math.min(width - column.width, this.room)) : 0;
+    column.width += gain;
+    this.room -= gain;
+    return width <= column.width;
+  }
+}
+
+function screenHeight(page: Page): number {
+  return (page.isTerminal && process.stdout.rows) || USUAL_HEIGHT;
+}
+
+function firstLine(text: string): string {
+  const end = text.search(lineBreak);
+  return end < 0 ? text : text.slice(0, end) + ELLIPSIS;
+}
+
+/** PowerShell counts all the lines of a cell together, which only a page's width keeps within reason. */
+function measuredWidth(text: string): number {
+  const width = widthOf(text);
+  if (width <= USUAL_WIDTH || !lineBreak.test(text)) return width;
+  return text.split(lineBreak).reduce((widest, line) => Math.max(widest, widthOf(line) + 1), USUAL_WIDTH);
+}
+
+/** A cell with its padding and, unless it ends the line, the space after it. */
+function aligned(text: string, padding: number, alignment: Alignment, isLast: boolean): string {
+  const before = alignment === "left" ? 0 : alignment === "right" ? padding : padding >> 1;
+  return isLast ? spaces(before) + text : spaces(before) + text + spaces(padding - before + 1);
+}

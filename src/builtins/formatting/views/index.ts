@@ -1,0 +1,23 @@
+import { lazy } from "../../../runtime/lazy.ts";
+import { typeNamesOf } from "../../../runtime/values/members.ts";
+import type { Value } from "../../../runtime/values/value.ts";
+import { dataViews } from "./data.ts";
+import { recordViews } from "./records.ts";
+import type { View } from "./view.ts";
+
+const viewsByTypeName = lazy(() => new Map(Object.entries({ ...dataViews(), ...recordViews() })));
+const known = new WeakMap<readonly string[], readonly View[]>();
+
+/** The views that apply to an object, those of its most specific type first. */
+export function viewsOf(item: Value): readonly View[] {
+  const names = typeNamesOf(item);
+  // A script can change an object's own list of names, so only a type's list is remembered.
+  if (typeof item === "object" && item !== null && "typeNames" in item) return names.flatMap(viewsNamed);
+  let views = known.get(names);
+  if (views === undefined) known.set(names, (views = names.flatMap(viewsNamed)));
+  return views;
+}
+
+function viewsNamed(typeName: string): readonly View[] {
+  return viewsByTypeName().get(typeName.replace(/^Deserialized\.|(?<=`\d)\[.*/g, "")) ?? [];
+}

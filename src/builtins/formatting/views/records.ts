@@ -1,0 +1,25 @@
+// Views of what the other streams carry, once it is redirected into the output.
+import { renderError } from "../../../runtime/error-view.ts";
+import { toText } from "../../../runtime/values/convert.ts";
+import { ErrorRecord } from "../../../runtime/values/error-record.ts";
+import { painted } from "../printing/cells.ts";
+import { aside, type View, type ViewTable } from "./view.ts";
+
+function message(kind: "Warning" | "Verbose" | "Debug"): View[] {
+  return [aside((record, style) => painted(`${kind.toUpperCase()}: ${toText(record)}`, style?.formatting[kind] ?? ""))];
+}
+
+export function recordViews(): ViewTable {
+  return {
+    "System.Management.Automation.ErrorRecord": [
+      aside((record, style) =>
+        record instanceof ErrorRecord ? renderError(record, style !== undefined).slice(0, -1) : toText(record),
+      ),
+    ],
+    "System.Management.Automation.WarningRecord": message("Warning"),
+    "System.Management.Automation.VerboseRecord": message("Verbose"),
+    "System.Management.Automation.DebugRecord": message("Debug"),
+    "System.Management.Automation.InformationRecord": [aside(toText)],
+    "Psl.TraceEvent": [aside(toText)],
+  };
+}

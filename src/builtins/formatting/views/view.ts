@@ -1,0 +1,77 @@
+import type { Value } from "../../../runtime/values/value.ts";
+import { namedColumn, valueIn, type Column } from "../../objects/property-expression.ts";
+import type { Alignment } from "../printing/cells.ts";
+import type { Style } from "../style/style.ts";
+
+/** A column of a table, or a line of a list. */
+export interface Field extends Column {
+  readonly width?: number;
+  readonly alignment?: Alignment;
+  readonly format?: string;
+  readonly isMadeUp?: boolean;
+  readonly isKey?: boolean;
+  /** The escape sequence that an object's cell starts with. */
+  readonly styleOf?: (item: Value, style: Style) => string;
+}
+
+/** Starts a new table or list, under a title, whenever its value changes. */
+export interface Grouping extends Field {
+  readonly indent?: number;
+}
+
+export interface FieldsView {
+  readonly shape: "table" | "list" | "wide";
+  /** For `-View`. */
+  readonly name?: string;
+  readonly fields: readonly Field[];
+  readonly grouping?: Grouping;
+  readonly wrap?: boolean;
+}
+
+export interface TextView {
+  /** An `aside` never joins or ends a table; `text` stands between blank lines. */
+  readonly shape: "text" | "aside";
+  readonly name?: string;
+  text(item: Value, style: Style | undefined): string;
+}
+
+export type View = FieldsView | TextView;
+
+/** The views of each type, by its full name. The first is the default. */
+export type ViewTable = Readonly<Record<string, readonly View[]>>;
+
+type FieldOptions = Omit<Field, "name" | "read">;
+
+/** A property under its own name. */
+export function field(name: string, options?: FieldOptions): Field {
+  return { ...namedColumn(name), ...options };
+}
+
+/** A property, or anything worked out from the object, under a label. */
+export function labelled(name: string, source: string | Column["read"], options?: FieldOptions): Field {
+  return { name, read: typeof source === "string" ? reader(source) : source, isMadeUp: true, ...options };
+}
+
+/** Reads a property, or a path such as `Module.Name`, and gives `$null` where there is none. */
+export function reader(path: string): (item: Value) => Value {
+  const steps = path.split(".").map(namedColumn);
+  return (item) => steps.reduce((value, step) => valueIn(step, value), item);
+}
+
+type ViewOptions = Omit<FieldsView, "shape" | "fields">;
+
+function fieldsView(shape: FieldsView["shape"]) {
+  return (fields: readonly (Field | string)[], options?: ViewOptions): FieldsView => ({
+    shape,
+    fields: fields.map((each) => (typeof each === "string" ? field(each) : each)),
+    ...options,
+  });
+}
+
+export const table = fieldsView("table");
+export const list = fieldsView("list");
+export const wide = fieldsView("wide");
+
+export function aside(text: TextView["text"]): TextView {
+  return { shape: "aside", text };
+}
