@@ -7,6 +7,7 @@ import { blockCallback, Delegate, type Callback } from "./delegate.ts";
 import { PsDictionary } from "./dictionary.ts";
 import type { EnumType } from "./enum.ts";
 import { itemsOf, toArray } from "./enumerate.ts";
+import { BoundMethod } from "./members/views.ts";
 import { approximate, widths } from "./numbers/boxes.ts";
 import { Reference } from "./reference.ts";
 import { ScriptBlock } from "./script-block.ts";
@@ -46,6 +47,7 @@ function arrayOf<T>(element: ArgType<T>): ArgType<T[]> {
 
 function toCallback(value: Value): Callback {
   if (value instanceof ScriptBlock) return blockCallback(value);
+  if (value instanceof BoundMethod) return (...args) => value.method.invoke(value.target, args);
   if (value instanceof Delegate) return (...args) => value.invoke(args);
   throw noConversion(value, types.delegate);
 }
@@ -95,6 +97,9 @@ export const arg = {
   instance,
   /** A value of any type, as a cast gives it. */
   of: (type: PsType): ArgType<Value> => argType(type, converterFor(type)),
+  /** The same parameter, handed to the body in another form. */
+  map: <From, To>(inner: ArgType<From>, change: (value: From) => To): ArgType<To> =>
+    argType(inner.type, (value) => change(inner.convert(value))),
   /** The member's name. */
   enum: <Name extends string>(type: EnumType<Name>): ArgType<Name> =>
     argType(type, (value) => toEnum(value, type).name as Name),

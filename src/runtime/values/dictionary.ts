@@ -33,6 +33,11 @@ export class PsDictionary extends PsObject {
     return entry ? entry[1] : MISSING;
   }
 
+  /** `$table.Name = $value`. */
+  setNamed(name: string, value: Value): void {
+    this.set(name, value);
+  }
+
   has(key: Value): boolean {
     return this.get(key) !== MISSING;
   }

@@ -4,6 +4,7 @@ import type { Value } from "./value.ts";
 
 export { MemberSite };
 export { isMethod, isProperty, type Member, type Method, type Property } from "./member.ts";
+export { aliasProperty, blockMethod, scriptProperty } from "./members/added.ts";
 export { readProperty } from "./members/access.ts";
 export { extendedMembersOf, typeNamesOf } from "./members/extended.ts";
 export { addMember, addTypeName, baseMembersOf, findMember, membersOf } from "./members/lookup.ts";

@@ -26,7 +26,8 @@ export interface Overload<Self = Value> extends OverloadOptions {
   readonly parameters: readonly ArgType<unknown>[];
   /** Runs the body on arguments that have been converted. */
   call(self: Self, args: readonly unknown[]): Value;
-  readonly generic?: { readonly arity: number; instantiate(typeArguments: readonly PsType[]): Overload<Self> };
+  /** Without an arity, it takes any number of type arguments. */
+  readonly generic?: { readonly arity?: number; instantiate(typeArguments: readonly PsType[]): Overload<Self> };
 }
 
 export type Overloads<Self = Value> = Overload<Self> | readonly Overload<Self>[];

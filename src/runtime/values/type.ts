@@ -120,14 +120,16 @@ export type GenericBody = (type: PsType, ...typeArguments: PsType[]) => TypeBody
 /** A type such as ``List`1``, which waits for its type arguments. */
 export class GenericType extends PsType {
   readonly arity: number;
+  private readonly instanceBodies: GenericBody[];
   private instances: Map<string, PsType> | undefined;
 
   constructor(
     fullName: string,
-    private readonly instanceBody: GenericBody,
+    instanceBody: GenericBody,
     options: TypeOptions = {},
   ) {
     super(fullName, emptyBody, options);
+    this.instanceBodies = [instanceBody];
     this.arity = parseInt(fullName.slice(fullName.indexOf("`") + 1));
   }
 
@@ -135,14 +137,32 @@ export class GenericType extends PsType {
     const key = typeArguments.map((argument) => argument.id).join();
     const known = (this.instances ??= new Map<string, PsType>()).get(key);
     if (known) return known;
+    const [declaration = emptyBody, ...extensions] = this.instanceBodies;
     const type: PsType = new PsType(
       `${this.fullName}[${typeArguments.map((argument) => argument.fullName).join(",")}]`,
-      () => this.instanceBody(type, ...typeArguments),
+      () => declaration(type, ...typeArguments),
       { kind: this.kind, definition: this, typeArguments },
     );
+    for (const body of extensions) type.extend(() => body(type, ...typeArguments));
     this.instances.set(key, type);
     return type;
   }
+
+  /** Gives members to the types that `of` will make. */
+  extendInstances(body: GenericBody): this {
+    this.instanceBodies.push(body);
+    return this;
+  }
+}
+
+/** Remembers what `make` gives for each type. */
+export function perType<T>(make: (type: PsType) => T): (type: PsType) => T {
+  const made = new WeakMap<PsType, T>();
+  return (type) => {
+    let result = made.get(type);
+    if (result === undefined) made.set(type, (result = make(type)));
+    return result;
+  };
 }
 
 export function rankSuffix(rank: number): string {

@@ -31,8 +31,10 @@ export abstract class PsObject {
   items?(): Iterable<Value>;
   /** `.Equals()`; without it, an object equals only itself. */
   equals?(other: Value): boolean;
-  /** Comes with `equals`: a primitive that equal objects share, for hash tables. */
+  /** Comes with `equals`: a primitive that equal objects share and no others do, for hash tables. */
   hashKey?(): string | number | bigint;
+  /** In place of `hashKey`, where unequal objects may share the result, as with a script's `GetHashCode`. */
+  hashCode?(): number;
   /** Orders it against a value of its own type. */
   compareTo?(other: Value): number;
   getIndex?(index: Value): Value;

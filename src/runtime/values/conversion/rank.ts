@@ -1,3 +1,4 @@
+import { boundMethodType } from "../members/views.ts";
 import { widthOf } from "../numbers/boxes.ts";
 import type { PsType } from "../type.ts";
 import { generics, types } from "../types.ts";
@@ -28,7 +29,7 @@ function numberRank(from: PsType, to: PsType): number {
   const source = widthOf(from);
   const target = widthOf(to);
   if (!source) return from === types.single && to === types.double ? rank.widening : rank.narrowing - (target ? 1 : 0);
-  if (!target) return rank.widening - (to === types.double ? 0.5 : 0.75);
+  if (!target) return rank.widening - (to === types.decimal ? 0.4 : to === types.double ? 0.5 : 0.75);
   return source.min >= target.min && source.max <= target.max ? rank.widening - target.bits / 256 : rank.narrowing;
 }
 
@@ -69,7 +70,7 @@ export function conversionRank(from: PsType | undefined, to: PsType): number {
   }
   if (to.isEnum)
     return from === types.string ? rank.numericText + 0.5 : isNumberType(from) ? rank.language : rank.unrelatedArrays;
-  if (to.kind === "delegate" || to === types.delegate) return from === types.scriptBlock ? rank.assignable : rank.none;
+  if (to.kind === "delegate" || to === types.delegate) return from === types.scriptBlock || from === boundMethodType ? rank.assignable : rank.none;
   if (to === types.array) return rank.unrelatedArrays;
   if (to.definition === generics.enumerable) return from.isAssignableTo(types.enumerable) ? rank.language : rank.none;
   if (to === types.type) return from === types.string ? rank.language : rank.none;

@@ -33,18 +33,19 @@ function choicesFor(overloads: readonly Overload[], count: number): Choice[] {
   });
 }
 
-function score(choice: Choice, signature: Signature): number {
-  let total = 1;
-  for (const [index, from] of signature.entries()) {
-    const to = parameterAt(choice, index)?.type ?? types.object;
-    const points = conversionRank(from, to);
-    if (points === rank.none) return 0;
-    total += points;
-  }
-  const last = signature.at(-1);
-  // An array in the place of a `params` array is that array, not its only element.
-  const isSpread = choice.overload.parameters.at(-1)?.restOf && !choice.gathers && last?.isAssignableTo(types.list);
-  return total + (choice.gathers ? -0.1 : isSpread ? rank.identity : 0);
+/** How well each argument suits its parameter. */
+function ranksOf(choice: Choice, signature: Signature): number[] {
+  const spreadAt = choice.gathers || !choice.overload.parameters.at(-1)?.restOf ? -1 : signature.length - 1;
+  return signature.map((from, index) => {
+    const points = conversionRank(from, parameterAt(choice, index)?.type ?? types.object);
+    // An array in the place of a `params` array is that array, not its only element.
+    return index === spreadAt && points !== rank.none && from?.isAssignableTo(types.list) ? rank.identity : points;
+  });
+}
+
+/** As in PowerShell, each argument votes for the overload that suits it better, and earlier ones count for more. */
+function advantage(ranks: readonly number[], rival: readonly number[]): number {
+  return ranks.reduce((votes, points, i) => votes + Math.sign(points - (rival[i] ?? 0)) * (ranks.length - i), 0);
 }
 
 /** The overload that suits the arguments best. With `isLenient`, a lone candidate is left to fail in its own words. */
@@ -52,13 +53,14 @@ export function choose(overloads: readonly Overload[], args: readonly Value[], i
   const choices = choicesFor(overloads, args.length);
   if (isLenient && choices.length === 1) return choices[0];
   const signature = args.map(argumentType);
-  let best: Choice | undefined;
-  let bestScore = 0;
+  let best: { choice: Choice; ranks: number[] } | undefined;
   for (const choice of choices) {
-    const points = score(choice, signature);
-    if (points > bestScore) [best, bestScore] = [choice, points];
+    const ranks = ranksOf(choice, signature);
+    if (ranks.includes(rank.none)) continue;
+    const lead = best ? advantage(ranks, best.ranks) || Number(best.choice.gathers) - Number(choice.gathers) : 1;
+    if (lead > 0) best = { choice, ranks };
   }
-  return best;
+  return best?.choice;
 }
 
 /** Converts the arguments and runs the body, leaving errors as they are. */
@@ -71,11 +73,11 @@ export function callChoice({ overload, gathers }: Choice, self: Value, args: rea
   return overload.call(self, converted);
 }
 
-export function invocationError(name: string, count: number, thrown: unknown): PsError {
+export function invocationError(name: string, count: number, thrown: unknown, id?: string): PsError {
   const error = asPsError(thrown);
   const inner = error.record.exception;
   return psError(`Exception calling "${name}" with "${count}" argument(s): "${inner.message}"`, {
-    id: inner.type.name,
+    id: id ?? inner.type.name,
     type: exceptionTypes.methodInvocation,
     inner,
   });
@@ -121,7 +123,7 @@ export class MethodGroup implements Method {
 
   private chooseGeneric(args: readonly Value[], typeArguments: readonly PsType[]): Choice {
     const overloads = this.overloads.flatMap(({ generic }) =>
-      generic?.arity === typeArguments.length ? [generic.instantiate(typeArguments)] : [],
+      generic && (generic.arity ?? typeArguments.length) === typeArguments.length ? [generic.instantiate(typeArguments)] : [],
     );
     const choice = choose(overloads, args, true);
     if (choice) return choice;

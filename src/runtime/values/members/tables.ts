@@ -1,6 +1,6 @@
 import { isMethod, MemberSet, type Method, type Property } from "../member.ts";
 import type { Overload, OverloadableOperator, Overloads, PropertyDeclaration, TypeBody } from "../type-body.ts";
-import type { PsType } from "../type.ts";
+import { perType, type PsType } from "../type.ts";
 import type { Value } from "../value.ts";
 import { MethodGroup } from "./overloads.ts";
 
@@ -57,15 +57,6 @@ function addMethods(members: MemberSet, methods: TypeBody["methods"] = {}): void
 
 function lineageBodies(type: PsType): TypeBody[] {
   return [...type.bodies, ...(type.base ? lineageBodies(type.base) : [])];
-}
-
-function perType<T>(make: (type: PsType) => T): (type: PsType) => T {
-  const made = new WeakMap<PsType, T>();
-  return (type) => {
-    let result = made.get(type);
-    if (result === undefined) made.set(type, (result = make(type)));
-    return result;
-  };
 }
 
 /** An interface's members, such as IComparable's `CompareTo`, serve every type that has none of its own. */

@@ -7,6 +7,7 @@ export type Rounding = "ToEven" | "AwayFromZero" | "ToZero" | "ToNegativeInfinit
 
 const largestScale = 28;
 export const largestDecimal = 79228162514264337593543950335n;
+const smallestDecimal = -largestDecimal;
 
 export function magnitude(value: bigint): bigint {
   return value < 0n ? -value : value;
@@ -42,6 +43,7 @@ export class Decimal extends BoxedNumber {
 
   /** Rounds away the digits that do not fit, and throws if the whole part does not. */
   static of(units: bigint, scale = 0): Decimal {
+    if (scale === 0 && units <= largestDecimal && units >= smallestDecimal) return new Decimal(units, 0);
     if (scale < 0) return Decimal.of(units * powerOfTen(Math.min(-scale, 40)));
     for (let dropped = Math.max(scale - largestScale, 0); dropped <= scale; dropped++) {
       const kept = dropped === 0 ? units : roundedQuotient(units, powerOfTen(dropped), "ToEven");
@@ -67,7 +69,7 @@ export class Decimal extends BoxedNumber {
   }
 
   toNumber(): number {
-    return Number(this.toString());
+    return this.scale === 0 ? Number(this.units) : Number(this.toString());
   }
 
   toBigInt(rounding: Rounding): bigint {

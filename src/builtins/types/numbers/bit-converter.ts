@@ -1,0 +1,83 @@
+import { arg } from "../../../runtime/values/arg.ts";
+import { byteArray } from "../../../runtime/values/bytes.ts";
+import { Char } from "../../../runtime/values/char.ts";
+import { roundToWhole } from "../../../runtime/values/conversion/to-number.ts";
+import { toChar, toDouble } from "../../../runtime/values/convert.ts";
+import { constant, defineType, overload, type Overload } from "../../../runtime/values/define-type.ts";
+import { double, isNumber, Single, widths, type Width } from "../../../runtime/values/numbers/boxes.ts";
+import type { PsType } from "../../../runtime/values/type.ts";
+import { types } from "../../../runtime/values/types.ts";
+import type { Value } from "../../../runtime/values/value.ts";
+import { byteRange } from "./convert.ts";
+
+/** How one type lies in memory, lowest byte first. */
+interface Layout {
+  readonly type: PsType;
+  readonly size: number;
+  /** Both work on a buffer of eight bytes. */
+  read(bytes: Buffer): Value;
+  write(bytes: Buffer, value: Value): void;
+}
+
+function integerLayout(width: Width): Layout {
+  return {
+    type: width.type,
+    size: width.bits / 8,
+    read: (bytes) => width.wrap(bytes.readBigUInt64LE()),
+    write: (bytes, value) => bytes.writeBigUInt64LE(BigInt.asUintN(64, BigInt(isNumber(value) ? roundToWhole(value) : 0))),
+  };
+}
+
+const doubleLayout: Layout = {
+  type: types.double,
+  size: 8,
+  read: (bytes) => double(bytes.readDoubleLE()),
+  write: (bytes, value) => bytes.writeDoubleLE(toDouble(value)),
+};
+
+const singleLayout: Layout = {
+  type: types.single,
+  size: 4,
+  read: (bytes) => new Single(bytes.readFloatLE()),
+  write: (bytes, value) => bytes.writeFloatLE(toDouble(value)),
+};
+
+function layouts(): Layout[] {
+  return [
+    ...[widths.int32, widths.int64, widths.int16, widths.uint16, widths.uint32, widths.uint64].map(integerLayout),
+    doubleLayout,
+    singleLayout,
+    { type: types.boolean, size: 1, read: (bytes) => bytes[0] !== 0, write: (bytes, value) => bytes.writeUInt8(Number(value === true)) },
+    { type: types.char, size: 2, read: (bytes) => Char.of(bytes.readUInt16LE()), write: (bytes, value) => bytes.writeUInt16LE(toChar(value).code) },
+  ];
+}
+
+function encode(layout: Layout, value: Value): Buffer {
+  const bytes = Buffer.alloc(8);
+  layout.write(bytes, value);
+  return bytes;
+}
+
+function reinterpret(from: Layout, to: Layout): Overload {
+  return overload([arg.of(from.type)], (value) => to.read(encode(from, value)), { returns: to.type });
+}
+
+export const bitConverterType = defineType("System.BitConverter", () => ({
+  staticProperties: { IsLittleEndian: constant(true) },
+  staticMethods: {
+    ...Object.fromEntries(
+      layouts().map((layout) => [
+        `To${layout.type.name}`,
+        overload([arg.bytes, arg.optional(arg.int32)], (bytes, start) => layout.read(Buffer.concat([byteRange(bytes, start, layout.size)], 8))),
+      ]),
+    ),
+    GetBytes: layouts().map((layout) => overload([arg.of(layout.type)], (value) => byteArray(encode(layout, value).subarray(0, layout.size)))),
+    ToString: overload([arg.bytes, arg.optional(arg.int32), arg.optional(arg.int32)], (...args) =>
+      byteRange(...args).toString("hex").toUpperCase().replace(/..(?=.)/g, "$&-"),
+    ),
+    DoubleToInt64Bits: reinterpret(doubleLayout, integerLayout(widths.int64)),
+    Int64BitsToDouble: reinterpret(integerLayout(widths.int64), doubleLayout),
+    SingleToInt32Bits: reinterpret(singleLayout, integerLayout(widths.int32)),
+    Int32BitsToSingle: reinterpret(integerLayout(widths.int32), singleLayout),
+  },
+}));
