@@ -35,10 +35,13 @@ export function extendType<Self extends Value = Value>(type: PsType, body: () =>
 
 type Parameters<Args extends unknown[]> = { readonly [Index in keyof Args]: ArgType<Args[Index]> };
 
+/** As `NoInfer`, which cannot stand for an empty list of arguments. */
+type Settled<T> = [T][T extends unknown ? 0 : never];
+
 /** A constructor, static method or operator. A body that returns nothing is a `void` method. */
 export function overload<Args extends unknown[]>(
   parameters: readonly [...Parameters<Args>],
-  body: (...args: NoInfer<Args>) => Value | void,
+  body: (...args: Settled<Args>) => Value | void,
   options?: OverloadOptions,
 ): Overload {
   return { parameters, call: (_, args) => body(...(args as Args)) as Value, ...options };
@@ -47,7 +50,7 @@ export function overload<Args extends unknown[]>(
 /** An instance method, whose body receives the instance first. */
 export function method<Self, Args extends unknown[]>(
   parameters: readonly [...Parameters<Args>],
-  body: (self: Self, ...args: NoInfer<Args>) => Value | void,
+  body: (self: Self, ...args: Settled<Args>) => Value | void,
   options?: OverloadOptions,
 ): Overload<Self> {
   return { parameters, call: (self, args) => body(self, ...(args as Args)) as Value, ...options };

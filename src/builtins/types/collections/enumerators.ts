@@ -4,10 +4,13 @@ import { KeyValuePair } from "../../../runtime/values/dictionary.ts";
 import { Enumerator, enumeratorType } from "../../../runtime/values/enumerator.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { types } from "../../../runtime/values/types.ts";
+import type { Value } from "../../../runtime/values/value.ts";
 
-extendType(types.enumerable, () => ({
+extendType<Value>(types.enumerable, () => ({
   methods: {
-    GetEnumerator: method([], (self) => Enumerator.over(() => arg.enumerable.convert(self)), { returns: types.enumerator }),
+    GetEnumerator: method([], (self) => Enumerator.over(() => arg.enumerable.convert(self)), {
+      returns: types.enumerator,
+    }),
   },
 }));
 

@@ -2,7 +2,15 @@ import { arg } from "../../../runtime/values/arg.ts";
 import { strictlyEqual } from "../../../runtime/values/compare.ts";
 import { convert, converterFor, plainText } from "../../../runtime/values/convert.ts";
 import { CustomObject } from "../../../runtime/values/custom-object.ts";
-import { constant, defineGenericType, defineType, extendType, method, overload, property } from "../../../runtime/values/define-type.ts";
+import {
+  constant,
+  defineGenericType,
+  defineType,
+  extendType,
+  method,
+  overload,
+  property,
+} from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { formatValue } from "../../../runtime/values/format.ts";
 import { exactKey, hashCodeOf, hashOfText, keyText } from "../../../runtime/values/hash-key.ts";
@@ -31,7 +39,7 @@ class Bare extends PsObject {
 const returnsText = { returns: types.string };
 const returnsBoolean = { returns: types.boolean };
 
-extendType(types.object, () => ({
+extendType<Value>(types.object, () => ({
   constructors: overload([], () => new Bare(types.object)),
   methods: {
     ToString: [
@@ -49,12 +57,16 @@ extendType(types.object, () => ({
   },
 }));
 
-extendType(types.comparable, () => ({
+extendType<Value>(types.comparable, () => ({
   methods: {
-    CompareTo: method([arg.value], (self, other) => defaultOrder(self, other == null ? null : convert(other, typeOf(self))), {
-      returns: types.int32,
-      names: ["value"],
-    }),
+    CompareTo: method(
+      [arg.value],
+      (self, other) => defaultOrder(self, other == null ? null : convert(other, typeOf(self))),
+      {
+        returns: types.int32,
+        names: ["value"],
+      },
+    ),
   },
 }));
 
@@ -99,13 +111,17 @@ const nullableType = defineGenericType(
 
 /** A type with one instance, which a static property gives. */
 function singleton(fullName: string, accelerators: string[], make: (type: PsType) => Value): PsType {
-  const type: PsType = defineType(fullName, () => ({ staticProperties: { Value: constant(make(type)) } }), { accelerators });
+  const type: PsType = defineType(fullName, () => ({ staticProperties: { Value: constant(make(type)) } }), {
+    accelerators,
+  });
   return type;
 }
 
 const hashCodeType = defineType("System.HashCode", () => ({
   staticMethods: {
-    Combine: overload([arg.rest(arg.value)], (parts) => hashOfText(parts.map((part) => keyText(exactKey(part))).join())),
+    Combine: overload([arg.rest(arg.value)], (parts) =>
+      hashOfText(parts.map((part) => keyText(exactKey(part))).join()),
+    ),
   },
 }));
 

@@ -3,7 +3,15 @@ import { arg } from "../../../runtime/values/arg.ts";
 import { isNumberType } from "../../../runtime/values/conversion/rank.ts";
 import { defaultValue } from "../../../runtime/values/convert.ts";
 import { customObject } from "../../../runtime/values/custom-object.ts";
-import { defineEnum, defineType, extendType, method, overload, property, tabulate } from "../../../runtime/values/define-type.ts";
+import {
+  defineEnum,
+  defineType,
+  extendType,
+  method,
+  overload,
+  property,
+  tabulate,
+} from "../../../runtime/values/define-type.ts";
 import { EnumType } from "../../../runtime/values/enum.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { isMethod, isProperty, MemberSite, type Property } from "../../../runtime/values/members.ts";
@@ -50,7 +58,9 @@ const questions: Record<string, (type: PsType) => boolean> = {
   IsGenericType: (type) => type.definition !== undefined || type instanceof GenericType,
   IsGenericTypeDefinition: (type) => type instanceof GenericType,
   IsPrimitive: (type) =>
-    type === types.boolean || type === types.char || (isNumberType(type) && type !== types.decimal && type !== types.bigint),
+    type === types.boolean ||
+    type === types.char ||
+    (isNumberType(type) && type !== types.decimal && type !== types.bigint),
   IsSerializable: (type) => type.isValueType || type.isAssignableTo(types.enumerable) || type === types.object,
 };
 
@@ -76,12 +86,19 @@ extendType<PsType>(types.type, () => ({
       (self, name) => interfacesOf(self).find((parent) => parent.name === name || parent.fullName === name) ?? null,
     ),
     GetProperties: method([], describeProperties),
-    GetMethods: method([], (self) => [...instanceMembers(self)].filter(isMethod).map(({ name }) => customObject({ Name: name }))),
+    GetMethods: method([], (self) =>
+      [...instanceMembers(self)].filter(isMethod).map(({ name }) => customObject({ Name: name })),
+    ),
     IsAssignableFrom: method([arg.type], (self, other) => other.isAssignableTo(self)),
     IsAssignableTo: method([arg.type], (self, other) => self.isAssignableTo(other)),
-    IsSubclassOf: method([arg.type], (self, other) => other.kind !== "interface" && self !== other && self.isAssignableTo(other)),
+    IsSubclassOf: method(
+      [arg.type],
+      (self, other) => other.kind !== "interface" && self !== other && self.isAssignableTo(other),
+    ),
     IsInstanceOfType: method([arg.value], (self, value) => isInstance(value, self)),
-    MakeArrayType: method([arg.optional(arg.int32)], (self, rank = 1) => arrayTypeOf(self, Math.min(Math.max(rank, 1), 32))),
+    MakeArrayType: method([arg.optional(arg.int32)], (self, rank = 1) =>
+      arrayTypeOf(self, Math.min(Math.max(rank, 1), 32)),
+    ),
     MakeGenericType: method([arg.rest(arg.type)], makeGeneric),
     GetEnumNames: method([], (self) => enumNames(asEnumType(self))),
     GetEnumValues: method([], (self) => enumValues(asEnumType(self))),
@@ -95,7 +112,7 @@ extendType<PsType>(types.type, () => ({
   },
 }));
 
-extendType(types.convertible, () => ({
+extendType<Value>(types.convertible, () => ({
   methods: { GetTypeCode: method([], (self) => typeCodeOf(typeOf(self)), { returns: typeCodeType }) },
 }));
 

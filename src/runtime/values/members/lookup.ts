@@ -1,6 +1,9 @@
+import { Char } from "../char.ts";
 import { toText } from "../convert.ts";
 import { CustomObject, Shape } from "../custom-object.ts";
+import { EnumValue } from "../enum.ts";
 import { isMethod, isProperty, MemberSet, type Member, type Method, type Property } from "../member.ts";
+import { BoxedNumber } from "../numbers/boxes.ts";
 import { typeOf, types } from "../types.ts";
 import type { Value } from "../value.ts";
 import { Wrapped } from "../wrapped.ts";
@@ -87,12 +90,18 @@ export function removeMember(target: Value, name: string): boolean {
   return true;
 }
 
+/** Primitives cannot hold members, and numbers, characters and enum members are shared. */
+function holderFor(target: NonNullable<Value>): Value {
+  const isShared = target instanceof BoxedNumber || target instanceof Char || target instanceof EnumValue;
+  return typeof target !== "object" || isShared ? new Wrapped(target) : target;
+}
+
 /**
  * Gives a member to one object, in place of any that it had by that name, and returns the object.
  * A string or a number cannot hold members, so it comes back wrapped.
  */
 export function addMember(target: NonNullable<Value>, member: Member): Value {
-  const holder = typeof target === "object" ? target : new Wrapped(target);
+  const holder = holderFor(target);
   removeMember(holder, member.name);
   if (holder instanceof CustomObject && !holder.ownMembers && member.kind === "NoteProperty" && !member.hidden) {
     holder.shape = holder.shape.with(member.name);
@@ -105,7 +114,7 @@ export function addMember(target: NonNullable<Value>, member: Member): Value {
 
 /** Puts a name first in `PSTypeNames`, and returns the object, wrapped if need be. */
 export function addTypeName(target: NonNullable<Value>, name: Value): Value {
-  const holder = typeof target === "object" ? target : new Wrapped(target);
+  const holder = holderFor(target);
   (extensible(holder) ?? {}).typeNames = [toText(name), ...typeNamesOf(holder)];
   return holder;
 }
