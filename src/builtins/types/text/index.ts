@@ -1,3 +1,32 @@
 import type { PsType } from "../../../runtime/values/type.ts";
+import { charType, charUnicodeInfoType, unicodeCategoryType } from "./char.ts";
+import { stringComparisonType } from "./comparison.ts";
+import { cultureType, numberFormatType, textInfoType } from "./culture.ts";
+import { encodingTypes } from "./encoding.ts";
+import { matchTypes } from "./match.ts";
+import { matchEvaluatorType, regexOptionsType, regexType } from "./regex.ts";
+import { stringBuilderType } from "./string-builder.ts";
+import { stringSplitOptionsType } from "./string-split.ts";
+import { normalizationFormType, stringType } from "./string.ts";
+import { wildcardOptionsType, wildcardPatternType } from "./wildcard-pattern.ts";
 
-export const textTypes: readonly PsType[] = [];
+export const textTypes: readonly PsType[] = [
+  stringType,
+  stringSplitOptionsType,
+  normalizationFormType,
+  stringBuilderType,
+  stringComparisonType,
+  charType,
+  charUnicodeInfoType,
+  unicodeCategoryType,
+  cultureType,
+  numberFormatType,
+  textInfoType,
+  ...encodingTypes,
+  regexType,
+  regexOptionsType,
+  matchEvaluatorType,
+  ...matchTypes,
+  wildcardPatternType,
+  wildcardOptionsType,
+];

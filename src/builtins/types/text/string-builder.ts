@@ -1,0 +1,129 @@
+import { arg, type ArgType } from "../../../runtime/values/arg.ts";
+import { Char } from "../../../runtime/values/char.ts";
+import { plainText, toChar, toInt32 } from "../../../runtime/values/convert.ts";
+import { defineType, method, overload, property, type Overload } from "../../../runtime/values/define-type.ts";
+import { formatString } from "../../../runtime/values/format.ts";
+import { checkStringLength } from "../../../runtime/values/limits.ts";
+import type { PsType } from "../../../runtime/values/type.ts";
+import { PsObject, type Value } from "../../../runtime/values/value.ts";
+import { checkCount, codeAt, part, substring } from "./bounds.ts";
+import { charsArg, charTextArg } from "./characters.ts";
+import { providerArg } from "./culture.ts";
+import { replaceText } from "./string-search.ts";
+import { insertText, joinValues, removeText, repeatText } from "./string.ts";
+
+const defaultCapacity = 16;
+
+/** JavaScript joins strings without copying them, so a plain string is the best buffer. */
+export class StringBuilder extends PsObject {
+  constructor(
+    public text = "",
+    public reserved = defaultCapacity,
+  ) {
+    super();
+  }
+
+  get type(): PsType {
+    return stringBuilderType;
+  }
+
+  get capacity(): number {
+    while (this.reserved < this.text.length) this.reserved = Math.max(this.reserved * 2, 1);
+    return this.reserved;
+  }
+
+  append(text: string): this {
+    checkStringLength(this.text.length + text.length);
+    this.text += text;
+    return this;
+  }
+
+  become(text: string): this {
+    this.text = text;
+    return this;
+  }
+
+  override toString(): string {
+    return this.text;
+  }
+
+  override getIndex(index: Value): Value {
+    const position = toInt32(index);
+    return position >= 0 && position < this.text.length ? Char.of(this.text.charCodeAt(position)) : null;
+  }
+
+  override setIndex(index: Value, value: Value): void {
+    const position = checkCount(toInt32(index), "index", this.text.length - 1);
+    this.text = this.text.slice(0, position) + toChar(value).text + this.text.slice(position + 1);
+  }
+}
+
+const anyText: ArgType<string> = {
+  type: arg.value.type,
+  convert: (value) => (Array.isArray(value) && value[0] instanceof Char ? charsArg.convert(value) : plainText(value)),
+};
+
+function replacing(piece: ArgType<string>): Overload<StringBuilder> {
+  return method(
+    [piece, piece, arg.optional(arg.int32), arg.optional(arg.int32)],
+    (self, old, replacement, start, count) => {
+      const within = part(self.text, start, count);
+      const before = self.text.slice(0, start ?? 0);
+      return self.become(
+        before + replaceText(within, old, replacement) + self.text.slice(before.length + within.length),
+      );
+    },
+  );
+}
+
+export const stringBuilderType: PsType = defineType<StringBuilder>("System.Text.StringBuilder", () => {
+  const { string, int32, optional } = arg;
+  const values = arg.rest(arg.value);
+  return {
+    constructors: [
+      overload([optional(string), optional(int32)], (text, capacity) => new StringBuilder(text, capacity)),
+      overload([int32, optional(int32)], (capacity) => new StringBuilder("", checkCount(capacity, "capacity"))),
+    ],
+    properties: {
+      Capacity: property(
+        int32,
+        (self) => self.capacity,
+        (self, capacity) => (self.reserved = checkCount(capacity, "value")),
+      ),
+      MaxCapacity: property(int32, () => 2 ** 31 - 1),
+      Length: property(
+        int32,
+        (self) => self.text.length,
+        (self, length) => {
+          checkStringLength(checkCount(length, "value"));
+          self.text = self.text.slice(0, length).padEnd(length, "\0");
+        },
+      ),
+    },
+    methods: {
+      Append: [
+        method([anyText], (self, text) => self.append(text)),
+        method([charTextArg, int32], (self, char, count) => self.append(repeatText(char, count, "repeatCount"))),
+        method([anyText, int32, int32], (self, text, start, count) => self.append(part(text, start, count))),
+      ],
+      AppendLine: method([optional(string)], (self, text) => self.append(`${text ?? ""}\n`)),
+      AppendFormat: [
+        method([string, values], (self, format, args) => self.append(formatString(format, args))),
+        method([providerArg, string, values], (self, provider, format, args) =>
+          self.append(formatString(format, args, provider)),
+        ),
+      ],
+      AppendJoin: method([string, values], (self, separator, items) => self.append(joinValues(separator, items))),
+      Insert: method([int32, anyText, optional(int32)], (self, index, text, count) =>
+        self.become(insertText(self.text, index, repeatText(text, count ?? 1, "count"))),
+      ),
+      Remove: method([int32, int32], (self, start, length) => self.become(removeText(self.text, start, length))),
+      Replace: [replacing(string), replacing(charTextArg)],
+      Clear: method([], (self) => self.become("")),
+      EnsureCapacity: method([int32], (self, capacity) => (self.reserved = Math.max(self.capacity, capacity))),
+      Chars: method([int32], (self, index) => Char.of(codeAt(self.text, index))),
+      Equals: method([arg.value], (self, other) => (other instanceof StringBuilder ? other.text : other) === self.text),
+      ToString: method([int32, int32], (self, start, length) => substring(self.text, start, length)),
+    },
+  };
+});
