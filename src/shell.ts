@@ -1,4 +1,5 @@
 import { topics } from "./builtins/index.ts";
+import { defaultModulePath } from "./builtins/modules/locate.ts";
 import { services } from "./builtins/services.ts";
 import type { GlobalVariable } from "./builtins/topic.ts";
 import { automaticVariables } from "./builtins/types/automation/variables.ts";
@@ -40,6 +41,7 @@ export class Shell {
   constructor({ host, location = process.cwd(), environment = process.env }: ShellOptions) {
     const variables = new Map<string, string>();
     for (const name in environment) variables.set(name, environment[name] ?? "");
+    if (!variables.has("PSModulePath")) variables.set("PSModulePath", defaultModulePath(variables));
     const types = new TypeRegistry(builtinTypes);
     const engine = (this.engine = new Engine({ host, services, hostStreams, types, location, environment: variables }));
     for (const variable of automaticVariables) this.addVariable(variable);

@@ -1,5 +1,6 @@
 import { formatting } from "./formatting/index.ts";
 import { data } from "./data/index.ts";
+import { modules } from "./modules/index.ts";
 import { objects } from "./objects/index.ts";
 import { pipeline } from "./pipeline/index.ts";
 import { session } from "./session/index.ts";
@@ -12,6 +13,7 @@ export const topics: readonly Topic[] = [
   objects,
   pipeline,
   session,
+  modules,
   streams,
   formatting,
   data,

@@ -3,6 +3,8 @@ import { findProgram } from "../runtime/external/program-command.ts";
 import { resolveFilePath } from "../runtime/drives/locate.ts";
 import type { Services } from "../runtime/services.ts";
 import { psError } from "../runtime/values/error.ts";
+import { findModuleCommand } from "./modules/discovery.ts";
+import { importForScript } from "./modules/module-table.ts";
 import { explainMissing } from "./session/missing.ts";
 import { createFormatter } from "./formatting/formatter.ts";
 
@@ -14,7 +16,8 @@ function unsupported(what: string): never {
 export const services: Services = {
   createFormatter,
 
-  commandFinders: [findProgram, findScriptFile],
+  commandFinders: [findProgram, findScriptFile, findModuleCommand],
+  importModule: importForScript,
 
   resolvePath: resolveFilePath,
 

@@ -106,6 +106,7 @@ const messages = {
   MissingVariableNameAfterForeach: "Missing a variable after 'foreach ('.",
   MissingWhileOrUntilInDoWhile: "Missing 'while' or 'until' after the body of the do loop.",
   MultipleSwitchDefaultClauses: "A switch statement can have only one default clause.",
+  NotAllowedInDataSection: "A data section can hold only data, and the commands named after -SupportedCommand.",
   PipelineValueRequired: "The switch statement needs a value in parentheses, or -File.",
   ReservedKeywordNotAllowed: "The '{0}' keyword is reserved. To run a command of that name, write '& {0}'.",
   UsingMustBeAtStartOfScript: "A using statement must come before all other statements of a script.",

@@ -3,6 +3,7 @@ import type { SyntaxErrorId } from "../lexer/messages.ts";
 import { ParseError } from "../lexer/parse-error.ts";
 import type * as ast from "./ast.ts";
 import { checkClass, checkEnum, refuseDuplicates } from "./class-checks.ts";
+import { firstCodeIn } from "./data-language.ts";
 import { type SyntaxNode, walk } from "./walk.ts";
 
 export function checkTree(tree: ast.ScriptBlockNode): undefined {
@@ -36,12 +37,23 @@ function checkNode(node: SyntaxNode): void {
         "MemberAlreadyDefined",
         node.statements.filter((item) => item.kind === "Class" || item.kind === "Enum"),
       );
+    case "Data":
+      return checkData(node);
     case "Class":
       return checkClass(node);
     case "Enum":
       return checkEnum(node);
     default:
   }
+}
+
+function checkData({ body, supportedCommands }: ast.DataStatement): void {
+  const commands = [
+    "ConvertFrom-StringData",
+    ...supportedCommands.flatMap((name) => (name.kind === "String" ? name.value : [])),
+  ];
+  const code = firstCodeIn(body, { commands, variables: ["PSCulture", "PSUICulture"] });
+  if (code) throw new ParseError("NotAllowedInDataSection", code.span);
 }
 
 function isType(type: ast.TypeName, name: string): boolean {

@@ -1,5 +1,6 @@
 import type { Command } from "./commands/command.ts";
 import type { Frame } from "./frame.ts";
+import type { Module } from "./modules/module.ts";
 import type { ScriptBlock } from "./values/script-block.ts";
 import type { Sink, Value } from "./values/value.ts";
 
@@ -32,6 +33,8 @@ export interface Services {
   /** `$function:name`, `${c:path}` and the like. */
   getDriveVariable(frame: Frame, drive: string, name: string): Value;
   setDriveVariable(frame: Frame, drive: string, name: string, value: Value): void;
+  /** For `using module` and `#requires`: a name, a path from the script, or a table with a version. */
+  importModule(frame: Frame, specification: Value, script: string | undefined): Module;
   /** A trailing `&`. */
   startJob(frame: Frame, block: ScriptBlock): Value;
   /** Says why psl lacks a command or type that PowerShell has, and what to use. */

@@ -1,6 +1,7 @@
 import type { TypeName } from "../parser/ast.ts";
 import { spanText } from "../lexer/source.ts";
 import { parseTypeName } from "../parser/parse.ts";
+import { findScriptType } from "./classes/script-types.ts";
 import type { Engine } from "./engine.ts";
 import { converterFor } from "./values/convert.ts";
 import { psError } from "./values/error.ts";
@@ -8,10 +9,11 @@ import type { PsType } from "./values/type.ts";
 import { arrayTypeOf } from "./values/types.ts";
 import type { Value } from "./values/value.ts";
 
-export function findType(engine: Engine, { name, typeArguments, arrayRanks }: TypeName): PsType | undefined {
+export function findType(engine: Engine, { name, span, typeArguments, arrayRanks }: TypeName): PsType | undefined {
   const resolved = typeArguments.map((argument) => findType(engine, argument));
   if (!resolved.every((type) => type !== undefined)) return undefined;
-  const type = engine.types.find(name, resolved, engine.namespaces);
+  const own = resolved.length === 0 ? findScriptType(name, span, engine.frame.scope) : undefined;
+  const type = own ?? engine.types.find(name, resolved, engine.namespaces);
   return type && arrayRanks.reduce((element, rank) => arrayTypeOf(element, rank), type);
 }
 

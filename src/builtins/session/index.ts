@@ -1,6 +1,8 @@
 import type { Topic } from "../topic.ts";
+import { exportAlias, importAlias } from "./alias-files.ts";
 import { getAlias, newAlias, removeAlias, setAlias } from "./aliases.ts";
 import { invokeCommand, invokeExpression, setStrictMode } from "./evaluation.ts";
+import { getCommand } from "./get-command.ts";
 import { clearVariable, getVariable, newVariable, removeVariable, setVariable } from "./variables.ts";
 import { getVerb } from "./verbs.ts";
 
@@ -8,7 +10,7 @@ export const session: Topic = {
   title: "Variables, aliases and commands",
   commands: [
     ...[getVariable, setVariable, newVariable, clearVariable, removeVariable],
-    ...[getAlias, setAlias, newAlias, removeAlias],
-    ...[getVerb, invokeExpression, invokeCommand, setStrictMode],
+    ...[getAlias, setAlias, newAlias, removeAlias, exportAlias, importAlias],
+    ...[getCommand, getVerb, invokeExpression, invokeCommand, setStrictMode],
   ],
 };

@@ -87,7 +87,7 @@ function transformsOf(attributes: readonly PsObject[]): ((value: Value) => Value
     .map((attribute) => (value) => ask(attribute, "Transform", (context) => [context, value]));
 }
 
-const validatorsOf = (attributes: readonly PsObject[]): Validator[] =>
+export const validatorsOf = (attributes: readonly PsObject[]): Validator[] =>
   attributes.flatMap((each) => validatorOf(each) ?? []);
 const unlessEmpty = <Item>(items: Item[]): Item[] | undefined => (items.length === 0 ? undefined : items);
 

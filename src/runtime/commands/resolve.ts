@@ -1,5 +1,6 @@
 import type { Frame } from "../frame.ts";
 import { splitScope, type Scope } from "../scopes/scope.ts";
+import { ItemOptions } from "../scopes/variable.ts";
 import { nearest } from "../text/nearest.ts";
 import { psError, type PsError } from "../values/error.ts";
 import { exceptionTypes } from "../values/exception.ts";
@@ -11,7 +12,7 @@ export function findAlias(name: string, from: Scope): AliasCommand | undefined {
   const key = name.toLowerCase();
   for (let scope: Scope | undefined = from; scope !== undefined; scope = scope.parent) {
     const alias = scope.aliases?.get(key);
-    if (alias !== undefined) return alias;
+    if (alias !== undefined && (scope === from || !(alias.options & ItemOptions.Private))) return alias;
   }
   return undefined;
 }
@@ -22,7 +23,7 @@ export function findFunction(qualified: string, from: Scope): Command | undefine
   if (named !== undefined) return named.functions?.get(key);
   for (let scope: Scope | undefined = from; scope !== undefined; scope = scope.parent) {
     const found = scope.functions?.get(key);
-    if (found !== undefined) return found;
+    if (found !== undefined && (scope === from || !(found.options & ItemOptions.Private))) return found;
   }
   return undefined;
 }

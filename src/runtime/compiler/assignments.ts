@@ -8,7 +8,7 @@ import type { Value } from "../values/value.ts";
 import { compileCast, memberSite } from "./expressions.ts";
 import type { Js, Unit } from "./unit.ts";
 import { RulesSite } from "./variable-rules.ts";
-import { compileAppend, compileRead, compileWrite, placeOf } from "./variables.ts";
+import { compileAppend, compileRead, compileReadForUpdate, compileWrite, placeOf } from "./variables.ts";
 
 /** Something that can be assigned to, with its object and index already evaluated. */
 interface Target {
@@ -110,12 +110,12 @@ export function compileAssignment(unit: Unit, node: Assignment, isUsed: boolean)
   }
   const target = compileTarget(unit, left);
   if (operator === "??") {
-    const result = unit.hold(target.read(), "let");
+    const result = unit.hold(left.kind === "Variable" ? compileReadForUpdate(unit, left, false) : target.read(), "let");
     unit.nest(`if (${result} == null)`, () => unit.line(`${result} = ${target.write(unit.value(node.value))};`));
     return result;
   }
   const place = operator === "+" && !isUsed && left.kind === "Variable" ? placeOf(unit, left) : undefined;
-  const old = place !== undefined && left.kind === "Variable" ? compileRead(unit, left, true) : target.read();
+  const old = left.kind === "Variable" ? compileReadForUpdate(unit, left, place !== undefined) : target.read();
   const right = unit.value(node.value);
   const assign = (): Js => target.write(unit.hold(unit.call(binaryOperator(operator, false), old, right, "frame")));
   if (place === undefined) return assign();

@@ -46,7 +46,7 @@ function construct(
   return attribute;
 }
 
-function evaluate(node: Expression, frame: Frame, dispatch: Dispatch): Value {
+export function evaluate(node: Expression, frame: Frame, dispatch: Dispatch): Value {
   // Nearly every argument is one of these, which need no code.
   if (node.kind === "String") return node.value;
   if (node.kind === "Variable" && /^(true|false)$/i.test(node.name)) return node.name.toLowerCase() === "true";

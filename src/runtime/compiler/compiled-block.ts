@@ -46,7 +46,12 @@ export class CompiledBlock extends CallableBlock {
     const { program } = this;
     const { typeVersion } = frame.engine;
     if (program.knownInterface?.typeVersion !== typeVersion) {
-      program.knownInterface = { typeVersion, face: interfaceOf(program, this.frameUnder(frame)) };
+      const under = this.frameUnder(frame);
+      const face = frame.engine.inFrame(under, () => {
+        program.clauses().prologue?.declare(under);
+        return interfaceOf(program, under);
+      });
+      program.knownInterface = { typeVersion, face };
     }
     return program.knownInterface.face;
   }
@@ -79,6 +84,7 @@ export class CompiledBlock extends CallableBlock {
     const lend = (variable: Variable, value: Value): void => void borrowed.push([variable, variable.swap(value)]);
     const frame = (engine.frame = caller.enter(scope));
     try {
+      clauses.prologue?.run(frame);
       for (const name in variables) lend(scope.place(variableName(name), name), variables[name]);
       const binding = this.program.node.paramBlock && this.bindByPosition(args, frame, slots);
       for (const slot of clauses.callVariableSlots) {

@@ -1,4 +1,5 @@
 import type * as ast from "../../parser/ast.ts";
+import { invokeAs } from "../classes/base-call.ts";
 import { referTo } from "../scopes/access.ts";
 import { TypeSite } from "../type-names.ts";
 import { toBoolean, toText } from "../values/convert.ts";
@@ -113,11 +114,22 @@ export function compileMember(unit: Unit, node: ast.MemberExpression): Js {
   );
 }
 
+/** The cast in `([Base] $object)`. */
+function castAround(node: ast.Expression): ast.CastExpression | undefined {
+  if (node.kind !== "Paren" || node.statement.kind !== "ExpressionStatement") return undefined;
+  const { expression } = node.statement;
+  return expression.kind === "Cast" && expression.operand.kind === "Variable" ? expression : undefined;
+}
+
 export function compileInvoke(unit: Unit, node: ast.InvokeExpression): Js {
   const target = unit.expression(node.target);
   return unlessNull(unit, target, node.nullConditional, () => {
     const site = memberSite(unit, node.member);
     const args = node.arguments.map((argument) => unit.expression(argument));
+    const cast = castAround(node.target);
+    if (cast !== undefined && !node.isStatic && node.typeArguments.length === 0) {
+      return unit.call(invokeAs, compileType(unit, cast.type), site, target, `[${args.join(", ")}]`);
+    }
     const typeArguments = node.typeArguments.map((name) => compileType(unit, name));
     const generic = typeArguments.length === 0 ? "" : `, [${typeArguments.join(", ")}]`;
     return `${site}.invoke${node.isStatic ? "Static" : ""}(${target}, [${args.join(", ")}]${generic})`;

@@ -18,12 +18,14 @@ export function defineFunction(current: Scope, node: FunctionDefinition, body: C
       target: name,
     });
   }
-  scope.setFunction(name, new ScriptCommand(name, node.isFilter ? "Filter" : "Function", body));
+  const command = new ScriptCommand(name, node.isFilter ? "Filter" : "Function", body);
+  if (/^private:/i.test(node.name)) command.options = ItemOptions.Private;
+  scope.setFunction(name, command);
   for (const alias of aliasesOf(node)) scope.setAlias(alias, new AliasCommand(alias, name));
 }
 
 /** The names in an `[Alias( )]` before `param`. */
-function aliasesOf({ body }: FunctionDefinition): string[] {
+export function aliasesOf({ body }: FunctionDefinition): string[] {
   return (body.paramBlock?.attributes ?? [])
     .filter(({ type }) => /(^|\.)alias(attribute)?$/i.test(type.name))
     .flatMap(({ positional }) => positional.flatMap((name) => (name.kind === "String" ? name.value : [])));

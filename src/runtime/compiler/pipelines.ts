@@ -1,6 +1,8 @@
 import { spanText } from "../../lexer/source.ts";
 import type * as ast from "../../parser/ast.ts";
 import type { ArgumentForm } from "../binding/arguments.ts";
+import { Module } from "../modules/module.ts";
+import { targetInModule } from "../modules/module-call.ts";
 import { CommandSite, inlineStage } from "../pipeline/command-site.ts";
 import { runPipeline } from "../pipeline/pipeline.ts";
 import { MISSING, type Value } from "../values/value.ts";
@@ -31,7 +33,24 @@ export function compileCommand(unit: Unit, node: ast.CommandNode): Js {
   const values = node.elements.map((element) => compileElement(unit, element));
   const site = new CommandSite(node, node.elements.map(formOf));
   const redirections = compileRedirections(unit, node.redirections);
-  return unit.hold(`${unit.constant(site)}.stage(frame, ${name}, [${values.join(", ")}], ${redirections})`);
+  const stage = (at: CommandSite, target: Js, args: Js[]): Js =>
+    `${unit.constant(at)}.stage(frame, ${target}, [${args.join(", ")}], ${redirections})`;
+  const [first, ...rest] = values;
+  if (
+    first === undefined ||
+    node.invocation === undefined ||
+    node.name.kind === "String" ||
+    node.name.kind === "ScriptBlock"
+  ) {
+    return unit.hold(stage(site, name, values));
+  }
+  // In `& $module { }`, the first argument is what runs.
+  const inModule = stage(
+    new CommandSite(node, node.elements.slice(1).map(formOf)),
+    unit.call(targetInModule, name, first, "frame"),
+    rest,
+  );
+  return unit.hold(`${name} instanceof ${unit.constant(Module)} ? ${inModule} : ${stage(site, name, values)}`);
 }
 
 function compileElement(unit: Unit, element: ast.CommandElement): Js {

@@ -6,6 +6,7 @@ import { Layout } from "../scopes/variable-name.ts";
 import { expectCleanUp } from "../threads/ctrl-c.ts";
 import type { Value } from "../values/value.ts";
 import { compileCommand } from "./pipelines.ts";
+import { prologueOf, type Prologue } from "./prologue.ts";
 import type { ScriptInterface } from "./script-interface.ts";
 import { Unit, type Code, type Dispatch } from "./unit.ts";
 
@@ -23,6 +24,7 @@ export interface Clauses {
   /** The slots of `$args`, `$input` and their like, for those that the code names. */
   readonly callVariableSlots: readonly number[];
   readonly readsInput: boolean;
+  readonly prologue: Prologue | undefined;
 }
 
 /** One script block of the source. All the closures that are made of it share its code. */
@@ -81,6 +83,7 @@ export class Program {
     }));
     return {
       parameters,
+      prologue: prologueOf(node, this.dispatch),
       dynamicparam: clause(node.dynamicparam),
       begin: clause(node.begin),
       process: clause(node.process),

@@ -1,7 +1,6 @@
 import type * as ast from "../../parser/ast.ts";
 import { statementFailed } from "../failures.ts";
 import { emit } from "../sinks.ts";
-import { psError } from "../values/error.ts";
 import { compileAssignment } from "./assignments.ts";
 import { defineFunction } from "./functions.ts";
 import { compileTrappedBlock, compileTry } from "./handlers.ts";
@@ -11,6 +10,7 @@ import { compileCondition, compileLoop } from "./loops.ts";
 import { compileBackground, compileChain, compilePipeline } from "./pipelines.ts";
 import { compileSwitch } from "./switch.ts";
 import type { Js, Unit } from "./unit.ts";
+import { compileWrite } from "./variables.ts";
 
 /** An error ends only its own statement, unless something is waiting to catch it. */
 export function compileBlock(unit: Unit, block: ast.Block, sink: Js): void {
@@ -60,15 +60,15 @@ export function compileStatement(unit: Unit, node: ast.Statement, sink: Js): voi
       const body = unit.call(unit.dispatch.closure(node.body), "frame");
       return unit.line(`${unit.call(defineFunction, "scope", unit.constant(node), body)};`);
     }
+    case "Data": {
+      if (node.variable === undefined) return unit.block(node.body, sink);
+      const value = unit.hold(`${capturing(unit, (capture) => unit.block(node.body, capture))}.result()`);
+      return void compileWrite(unit, { kind: "Variable", span: node.span, name: node.variable }, value);
+    }
     case "Class":
     case "Enum":
-    case "Data":
-      return unit.line(`${unit.call(unsupported, unit.constant(node.kind.toLowerCase()))};`);
+    // The block's prologue has defined them.
   }
-}
-
-function unsupported(keyword: string): never {
-  throw psError(`psl cannot run the '${keyword}' statement.`, { id: "NotSupported", category: "NotImplemented" });
 }
 
 /** A command sets `$?` itself, also from inside brackets; any other expression that gets this far has succeeded. */

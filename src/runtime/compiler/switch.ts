@@ -27,6 +27,7 @@ function clauseTest({
   const test = textTests[mode];
   return (item, condition, frame) => {
     if (typeof item === "number" && typeof condition === "number" && mode === "exact") return item === condition;
+    if (condition == null && mode === "exact") return item == null;
     if (condition instanceof ScriptBlock) return toBoolean(condition.evaluate({ variables: { _: item } }));
     return test(toText(item), condition, caseSensitive, frame);
   };

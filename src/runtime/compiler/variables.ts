@@ -5,6 +5,7 @@ import {
   grow,
   peekVariable,
   readExactly,
+  readForUpdate,
   readVariable,
   setDriveVariable,
   setPrivate,
@@ -51,6 +52,19 @@ export function compileRead(unit: Unit, node: VariableExpression, peek = false):
     ? unit.call(peek ? peekVariable : readVariable, "scope", place)
     : unit.call(readExactly, place, String(peek));
   const value = unit.hold(`${place}.value`, "let");
+  unit.line(`if (${value} === ${unit.constant(MISSING)}) ${value} = ${slowly};`);
+  return value;
+}
+
+/**
+ * The left side of `+=` and its like. As in PowerShell, a block with a scope of its own does not start from an outer
+ * scope's variable, while a dot-sourced one does.
+ */
+export function compileReadForUpdate(unit: Unit, node: VariableExpression, peek: boolean): Js {
+  if (node.qualifier !== undefined || knownValue(unit, node) !== undefined) return compileRead(unit, node, peek);
+  const place = unit.slot(node.name);
+  const value = unit.hold(`${place}.value`, "let");
+  const slowly = unit.call(readForUpdate, "scope", place, "slots === scope.slots", String(peek));
   unit.line(`if (${value} === ${unit.constant(MISSING)}) ${value} = ${slowly};`);
   return value;
 }

@@ -21,6 +21,11 @@ export function peekVariable(scope: Scope, place: Variable): Value {
   return place.growing ?? scope.behind(place)?.growing ?? readVariable(scope, place);
 }
 
+export function readForUpdate(scope: Scope, place: Variable, isOwnScope: boolean, peek: boolean): Value {
+  if (isOwnScope && scope.ownOrShared(place.name) === undefined) return null;
+  return peek ? peekVariable(scope, place) : readVariable(scope, place);
+}
+
 /** `$script:x` and `$local:x` look in one scope only. */
 export function readExactly(place: Variable, peek: boolean): Value {
   if (!place.exists) return unset(place);
@@ -71,7 +76,8 @@ export function grow(place: Variable, left: readonly Value[], right: Value): boo
   const takesAnyArray =
     rules === undefined ||
     (rules.attributes.length === 0 && (rules.type === types.array || rules.type === types.objectArray));
-  if (!place.exists || place.options !== ItemOptions.None || !takesAnyArray) return false;
+  if (!place.exists || place.original !== undefined || place.options !== ItemOptions.None || !takesAnyArray)
+    return false;
   const items = itemsOf(right);
   const added = items === undefined ? undefined : [...items];
   checkArrayLength(left.length + (added?.length ?? 1));

@@ -1,3 +1,4 @@
+import type { TypeTable } from "../classes/script-types.ts";
 import type { AliasCommand, Command } from "../commands/command.ts";
 import { MISSING, type Missing, type PsObject, type Value } from "../values/value.ts";
 import { ItemOptions, Variable } from "./variable.ts";
@@ -21,6 +22,7 @@ export interface AutomaticVariables {
 
 const noVariables = new Layout();
 let commandVersion = 0;
+let everPrivateCommand = false;
 
 export class Scope {
   readonly slots: Variable[];
@@ -32,6 +34,8 @@ export class Scope {
   /** Keyed by lower-case name. Change them only through `setFunction` and `setAlias`. */
   functions: Map<string, Command> | undefined = undefined;
   aliases: Map<string, AliasCommand> | undefined = undefined;
+  /** The classes and enums that were defined here. */
+  types: TypeTable | undefined = undefined;
   private extras: Map<VariableName, Variable> | undefined = undefined;
   private home: Scope;
   private homeVersion: number;
@@ -138,6 +142,7 @@ export class Scope {
 
   /** The nearest scope that defines commands. Scopes with the same home see the same commands. */
   commandHome(): Scope {
+    if (everPrivateCommand) return this;
     if (this.homeVersion !== commandVersion) {
       this.home = nearestWithCommands(this);
       this.homeVersion = commandVersion;
@@ -167,7 +172,8 @@ export function currentCommandVersion(): number {
   return commandVersion;
 }
 
-function update<Entry>(table: Map<string, Entry>, name: string, entry: Entry | undefined): void {
+function update<Entry extends Command>(table: Map<string, Entry>, name: string, entry: Entry | undefined): void {
+  if (entry !== undefined && entry.options & ItemOptions.Private) everPrivateCommand = true;
   if (entry === undefined) table.delete(name.toLowerCase());
   else table.set(name.toLowerCase(), entry);
   commandVersion++;

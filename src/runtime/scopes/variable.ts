@@ -29,6 +29,8 @@ export class Variable {
   outer: Variable | undefined = undefined;
   outerVersion = -1;
   declare description?: string;
+  /** The variable of a module that this place stands for, once it has been imported. */
+  declare original?: Variable;
 
   constructor(
     readonly name: VariableName,
@@ -36,7 +38,7 @@ export class Variable {
   ) {}
 
   get exists(): boolean {
-    return this.value !== MISSING || this.growing !== undefined;
+    return this.value !== MISSING || this.growing !== undefined || this.original !== undefined;
   }
 
   /** The value, for a reader that may keep it. */
@@ -45,11 +47,12 @@ export class Variable {
       this.value = this.growing;
       this.growing = undefined;
     }
-    return this.value === MISSING ? null : this.value;
+    return this.value === MISSING ? (this.original?.get() ?? null) : this.value;
   }
 
   /** Assigns as a script does, and gives the value as stored. */
   set(value: Value): Value {
+    if (this.original !== undefined) return this.original.set(value);
     if (this.options & (ItemOptions.ReadOnly | ItemOptions.Constant)) throw this.notWritable();
     const accepted = this.rules === undefined ? value : this.rules.accept(value, this);
     this.define(accepted, this.rules);
@@ -88,7 +91,14 @@ export class Variable {
     this.setOptions(options | (this.options & ItemOptions.AllScope));
   }
 
+  standFor(original: Variable): void {
+    if (original === this) return;
+    this.remove();
+    this.original = original;
+  }
+
   remove(): void {
+    if (this.original !== undefined) this.original = undefined;
     this.swap(MISSING);
     this.rules = undefined;
     this.options = ItemOptions.None;

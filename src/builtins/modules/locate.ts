@@ -1,0 +1,120 @@
+// Finds modules on the disk, without running them.
+import { basename, dirname, extname, join, resolve } from "node:path";
+import { isFile, namesIn } from "../../runtime/external/search-path.ts";
+import type { Frame } from "../../runtime/frame.ts";
+import { Module } from "../../runtime/modules/module.ts";
+import { compareVersions, isVersion } from "../../runtime/modules/versions.ts";
+import { toText } from "../../runtime/values/convert.ts";
+import { PsDictionary } from "../../runtime/values/dictionary.ts";
+import { psError } from "../../runtime/values/error.ts";
+import type { Value } from "../../runtime/values/value.ts";
+import { entryOf, manifestText, readManifest, versionOf } from "./manifest.ts";
+
+/** In the order of preference. */
+const extensions = [".psd1", ".psm1", ".mjs"];
+
+/** A name or a path, and the versions that will do. */
+export interface Request {
+  readonly name: string;
+  readonly least?: string;
+  readonly most?: string;
+  readonly exactly?: string;
+  readonly guid?: string;
+}
+
+/** From a name, or from a table such as `@{ ModuleName = 'A'; ModuleVersion = '1.0' }`. */
+export function requestOf(specification: Value): Request {
+  if (!(specification instanceof PsDictionary)) return { name: toText(specification) };
+  const text = (key: string): string | undefined => toText(entryOf(specification, key)) || undefined;
+  const name = text("ModuleName");
+  if (name === undefined)
+    throw psError("A module's specification needs a ModuleName.", {
+      id: "RequiresModuleInvalid",
+      category: "InvalidArgument",
+    });
+  return {
+    name,
+    least: text("ModuleVersion"),
+    most: text("MaximumVersion"),
+    exactly: text("RequiredVersion"),
+    guid: text("GUID"),
+  };
+}
+
+export function satisfies(module: Module, { least, most, exactly, guid }: Request): boolean {
+  const against = (other: string | undefined): number =>
+    other === undefined ? 0 : compareVersions(versionOf(module), other);
+  const hasGuid = guid === undefined || guid.toLowerCase() === manifestText(module, "GUID").toLowerCase();
+  return against(least) >= 0 && against(most) <= 0 && against(exactly) === 0 && hasGuid;
+}
+
+export function isPath(name: string): boolean {
+  return /[\\/]|^\.\.?$|\.(ps[dm]?1|psl|mjs|dll)$/i.test(name);
+}
+
+export function defaultModulePath(environment: ReadonlyMap<string, string>): string {
+  const data = environment.get("XDG_DATA_HOME") || `${environment.get("HOME") ?? ""}/.local/share`;
+  return `${data}/psl/Modules:${data}/powershell/Modules:/usr/local/share/powershell/Modules`;
+}
+
+export function moduleAt(path: string, frame: Frame): Module {
+  const extension = extname(path);
+  return new Module(
+    basename(path, extension),
+    path,
+    extension.toLowerCase() === ".psd1" ? readManifest(path, frame) : undefined,
+  );
+}
+
+/** The file that is named after a module, in any case. */
+function entryIn(folder: string, name: string): string | undefined {
+  const names = namesIn(folder);
+  for (const extension of extensions) {
+    const found = names.find((each) => each.toLowerCase() === name.toLowerCase() + extension);
+    if (found !== undefined) return join(folder, found);
+  }
+  return undefined;
+}
+
+/** The files of a module's folder: its versions, newest first, and then the folder's own. */
+function filesOfFolder(folder: string): string[] {
+  const name = basename(folder);
+  const versions = namesIn(folder)
+    .filter(isVersion)
+    .sort((a, b) => compareVersions(b, a));
+  return [...versions.map((version) => join(folder, version)), folder].flatMap((each) => entryIn(each, name) ?? []);
+}
+
+export function filesAtPath(path: string): string[] {
+  if (isFile(path) && isPath(basename(path))) return [path];
+  const inFolder = isVersion(basename(path))
+    ? [entryIn(path, basename(dirname(path))) ?? []].flat()
+    : filesOfFolder(path);
+  return inFolder.length > 0 ? inFolder : extensions.map((extension) => path + extension).filter(isFile);
+}
+
+/** The files of the modules on `$env:PSModulePath` whose names pass the test. */
+export function filesOnModulePath(frame: Frame, matches: (name: string) => boolean): string[] {
+  const { environment, location } = frame.engine;
+  const roots = (environment.get("PSModulePath") ?? "").split(":").filter(Boolean);
+  return [...new Set(roots.map((root) => resolve(location, root)))].flatMap((root) =>
+    namesIn(root)
+      .filter(matches)
+      .sort()
+      .flatMap((name) => filesOfFolder(join(root, name))),
+  );
+}
+
+/** A relative path starts at `base`, or without one at the current location. */
+export function locate(request: Request, frame: Frame, base?: string): Module | undefined {
+  const { name } = request;
+  const isRelative = base !== undefined && !/^([\\/~]|\w+:)/.test(name);
+  const atPath = (): string[] =>
+    filesAtPath(frame.engine.services.resolvePath(frame, isRelative ? `${base}/${name}` : name));
+  const files = isPath(name) ? atPath() : filesOnModulePath(frame, (each) => each.toLowerCase() === name.toLowerCase());
+  for (const file of files) {
+    const module = moduleAt(file, frame);
+    if (satisfies(module, request)) return module;
+  }
+  return undefined;
+}
