@@ -21,6 +21,8 @@ import { exceptionTypes } from "./runtime/values/exception.ts";
 import { TypeRegistry } from "./runtime/values/type-registry.ts";
 import type { Sink } from "./runtime/values/value.ts";
 
+const allTypes = [...builtinTypes, ...topics.flatMap(({ types = [] }) => types)];
+
 export interface ShellOptions {
   readonly host: Host;
   /** The process's own, unless given. A session changes only its own copies. */
@@ -42,7 +44,7 @@ export class Shell {
     const variables = new Map<string, string>();
     for (const name in environment) variables.set(name, environment[name] ?? "");
     if (!variables.has("PSModulePath")) variables.set("PSModulePath", defaultModulePath(variables));
-    const types = new TypeRegistry(builtinTypes);
+    const types = new TypeRegistry(allTypes);
     const engine = (this.engine = new Engine({ host, services, hostStreams, types, location, environment: variables }));
     for (const variable of automaticVariables) this.addVariable(variable);
     for (const { commands, variables = [] } of topics) {

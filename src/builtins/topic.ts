@@ -19,5 +19,7 @@ export interface Topic {
   /** Its heading in the command reference. */
   readonly title: string;
   readonly commands: readonly BuiltinCommand[];
+  /** The types of what its commands give. */
+  readonly types?: readonly PsType[];
   readonly variables?: readonly GlobalVariable[];
 }

@@ -1,11 +1,13 @@
 // The `-Property` of Select-Object, Sort-Object, Format-Table and others: a name, a wildcard, a script block or a table.
 import { hasWildcard, unescapeWildcard, wildcardMatcher, type TextMatcher } from "../../runtime/text/wildcard.ts";
+import { ambient } from "../../runtime/values/ambient.ts";
 import { toText } from "../../runtime/values/convert.ts";
-import { CustomObject, type Shape } from "../../runtime/values/custom-object.ts";
+import { CustomObject } from "../../runtime/values/custom-object.ts";
 import { PsDictionary } from "../../runtime/values/dictionary.ts";
 import { psError, type PsError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
 import { findMember, MemberSite, propertiesOf } from "../../runtime/values/members.ts";
+import { hasDynamicProperties } from "../../runtime/values/members/tables.ts";
 import { ScriptBlock } from "../../runtime/values/script-block.ts";
 import { typeOf } from "../../runtime/values/types.ts";
 import { MISSING, type Missing, type Value } from "../../runtime/values/value.ts";
@@ -98,7 +100,7 @@ function propertyNames(item: Value): string[] {
 
 /** Works something out from an object's property names, once for each run of objects that have the same ones. */
 export function perLayout<Result>(work: (item: Value) => Result): (item: Value) => Result {
-  let last: { layout: Shape | object; result: Result } | undefined;
+  let last: { layout: object; result: Result } | undefined;
   return (item) => {
     const layout = layoutOf(item);
     if (layout === undefined) return work(item);
@@ -109,8 +111,9 @@ export function perLayout<Result>(work: (item: Value) => Result): (item: Value) 
 
 function layoutOf(item: Value): object | undefined {
   if (typeof item !== "object" || item == null) return typeOf(item);
-  if (Array.isArray(item) || item.ownMembers !== undefined || item.typeNames !== undefined) return undefined;
-  return item instanceof CustomObject ? item.shape : undefined;
+  if (Array.isArray(item) || item.ownMembers !== undefined || !ambient.current.typeData.isEmpty) return undefined;
+  if (item instanceof CustomObject) return item.shape;
+  return item instanceof PsDictionary || hasDynamicProperties(item.type) ? undefined : item.type;
 }
 
 function optionsOf(table: PsDictionary, keys: readonly string[]): Map<string, Value> {

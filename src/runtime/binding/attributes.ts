@@ -1,26 +1,20 @@
 // PowerShell's attribute classes. Each is a row: what its constructors take, and the properties that it has.
+import { FieldObject, fieldProperties } from "../field-object.ts";
+import { confirmImpactType } from "../preferences.ts";
 import { arg } from "../values/arg.ts";
 import { convert, defaultValue, toBoolean, toInt32, toText } from "../values/convert.ts";
 import { defineEnum, overload, tabulate, type Overload } from "../values/define-type.ts";
 import { toArray } from "../values/enumerate.ts";
 import { emptyBody, PsType } from "../values/type.ts";
 import { arrayTypeOf, types } from "../values/types.ts";
-import { PsObject, type Value } from "../values/value.ts";
-import { confirmImpactType } from "../preferences.ts";
+import type { PsObject, Value } from "../values/value.ts";
 import { ALL_SETS_NAME } from "./signature.ts";
 
 const automation = "System.Management.Automation";
 export const NO_POSITION = -(2 ** 31);
 
 /** An instance of one of the classes in `attributeTypes`. */
-export class Attribute extends PsObject {
-  constructor(
-    readonly type: PsType,
-    readonly fields: Record<string, Value>,
-  ) {
-    super();
-  }
-
+export class Attribute extends FieldObject {
   flag(name: string): boolean {
     return toBoolean(this.fields[name]);
   }
@@ -93,13 +87,7 @@ function bodyOf(
   return {
     base,
     constructors: constructors.map(constructor),
-    properties: tabulate(columns, ([fieldType], name) => ({
-      type: fieldType,
-      get: (self: Value) => (self instanceof Attribute ? self.fields[name] : null),
-      set(self: Value, value: Value): void {
-        if (self instanceof Attribute) self.fields[name] = value;
-      },
-    })),
+    properties: fieldProperties(tabulate(columns, ([fieldType]) => fieldType)),
   };
 }
 

@@ -100,7 +100,8 @@ function bindByPosition(call: Call, binding: Binding, plan: ArgumentPlan): numbe
 /** Prefers a parameter that needs no conversion. If none takes the value, the first one's complaint stands. */
 function bindOneOf(call: Call, binding: Binding, choices: readonly PositionalChoice[], index: number): void {
   const { args } = call;
-  const fits = ({ parameter }: PositionalChoice): boolean => fitsAsItIs(parameter, args.values[index]);
+  const fits = ({ parameter }: PositionalChoice): boolean =>
+    parameter.spec.claims?.(args.values[index]) ?? fitsAsItIs(parameter, args.values[index]);
   let complaint: PsError | undefined;
   for (const { parameter } of [...choices.filter(fits), ...choices.filter((choice) => !fits(choice))]) {
     try {

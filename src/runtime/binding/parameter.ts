@@ -31,6 +31,8 @@ export interface ParameterSpec {
   readonly validators?: readonly Validator[];
   /** What a mandatory parameter takes although it is empty. */
   readonly allows?: readonly ("null" | "emptyString" | "emptyCollection")[];
+  /** Where several parameters share a position: whether a value is meant for this one. By default its type says. */
+  readonly claims?: (value: Value) => boolean;
   /** The values to offer in completion. */
   readonly choices?: () => readonly string[];
   /** A script's attribute objects. */

@@ -57,6 +57,8 @@ export class Call {
   standingAnswer: boolean | undefined = undefined;
   /** Releases the objects that -OutBuffer still holds. */
   afterEnd: (() => void) | undefined = undefined;
+  /** What the command has left open, such as a steppable pipeline, to be cleaned after it. */
+  leftOpen: { clean(): void }[] | undefined = undefined;
   /** The frame that the command's own code runs in. */
   frame: Frame;
 

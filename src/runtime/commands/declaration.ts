@@ -17,6 +17,7 @@ export interface ParameterDeclaration<T = unknown> extends Omit<ParameterUse, "s
   readonly choices?: readonly string[];
   /** Values to offer in completion, where others are allowed too. */
   readonly suggestions?: () => readonly string[];
+  readonly claims?: ParameterSpec["claims"];
   readonly allows?: ParameterSpec["allows"];
 }
 

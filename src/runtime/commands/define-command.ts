@@ -51,11 +51,11 @@ export function defineCommand<const Parameters extends ParameterDeclarations>(
 }
 
 function specOf(name: string, declared: ParameterDeclaration): ParameterSpec {
-  const { type, aliases, help, allows, choices, suggestions } = declared;
+  const { type, aliases, help, allows, claims, choices, suggestions } = declared;
   const validators =
     choices === undefined ? declared.validators : [validateSet(() => choices), ...(declared.validators ?? [])];
   const offered = choices === undefined ? suggestions : (): readonly string[] => choices;
-  return { name, type: type.type, uses: usesOf(declared), aliases, help, allows, validators, choices: offered };
+  return { name, type: type.type, uses: usesOf(declared), aliases, help, allows, claims, validators, choices: offered };
 }
 
 function usesOf({ sets, position, mandatory, byValue, byName, remaining }: ParameterDeclaration): ParameterUse[] {

@@ -30,6 +30,11 @@ export class Pipeline {
     }
   }
 
+  /** Whether a stage has said that it wants no more input. */
+  get isStopped(): boolean {
+    return this.stopped;
+  }
+
   run(input?: Cursor): void {
     try {
       this.begin();

@@ -1,6 +1,7 @@
 import type { StreamNumber } from "../../parser/ast.ts";
 import type { Call } from "../commands/call.ts";
 import { Frame, streamNames } from "../frame.ts";
+import type { TextEncoding } from "../io/encodings.ts";
 import { TextWriter } from "../io/text-writer.ts";
 import type { Formatter } from "../services.ts";
 import { discard } from "../sinks.ts";
@@ -24,10 +25,11 @@ export class FileSink implements Sink {
     readonly path: string,
     append: boolean,
     readonly owner: Call,
+    encoding?: TextEncoding,
   ) {
     const { frame } = owner;
     try {
-      this.writer = new TextWriter(path, append ? "append" : "overwrite");
+      this.writer = new TextWriter(path, append ? "append" : "overwrite", encoding);
     } catch (thrown) {
       throw systemError(thrown, "FileOpenFailure") ?? thrown;
     }

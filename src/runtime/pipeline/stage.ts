@@ -117,6 +117,7 @@ export class Stage implements Sink {
         this.begun = false;
         call.tracer?.step(call, "clean");
         this.processor.clean();
+        call.leftOpen?.forEach((each) => each.clean());
       }
     } catch (thrown) {
       if (!(thrown instanceof Signal))

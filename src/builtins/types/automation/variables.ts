@@ -1,3 +1,4 @@
+import { FieldObject } from "../../../runtime/field-object.ts";
 import { actionPreferenceType, confirmImpactType, preferences } from "../../../runtime/preferences.ts";
 import { convert } from "../../../runtime/values/convert.ts";
 import { defineEnum } from "../../../runtime/values/define-type.ts";
@@ -5,6 +6,8 @@ import { hashtable } from "../../../runtime/values/dictionary.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import type { GlobalVariable } from "../../topic.ts";
+import { engineIntrinsicsType } from "./execution-context.ts";
+import { hostType, versionTable } from "./host.ts";
 
 export const errorViewType = defineEnum("System.Management.Automation.ErrorView", [
   "NormalView",
@@ -32,6 +35,9 @@ export const automaticVariables: readonly GlobalVariable[] = [
   fixed("IsCoreCLR", () => true),
   fixed("PSEdition", () => "Core"),
   fixed("ShellId", () => "Microsoft.PowerShell"),
+  fixed("Host", () => new FieldObject(hostType, {})),
+  fixed("ExecutionContext", () => new FieldObject(engineIntrinsicsType, {})),
+  fixed("PSVersionTable", versionTable),
   { name: "Error", value: (engine) => engine.errors },
   { name: "PSDefaultParameterValues", value: () => hashtable() },
   ...Object.values(preferences).map(({ variable, initial }) => setting(variable, initial, actionPreferenceType)),
