@@ -70,8 +70,8 @@ function Show($x) {
   if ($x -is [Collections.IList]) { return $x.GetType().Name + '(' + $(foreach ($item in $x) { Show $item }) + ')' }
   $x.GetType().Name + ':' + $(if ($x -is [ValueType]) { $x.ToString() } else { "$x" })
 }
-function Check([string] $source) {
-  $result = try { . ([scriptblock]::Create($source)); Show $value }
+function Check($block) {
+  $result = try { . $block; Show $value }
   catch { ${options.messages ? `"error $($_.FullyQualifiedErrorId) $($_.Exception.Message)"` : "'error'"} }
   $result -join ' ' -replace '\\r?\\n', '\\n'
 }
@@ -81,7 +81,7 @@ function Check([string] $source) {
 function check(expression: string): string {
   const start = expression.lastIndexOf(";; ") + 1;
   const source = `${expression.slice(0, start)} $value = ${expression.slice(start && start + 1)}`;
-  return `Check '${source.replaceAll("'", "''")}'`;
+  return `Check { ${source} }`;
 }
 
 function answers(program: string, args: string[]): string[] {

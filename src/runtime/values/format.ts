@@ -4,7 +4,7 @@ import { EnumValue } from "./enum.ts";
 import { asPsError, dotNetError, psError, type PsError } from "./error.ts";
 import { formatCustom } from "./formats/custom.ts";
 import { formatStandard, isFinite } from "./formats/standard.ts";
-import { defaultSymbols, symbolsOfCulture } from "./formats/symbols.ts";
+import { symbolsOf } from "./formats/symbols.ts";
 import { findExtendedMember } from "./members/extended.ts";
 import { isNumber, widthOf, widths, type Numeric } from "./numbers/boxes.ts";
 import { PsObject, type Value } from "./value.ts";
@@ -14,7 +14,7 @@ const standardFormat = /^[A-Za-z]\d{0,9}$/;
 
 function formatNumber(value: Numeric, format: string, provider: Value): string {
   if (!isFinite(value)) return plainText(value);
-  const symbols = provider == null ? defaultSymbols : symbolsOfCulture(plainText(provider));
+  const symbols = symbolsOf(provider);
   if (format !== "" && !standardFormat.test(format)) return formatCustom(value, format, symbols);
   const precision = format.length > 1 ? Number(format.slice(1)) : undefined;
   return formatStandard(value, format.charAt(0) || "G", precision, symbols);

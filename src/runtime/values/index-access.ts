@@ -1,11 +1,12 @@
 import { ambient } from "./ambient.ts";
 import { Char } from "./char.ts";
-import { convert, itemText, joinText, toInt32 } from "./convert.ts";
+import { convert, itemText, joinText, toInt32, tryConvert } from "./convert.ts";
 import { PsDictionary } from "./dictionary.ts";
 import { isCollection, toArray } from "./enumerate.ts";
 import { dotNetError, invalidOperation, type PsError } from "./error.ts";
 import { indexOutOfRange, PsList } from "./list.ts";
-import { typeOf, type ArrayValue } from "./types.ts";
+import { isInt32 } from "./numbers/boxes.ts";
+import { typeOf, types, type ArrayValue } from "./types.ts";
 import { MISSING, PsObject, type Missing, type Value } from "./value.ts";
 import { unwrap } from "./wrapped.ts";
 
@@ -27,7 +28,8 @@ function cannotIndex(target: Value): PsError {
 
 /** Counts a negative index from the end, and gives -1 for one that is out of range. */
 function positionIn(length: number, index: Value): number {
-  const given = toInt32(index);
+  const given = isInt32(index) ? index : tryConvert(index, types.int32);
+  if (typeof given !== "number") return -1;
   const position = given < 0 ? given + length : given;
   return position >= 0 && position < length ? position : -1;
 }
@@ -69,7 +71,12 @@ function elementAt(target: NonNullable<Value>, index: Value): Value | Missing {
     return position < 0 ? MISSING : target.elements[position];
   }
   if (ambient.current.strictVersion() >= 2) throw cannotIndex(target);
-  return typeof index !== "string" && positionIn(1, index) === 0 ? target : MISSING;
+  return positionIn(1, index) === 0 ? target : MISSING;
+}
+
+function hasElements(target: Value): boolean {
+  if (target instanceof PsObject) return target.getIndex !== undefined || target instanceof PsList;
+  return typeof target === "string" || Array.isArray(target);
 }
 
 function isGrid(target: Value): boolean {
@@ -92,7 +99,7 @@ function getOther(wrapped: Value, index: Value): Value {
   const target = unwrap(wrapped);
   if (target == null) throw nullTarget();
   if (index == null) throw nullIndex();
-  const isSlice = isCollection(index) && (!isGrid(target) || isCollection(toArray(index)[0]));
+  const isSlice = isCollection(index) && hasElements(target) && (!isGrid(target) || isCollection(toArray(index)[0]));
   if (isSlice) return slice(target, toArray(index));
   const element = elementAt(target, unwrap(index));
   if (element !== MISSING) return element;
@@ -103,7 +110,7 @@ function getOther(wrapped: Value, index: Value): Value {
 function slice(target: NonNullable<Value>, indexes: readonly Value[]): Value[] {
   const elements: Value[] = [];
   for (const index of indexes) {
-    const element = index == null ? MISSING : elementAt(target, index);
+    const element = index == null && target instanceof PsDictionary ? MISSING : elementAt(target, index);
     if (element !== MISSING) elements.push(element);
   }
   return elements;
@@ -122,7 +129,7 @@ export function setIndex(target: Value, index: Value, value: Value): void {
 }
 
 function setInList({ elements, type }: PsList, index: Value, value: Value): void {
-  const position = positionIn(elements.length, index);
+  const position = positionIn(elements.length, toInt32(index));
   if (position < 0) throw indexOutOfRange();
   const itemType = type.typeArguments[0];
   elements[position] = itemType ? convert(value, itemType) : value;
@@ -142,7 +149,7 @@ function setOther(target: Value, index: Value, value: Value): void {
       `Array assignment to [${indexes}] failed because assignment to slices is not supported.`,
     );
   }
-  const position = positionInArray(target, index);
+  const position = positionInArray(target, lengths ? index : toInt32(index));
   if (position < 0) throw outOfBounds();
   target[position] = arrayType?.elementType ? convert(value, arrayType.elementType) : value;
 }

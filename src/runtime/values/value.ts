@@ -27,6 +27,8 @@ export abstract class PsObject {
 
   /** What `.ToString(format)` and `-f` give. */
   format?(format: string, provider?: Value): string;
+  /** What `"$value"` gives, where that differs from `.ToString()`. */
+  castText?(): string;
   /** The items that a pipeline or `foreach` unrolls it into. Dictionaries have none. */
   items?(): Iterable<Value>;
   /** `.Equals()`; without it, an object equals only itself. */

@@ -109,7 +109,7 @@ export const mathTypes = [
     staticProperties: tabulate(constants, constant),
     staticMethods: merged([
       ...floatMath(double),
-      ...[widths.int32, widths.int64, widths.uint32, widths.uint64, widths.int16, widths.byte].map(integerMath),
+      ...[widths.int32, widths.int64, widths.uint32, widths.uint64, widths.int16, widths.byte, widths.sbyte].map(integerMath),
       decimalMath(),
       {
         DivRem: [widths.int32, widths.int64, widths.uint64].map(divideWithRemainder),

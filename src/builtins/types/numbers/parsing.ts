@@ -1,9 +1,9 @@
 import { arg } from "../../../runtime/values/arg.ts";
 import { formatError } from "../../../runtime/values/conversion/to-number.ts";
-import { defaultValue, plainText } from "../../../runtime/values/convert.ts";
+import { defaultValue } from "../../../runtime/values/convert.ts";
 import { defineEnum, overload, type Overloads } from "../../../runtime/values/define-type.ts";
 import { asPsError } from "../../../runtime/values/error.ts";
-import { defaultSymbols, symbolsOfCulture } from "../../../runtime/values/formats/symbols.ts";
+import { symbolsOf } from "../../../runtime/values/formats/symbols.ts";
 import type { Reference } from "../../../runtime/values/reference.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { types } from "../../../runtime/values/types.ts";
@@ -63,7 +63,7 @@ export function prefixedDigits(text: string, style: number): string | undefined 
 /** Strips what `style` allows around and within a number, leaving text that JavaScript can read. */
 export function plainNumber(text: string, style: number, culture: Value): string {
   if (/^\d+$/.test(text)) return text;
-  const { point, group, currencyPattern } = culture == null ? defaultSymbols : symbolsOfCulture(plainText(culture));
+  const { point, group, currencyPattern } = symbolsOf(culture);
   let rest = text;
   let sign = "";
   if (style & styles.AllowCurrencySymbol) rest = rest.replace(currencyPattern.replace("n", "").trim(), "");

@@ -21,7 +21,7 @@ export abstract class Ticked extends PsObject {
   }
 
   /** `"$value"` uses the invariant culture, where `ToString()` uses the current one. */
-  castText(): string {
+  override castText(): string {
     return this.format("", "");
   }
 

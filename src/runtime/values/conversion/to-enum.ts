@@ -1,10 +1,9 @@
 import { EnumValue, type EnumType } from "../enum.ts";
 import { itemsOf } from "../enumerate.ts";
 import type { PsError } from "../error.ts";
-import { isNumber } from "../numbers/boxes.ts";
+import { approximate, isNumber } from "../numbers/boxes.ts";
 import type { Value } from "../value.ts";
 import { castError } from "./errors.ts";
-import { roundToWhole } from "./to-number.ts";
 import { joinText, toText } from "./to-text.ts";
 
 function choices(type: EnumType): string {
@@ -51,7 +50,7 @@ function fromText(text: string, type: EnumType): EnumValue {
 /** Takes a number, a name, the start of only one name, or a list of those. */
 export function toEnum(value: Value, type: EnumType): EnumValue {
   if (value instanceof EnumValue) return value.type === type ? value : fromNumber(value.value, type);
-  if (isNumber(value)) return fromNumber(Number(roundToWhole(value)), type);
+  if (isNumber(value)) return fromNumber(approximate(value), type);
   if (value == null) {
     throw castError(
       "nullToEnumInvalidCast",

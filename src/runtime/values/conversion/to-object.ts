@@ -5,6 +5,7 @@ import { isProperty } from "../member.ts";
 import { callChoice, choose } from "../members/overloads.ts";
 import { instanceMembers, staticMethod } from "../members/tables.ts";
 import { extendedMembersOf, isVisibleProperty } from "../members/extended.ts";
+import { isNumber } from "../numbers/boxes.ts";
 import type { Overload } from "../type-body.ts";
 import type { PsType } from "../type.ts";
 import { typeOf, types } from "../types.ts";
@@ -53,6 +54,8 @@ function takesAsItIs({ parameters }: Overload, value: Value): boolean {
 }
 
 function throughMethod(type: PsType, name: string, errorId: string, value: Value, owner = type): Value | Missing {
+  // The number that a collection's constructor takes is a capacity, which no cast means.
+  if (isNumber(value) && type.isAssignableTo(types.collection)) return MISSING;
   const overloads = staticMethod(owner, name)?.overloads ?? [];
   const fitting = overloads.filter(
     (overload) => takesAsItIs(overload, value) && (overload.returns ?? owner).isAssignableTo(type),

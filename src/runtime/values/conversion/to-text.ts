@@ -46,6 +46,7 @@ function otherText(value: Exclude<Value, string | number>, unroll: boolean): str
   if (value instanceof CustomObject) return propertiesText(value);
   if (value instanceof PsType) return value.displayName;
   if (value instanceof Wrapped) return toText(value.base);
+  if (value instanceof PsObject && value.castText) return value.castText();
   const items = unroll && !hasOwnText(value) ? itemsOf(value) : undefined;
   return items ? joinText(items, ambient.current.outputFieldSeparator()) : plainText(value);
 }

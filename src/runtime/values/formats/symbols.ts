@@ -1,4 +1,7 @@
 import { cached } from "../../text/cache.ts";
+import { currentCultureName } from "../../text/culture-name.ts";
+import { plainText } from "../conversion/to-text.ts";
+import type { Value } from "../value.ts";
 
 /** How a culture writes numbers. In a pattern, `n` stands for the digits. */
 export interface NumberSymbols {
@@ -52,6 +55,11 @@ export const symbolsOfCulture = cached((name): NumberSymbols => {
     decimals: defaultSymbols.decimals,
   };
 });
+
+/** The symbols of a CultureInfo, or without one, of the current culture. */
+export function symbolsOf(culture: Value): NumberSymbols {
+  return symbolsOfCulture(culture == null ? currentCultureName() : plainText(culture));
+}
 
 export function groupDigits(whole: string, separator: string): string {
   let grouped = whole.slice(0, whole.length % 3 || 3);

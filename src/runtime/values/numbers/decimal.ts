@@ -111,6 +111,7 @@ export class Decimal extends BoxedNumber {
 
   remainder(other: Decimal): Decimal {
     const scale = Math.max(this.scale, other.scale);
+    if (magnitude(this.unitsAt(scale)) < magnitude(other.unitsAt(scale))) return this;
     return Decimal.of(this.unitsAt(scale) % other.unitsAt(scale), scale);
   }
 

@@ -7,7 +7,7 @@ import { dotNetError, invalidOperation } from "../error.ts";
 import { checkArrayLength, checkStringLength } from "../limits.ts";
 import { addition, calculate, division, modulus, multiplication, subtraction } from "../numbers/arithmetic.ts";
 import type { Arithmetic } from "../numbers/arithmetic.ts";
-import { approximate, double, isNumber, WholeDouble } from "../numbers/boxes.ts";
+import { approximate, integerOf, isNumber, WholeDouble } from "../numbers/boxes.ts";
 import { typedArray, typeOf, types } from "../types.ts";
 import type { Value } from "../value.ts";
 import { unwrap, Wrapped } from "../wrapped.ts";
@@ -25,7 +25,7 @@ function onOthers(operation: Arithmetic, left: Value, right: Value): Value {
   if (isNumber(left) && isNumber(right)) return calculate(operation, left, right);
   if (!isNumberLike(left) || !isNumberLike(right)) return callOperator(operation.symbol, [left, right]);
   const result = calculate(operation, numericOperand(left), numericOperand(right));
-  const staysEnum = left instanceof EnumValue && (operation === addition || operation === subtraction);
+  const staysEnum = left instanceof EnumValue && integerOf(result) !== undefined;
   return staysEnum ? left.type.fromNumber(approximate(result)) : result;
 }
 
@@ -103,7 +103,6 @@ export function remainder(left: Value, right: Value): Value {
 }
 
 export function negate(operand: Value): Value {
-  if (operand instanceof WholeDouble) return double(-operand.value);
   return isNumberLike(operand) ? subtract(0, operand) : callOperator("negate", [operand]);
 }
 

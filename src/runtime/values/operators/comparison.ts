@@ -6,7 +6,7 @@ type Test = (left: Value, right: Value) => boolean;
 type Operator = (left: Value, right: Value) => Value;
 
 /** With a collection on its left, a comparison gives the items that pass. */
-export function filtering(test: Test): Operator {
+function filtering(test: Test): Operator {
   return (left, right) => {
     const items = itemsOf(left);
     if (!items) return test(left, right);

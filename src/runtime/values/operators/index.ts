@@ -10,8 +10,8 @@ import { isInstance } from "../types.ts";
 import { MISSING, type Value } from "../value.ts";
 import { add, divide, multiply, negate, remainder, subtract } from "./arithmetic.ts";
 import { bitwiseAnd, bitwiseNot, bitwiseOr, bitwiseXor, shiftLeft, shiftRight } from "./bitwise.ts";
-import { comparisonOperators, filtering } from "./comparison.ts";
-import { isLike, matchOperator, replace, type OperatorContext } from "./patterns.ts";
+import { comparisonOperators } from "./comparison.ts";
+import { likeOperator, matchOperator, replace, type OperatorContext } from "./patterns.ts";
 import { rangeArray } from "./range.ts";
 import { split, splitWords } from "./split.ts";
 
@@ -51,8 +51,8 @@ function binaryOperators(caseSensitive: boolean): Readonly<Record<EagerOperator,
     shl: shiftLeft,
     shr: shiftRight,
     ...comparisonOperators(caseSensitive),
-    like: filtering((left, right) => isLike(left, right, caseSensitive)),
-    notlike: filtering((left, right) => !isLike(left, right, caseSensitive)),
+    like: likeOperator(caseSensitive, true),
+    notlike: likeOperator(caseSensitive, false),
     match: matchOperator(caseSensitive, true),
     notmatch: matchOperator(caseSensitive, false),
     replace: (left, right) => replace(left, right, caseSensitive),

@@ -1,5 +1,5 @@
 import { getRegex, RegexError, RegexOptions, type Match, type Pattern } from "../../text/regex.ts";
-import { WildcardError, wildcardMatcher } from "../../text/wildcard.ts";
+import { WildcardError, wildcardMatcher, type TextMatcher } from "../../text/wildcard.ts";
 import { itemText, toText } from "../convert.ts";
 import { PsDictionary } from "../dictionary.ts";
 import { itemsOf } from "../enumerate.ts";
@@ -89,13 +89,22 @@ export function matchOperator(caseSensitive: boolean, wanted: boolean) {
   };
 }
 
-export function isLike(value: Value, pattern: Value, caseSensitive: boolean): boolean {
+function wildcardOf(pattern: Value, caseSensitive: boolean): TextMatcher {
   try {
-    return wildcardMatcher(toText(pattern), caseSensitive)(itemText(value));
+    return wildcardMatcher(toText(pattern), caseSensitive);
   } catch (error) {
     if (!(error instanceof WildcardError)) throw error;
     throw psError(error.message, { id: "RuntimeException", type: exceptionTypes.wildcardPattern });
   }
+}
+
+export function likeOperator(caseSensitive: boolean, wanted: boolean) {
+  return (left: Value, right: Value): Value => {
+    const matches = wildcardOf(right, caseSensitive);
+    const items = itemsOf(left);
+    if (!items) return matches(toText(left)) === wanted;
+    return Array.from(items, (item) => toText(item)).filter((text) => matches(text) === wanted);
+  };
 }
 
 export function replace(left: Value, right: Value, caseSensitive: boolean): Value {
