@@ -98,11 +98,15 @@ function wildcardOf(pattern: Value, caseSensitive: boolean): TextMatcher {
   }
 }
 
+export function isLike(value: Value, pattern: Value, caseSensitive: boolean): boolean {
+  return wildcardOf(pattern, caseSensitive)(toText(value));
+}
+
 export function likeOperator(caseSensitive: boolean, wanted: boolean) {
   return (left: Value, right: Value): Value => {
-    const matches = wildcardOf(right, caseSensitive);
     const items = itemsOf(left);
-    if (!items) return matches(toText(left)) === wanted;
+    if (!items) return isLike(left, right, caseSensitive) === wanted;
+    const matches = wildcardOf(right, caseSensitive);
     return Array.from(items, (item) => toText(item)).filter((text) => matches(text) === wanted);
   };
 }
