@@ -6,7 +6,7 @@ import { newModuleManifest, testModuleManifest } from "./manifest-commands.ts";
 export const modules: Topic = {
   title: "Modules",
   commands: [
-    ...[importModule, getModule, removeModule, newModule, exportModuleMember],
-    ...[newModuleManifest, testModuleManifest, importPowerShellDataFile, importLocalizedData],
+    importModule, getModule, removeModule, newModule, exportModuleMember,
+    newModuleManifest, testModuleManifest, importPowerShellDataFile, importLocalizedData,
   ],
 };

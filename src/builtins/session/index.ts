@@ -9,8 +9,8 @@ import { getVerb } from "./verbs.ts";
 export const session: Topic = {
   title: "Variables, aliases and commands",
   commands: [
-    ...[getVariable, setVariable, newVariable, clearVariable, removeVariable],
-    ...[getAlias, setAlias, newAlias, removeAlias, exportAlias, importAlias],
-    ...[getCommand, getVerb, invokeExpression, invokeCommand, setStrictMode],
+    getVariable, setVariable, newVariable, clearVariable, removeVariable,
+    getAlias, setAlias, newAlias, removeAlias, exportAlias, importAlias,
+    getCommand, getVerb, invokeExpression, invokeCommand, setStrictMode,
   ],
 };

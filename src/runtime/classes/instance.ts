@@ -13,7 +13,7 @@ export class Instance extends PsObject {
 
 /** Also true of an exception or a list that has become an object of a derived class. */
 export function hasSlots(value: Value): value is Instance {
-  return typeof value === "object" && value !== null && "slots" in value;
+  return typeof value === "object" && value != null && "slots" in value;
 }
 
 /** Makes an object that a built-in base class constructed into one of a script's class. */

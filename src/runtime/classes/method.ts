@@ -54,7 +54,7 @@ export class ClassCode {
     const { engine } = frame;
     const { frame: caller, guarded } = engine;
     const { slots } = frame.scope;
-    if (self !== null) slots[THIS_SLOT]?.define(self);
+    if (self != null) slots[THIS_SLOT]?.define(self);
     engine.frame = frame;
     engine.guarded = true;
     try {

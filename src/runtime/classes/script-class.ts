@@ -59,6 +59,11 @@ export class ScriptClass extends PsType {
     super(node.name, () => this.declare());
   }
 
+  /** Looks up the types that its members name, which otherwise waits until the class is used. */
+  resolveMembers(): readonly TypeBody[] {
+    return this.bodies;
+  }
+
   /** An object with every property at its type's default, for which no constructor has run. */
   blank(): Instance {
     const { Made, blankSlots } = (this.blueprint ??= this.draw());
@@ -160,10 +165,10 @@ export class ScriptClass extends PsType {
       this.start();
       const target = given ?? (this.isAdopted ? this : this.blank());
       const early = target instanceof ScriptClass ? null : target;
-      if (early !== null) this.initialise(early);
+      if (early != null) this.initialise(early);
       const frame = method?.enter(args);
       const self = this.constructBase(target, (frame && method?.baseArguments(frame, early)) ?? []);
-      if (early === null) this.initialise(self);
+      if (early == null) this.initialise(self);
       if (frame !== undefined) method?.runBody(frame, self);
       return self;
     };
@@ -226,8 +231,8 @@ export class ScriptClass extends PsType {
 }
 
 interface Slot {
-  get(holder: Value): Value;
-  set(holder: Value, value: Value): void;
+  get(this: void, holder: Value): Value;
+  set(this: void, holder: Value, value: Value): void;
 }
 
 /** The member tables hand a property only objects of its own class. */

@@ -70,7 +70,7 @@ export class Prologue {
       this.add(new ScriptEnum(node, engine, (expression) => this.valueOf(expression, frame)));
     }
     // Resolving the types of their members now reports a wrong name before anything runs.
-    for (const type of classes) void type.bodies;
+    for (const type of classes) type.resolveMembers();
     this.isDeclared = true;
   }
 

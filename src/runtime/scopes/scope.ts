@@ -133,11 +133,11 @@ export class Scope {
 
   /** With no command, removes the function. */
   setFunction(name: string, command: Command | undefined): void {
-    update((this.functions ??= new Map()), name, command);
+    update((this.functions ??= new Map<string, Command>()), name, command);
   }
 
   setAlias(name: string, alias: AliasCommand | undefined): void {
-    update((this.aliases ??= new Map()), name, alias);
+    update((this.aliases ??= new Map<string, AliasCommand>()), name, alias);
   }
 
   /** The nearest scope that defines commands. Scopes with the same home see the same commands. */

@@ -39,7 +39,7 @@ function exportsOf(path: string): unknown[] {
 function isDefinition(value: unknown): value is CommandDefinition {
   return (
     typeof value === "object" &&
-    value !== null &&
+    value != null &&
     "name" in value &&
     typeof value.name === "string" &&
     ("process" in value || "begin" in value)

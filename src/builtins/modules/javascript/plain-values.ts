@@ -67,7 +67,7 @@ export function toPlain(given: Value, copies = new Map<Value, unknown>()): unkno
 export function fromPlain(value: unknown, copies = new Map<object, Value>()): Value {
   if (typeof value === "string" || typeof value === "boolean" || typeof value === "bigint") return value;
   if (typeof value === "number") return Number.isSafeInteger(value) ? wholeNumber(value + 0) : value;
-  if (typeof value !== "object" || value === null) return null;
+  if (typeof value !== "object" || value == null) return null;
   if (value instanceof PsObject) return value;
   const known = originals.get(value) ?? copies.get(value);
   if (known !== undefined) return known;
