@@ -98,6 +98,7 @@ export function rulesOf(type: PsType | undefined, attributes: readonly PsObject[
   return {
     type,
     attributes: transforms.length + validators.length === 0 ? [] : attributes,
+    converter: transforms.length + validators.length === 0 ? converter : undefined,
     accept(given, { spelling }) {
       let value = given;
       for (const transform of transforms) value = transform(value);

@@ -7,9 +7,9 @@ import type { Overload } from "../values/type-body.ts";
 import type { PsType } from "../values/type.ts";
 import { isInstance, types } from "../values/types.ts";
 import { PsObject, type Value } from "../values/value.ts";
-import { shallowCopy, type Instance } from "./instance.ts";
+import type { Instance } from "./instance.ts";
 
-export type Behaviours = Partial<Pick<Instance, "toString" | "equals" | "hashKey" | "compareTo" | "items">>;
+export type Behaviours = Partial<Pick<Instance, "toString" | "equals" | "hashCode" | "compareTo" | "items">>;
 
 function scriptOverloads(type: PsType, name: string, count: number): Overload[] {
   const member = instanceMembers(type).get(name);
@@ -39,7 +39,11 @@ export function behavioursOf(type: PsType): Behaviours {
       const overload = taking(equals, other);
       return overload === undefined ? this === other : toBoolean(overload.call(this, [other]));
     };
-    if (getHashCode !== undefined) behaviours.hashKey = hashKeyBy(getHashCode);
+    }
+  if (getHashCode !== undefined) {
+    behaviours.hashCode = function (this: Instance) {
+      return toInt32(getHashCode.call(this, []));
+    };
   }
   if (compareTo.length > 0) {
     behaviours.compareTo = function (this: Instance, other) {
@@ -50,21 +54,6 @@ export function behavioursOf(type: PsType): Behaviours {
   const items = itemsOfClass(type);
   if (items !== undefined) behaviours.items = items;
   return behaviours;
-}
-
-/** Tables take equal keys for equal objects, so unequal objects that share a hash code are numbered apart. */
-function hashKeyBy(getHashCode: Overload): (this: Instance) => string {
-  const seen = new Map<number, Instance[]>();
-  return function () {
-    const code = toInt32(getHashCode.call(this, []));
-    const sharing = seen.get(code) ?? [];
-    let index = sharing.findIndex((other) => this.equals?.(other));
-    if (index < 0) {
-      index = sharing.push(shallowCopy(this)) - 1;
-      seen.set(code, sharing);
-    }
-    return `${code} ${index}`;
-  };
 }
 
 function itemsOfClass(type: PsType): ((this: Instance) => Iterable<Value>) | undefined {

@@ -38,7 +38,7 @@ export class ClassCode {
   /** Every piece must be compiled before the first `enter`. */
   compile<Result = Value>(write: (unit: Unit) => void): Code<Result> {
     const unit = new Unit(this.layout, this.home.dispatch);
-    unit.guarded = unit.returnsValue = true;
+    unit.guarded = unit.inClass = true;
     unit.nest("try", () => write(unit));
     unit.line(`catch (thrown) { throw ${unit.call(caught, "thrown", "frame", unit.markedSpan)}; }`);
     return unit.finish();

@@ -8,11 +8,12 @@ import { psError, type PsError } from "../values/error.ts";
 import { exceptionTypes } from "../values/exception.ts";
 import { MethodGroup } from "../values/members/overloads.ts";
 import { constructorsOf } from "../values/members/tables.ts";
-import type { Overload, PropertyDeclaration, TypeBody } from "../values/type-body.ts";
+import type { Overload, TypeBody } from "../values/type-body.ts";
 import { PsType } from "../values/type.ts";
 import { types } from "../values/types.ts";
 import { PsObject, type Value } from "../values/value.ts";
 import { behavioursOf, type Behaviours } from "./behaviours.ts";
+import type { SlotProperty } from "./field-site.ts";
 import { adopt, hasSlots, Instance, shallowCopy } from "./instance.ts";
 import { ClassCode, ScriptMethod, type ClassHome } from "./method.ts";
 
@@ -103,14 +104,13 @@ export class ScriptClass extends PsType {
 
   private declareProperties(): TypeBody {
     const { engine, dispatch } = this.home;
-    const properties: [string, PropertyDeclaration][] = [];
-    const staticProperties: [string, PropertyDeclaration][] = [];
+    const properties: [string, SlotProperty][] = [];
+    const staticProperties: [string, SlotProperty][] = [];
     for (const node of this.node.members.filter((member) => member.kind === "Property")) {
       const type = node.type === undefined ? types.object : resolveType(engine, node.type);
       const validators = validatorsOf(node.attributes.map((each) => makeAttribute(each, engine.frame, dispatch)));
-      const { get, set } = node.isStatic
-        ? this.staticSlot(this.staticFields.length)
-        : instanceSlot(this.allFields().length);
+      const slot = node.isStatic ? this.staticFields.length : this.allFields().length;
+      const { get, set } = node.isStatic ? this.staticSlot(slot) : instanceSlot(slot);
       const checked = (holder: Value, value: Value): void => {
         for (const validate of validators) validate(value);
         set(holder, value);

@@ -95,6 +95,7 @@ function writeEach(unit: Unit, targets: readonly Expression[], value: Js): Js {
 
 /** One item for each of `$a, $b = …`; the last takes all that are left. */
 function shareOut(value: Value, count: number): Value[] {
+  if (Array.isArray(value) && value.length === count) return value.slice();
   const items = [...(itemsOf(value) ?? [value])];
   if (items.length > count) items.push(items.splice(count - 1));
   while (items.length < count) items.push(null);

@@ -1,5 +1,6 @@
 import type * as ast from "../../parser/ast.ts";
 import { invokeAs } from "../classes/base-call.ts";
+import { FieldSite } from "../classes/field-site.ts";
 import { referTo } from "../scopes/access.ts";
 import { TypeSite } from "../type-names.ts";
 import { toBoolean, toText } from "../values/convert.ts";
@@ -91,7 +92,7 @@ export function compileCastExpression(unit: Unit, { type, operand }: ast.CastExp
 
 /** An object with MemberSite's methods. */
 export function memberSite(unit: Unit, member: ast.Expression): Js {
-  if (member.kind === "String") return unit.constant(new MemberSite(member.value));
+  if (member.kind === "String") return unit.constant(unit.inClass ? new FieldSite(member.value) : new MemberSite(member.value));
   return unit.hold(`${unit.constant(new DynamicMemberSite())}.named(${unit.expression(member)})`);
 }
 

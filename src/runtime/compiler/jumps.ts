@@ -9,7 +9,7 @@ import type { Unit } from "./unit.ts";
 export function compileJump(unit: Unit, { keyword, value }: JumpStatement): void {
   switch (keyword) {
     case "return":
-      if (unit.returnsValue) return unit.line(`return ${value === undefined ? "" : unit.value(value)};`);
+      if (unit.inClass) return unit.line(`return ${value === undefined ? "" : unit.value(value)};`);
       if (value?.kind === "Assignment") unit.value(value);
       else if (value !== undefined) unit.statement(value, "out");
       return unit.line("return;");

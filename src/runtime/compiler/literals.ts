@@ -53,6 +53,9 @@ export function capturing(unit: Unit, write: (sink: Js) => void): Js {
 }
 
 export function compileBlockExpression(unit: Unit, { kind, body }: ast.BlockExpression): Js {
+  const [only] = body.statements;
+  const isList = body.statements.length === 1 && only?.kind === "ExpressionStatement" && only.expression.kind === "ArrayLiteral";
+  if (kind === "ArrayExpression" && isList && body.traps.length === 0) return unit.expression(only.expression);
   const capture = capturing(unit, (sink) => unit.block(body, sink));
   return unit.hold(`${capture}.${kind === "ArrayExpression" ? "array" : "result"}()`);
 }

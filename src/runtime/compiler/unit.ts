@@ -39,8 +39,8 @@ export class Unit {
   readonly loops: LoopLabels[] = [];
   /** Inside `try` or under a trap, where an error always leaves its statement. */
   guarded = false;
-  /** In a method, `return` gives its value as it is, and writes nothing. */
-  returnsValue = false;
+  /** In the code of a class, where `return` gives its value as it is and writes nothing. */
+  inClass = false;
   /** The error that a bare `throw` throws again. */
   handling: Js | undefined = undefined;
   private readonly lines: Js[] = [];

@@ -88,7 +88,7 @@ export function compileWrite(unit: Unit, node: VariableExpression, value: Js): J
   }
   if (qualifier === "private") return unit.hold(unit.call(setPrivate, place, value));
   const slowly = isLocal(qualifier) ? `scope.assign(${place}, ${value})` : `${place}.set(${value})`;
-  return unit.hold(`${place}.plain ? (${place}.value = ${value}) : ${slowly}`);
+  return unit.hold(`${place}.direct !== undefined ? (${place}.value = ${place}.direct(${value})) : ${slowly}`);
 }
 
 /** `$x += y` as a statement: an array grows in place, and anything else takes the ordinary way. */

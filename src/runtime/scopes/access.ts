@@ -85,7 +85,7 @@ export function grow(place: Variable, left: readonly Value[], right: Value): boo
   if (added !== undefined) for (const item of added) array.push(item);
   else if (right !== undefined) array.push(right);
   place.value = MISSING;
-  place.plain = false;
+  place.direct = undefined;
   place.growing = array;
   return true;
 }

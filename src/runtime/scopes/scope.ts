@@ -21,6 +21,7 @@ export interface AutomaticVariables {
 }
 
 const noVariables = new Layout();
+const newPlace = ({ name, spelling }: Layout["slots"][number]): Variable => new Variable(name, spelling);
 let commandVersion = 0;
 let everPrivateCommand = false;
 
@@ -49,7 +50,7 @@ export class Scope {
     this.script = parent?.script ?? this;
     this.home = parent?.home ?? this;
     this.homeVersion = parent?.homeVersion ?? -1;
-    this.slots = layout.slots.map(({ name, spelling }) => new Variable(name, spelling));
+    this.slots = layout.slots.map(newPlace);
   }
 
   /** This scope's place for a variable, made if need be. */

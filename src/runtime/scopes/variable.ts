@@ -1,3 +1,4 @@
+import type { Converter } from "../values/convert.ts";
 import { psError, type PsError } from "../values/error.ts";
 import { exceptionTypes } from "../values/exception.ts";
 import type { PsType } from "../values/type.ts";
@@ -11,16 +12,20 @@ export const ItemOptions = { None: 0, ReadOnly: 1, Constant: 2, Private: 4, AllS
 export interface VariableRules {
   readonly type?: PsType;
   readonly attributes: readonly PsObject[];
+  /** Present if a value needs nothing but converting. */
+  readonly converter?: Converter;
   /** Converts and validates a value on its way in. */
   accept(value: Value, variable: Variable): Value;
 }
+
+const unchanged: Converter = (value) => value;
 
 /** A place for a variable in one scope. The place can be there before the variable is: see `exists`. */
 export class Variable {
   /** Generated code reads this directly, and calls the scope when it is MISSING. */
   value: Value | Missing = MISSING;
-  /** Whether generated code may store into `value` directly. */
-  plain = false;
+  /** Present while generated code may store into `value` directly, once this has converted the value. */
+  direct: Converter | undefined = undefined;
   rules: VariableRules | undefined = undefined;
   options: number = ItemOptions.None;
   /** An array built by `+=` that nothing else refers to yet, so that it can grow in place. */
@@ -65,7 +70,7 @@ export class Variable {
     this.value = value;
     this.growing = undefined;
     this.rules = rules;
-    this.plain = rules === undefined && this.options === ItemOptions.None;
+    this.direct = this.options !== ItemOptions.None ? undefined : rules === undefined ? unchanged : rules.converter;
   }
 
   /** Sets an automatic variable such as `$_` for a while; swap the result back in to restore it. */
@@ -73,14 +78,14 @@ export class Variable {
     const previous = this.growing ?? this.value;
     this.value = value;
     this.growing = undefined;
-    this.plain = false;
+    this.direct = undefined;
     this.name.version++;
     return previous;
   }
 
   setOptions(options: number): void {
     this.options = options;
-    this.plain = false;
+    this.direct = undefined;
     this.name.version++;
     if (options & ItemOptions.AllScope) this.name.everAllScope = true;
   }
