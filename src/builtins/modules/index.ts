@@ -2,6 +2,7 @@ import type { Topic } from "../topic.ts";
 import { exportModuleMember, getModule, importModule, newModule, removeModule } from "./commands.ts";
 import { importLocalizedData, importPowerShellDataFile } from "./data-files.ts";
 import { newModuleManifest, testModuleManifest } from "./manifest-commands.ts";
+import { moduleInfoType } from "./module-type.ts";
 
 export const modules: Topic = {
   title: "Modules",
@@ -9,4 +10,5 @@ export const modules: Topic = {
     importModule, getModule, removeModule, newModule, exportModuleMember,
     newModuleManifest, testModuleManifest, importPowerShellDataFile, importLocalizedData,
   ],
+  types: [moduleInfoType],
 };

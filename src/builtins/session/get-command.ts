@@ -10,25 +10,14 @@ import { editDistance } from "../../runtime/text/nearest.ts";
 import { hasWildcard } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { toText } from "../../runtime/values/convert.ts";
-import { defineEnum } from "../../runtime/values/define-type.ts";
 import { getMember } from "../../runtime/values/members.ts";
 import { requestOf } from "../modules/locate.ts";
 import { importOffering } from "../modules/discovery.ts";
+import { commandTypesType } from "../types/automation/command-info.ts";
 import { matchesAny, sortedByName } from "./scope-parameter.ts";
 import { syntaxLines } from "./syntax.ts";
 
-const kinds = {
-  Alias: 1,
-  Function: 2,
-  Filter: 4,
-  Cmdlet: 8,
-  ExternalScript: 16,
-  Application: 32,
-  Script: 64,
-  Configuration: 256,
-  All: 383,
-};
-export const commandTypesType = defineEnum("System.Management.Automation.CommandTypes", kinds, { flags: true });
+const kinds = commandTypesType.numbers;
 
 const parameters = {
   Name: {

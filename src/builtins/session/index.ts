@@ -1,8 +1,10 @@
+import { itemOptionsType, variableType, visibilityType } from "../../runtime/scopes/variable-object.ts";
 import type { Topic } from "../topic.ts";
 import { exportAlias, importAlias } from "./alias-files.ts";
 import { getAlias, newAlias, removeAlias, setAlias } from "./aliases.ts";
 import { invokeCommand, invokeExpression, setStrictMode } from "./evaluation.ts";
 import { getCommand } from "./get-command.ts";
+import { getTypeData, removeTypeData, typeDataType, updateTypeData } from "./type-data.ts";
 import { clearVariable, getVariable, newVariable, removeVariable, setVariable } from "./variables.ts";
 import { getVerb } from "./verbs.ts";
 
@@ -11,6 +13,7 @@ export const session: Topic = {
   commands: [
     getVariable, setVariable, newVariable, clearVariable, removeVariable,
     getAlias, setAlias, newAlias, removeAlias, exportAlias, importAlias,
-    getCommand, getVerb, invokeExpression, invokeCommand, setStrictMode,
+    getCommand, getVerb, invokeExpression, invokeCommand, setStrictMode, updateTypeData, getTypeData, removeTypeData,
   ],
+  types: [variableType, itemOptionsType, visibilityType, typeDataType],
 };

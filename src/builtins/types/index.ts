@@ -1,5 +1,4 @@
 import type { PsType } from "../../runtime/values/type.ts";
-import { sessionTypes } from "../session/types.ts";
 import { automationTypes } from "./automation/index.ts";
 import { collectionTypes } from "./collections/index.ts";
 import { coreTypes } from "./core/index.ts";
@@ -19,5 +18,4 @@ export const builtinTypes: readonly PsType[] = [
   ...systemTypes,
   ...ioTypes,
   ...automationTypes,
-  ...sessionTypes,
 ];

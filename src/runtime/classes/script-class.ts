@@ -119,7 +119,7 @@ export class ScriptClass extends PsType {
       (node.isStatic ? this.staticFields : this.fields).push({ node, type, store });
       (node.isStatic ? staticProperties : properties).push([
         node.name,
-        { type, hidden: node.isHidden, get, set: store },
+        { type, hidden: node.isHidden, get, set: store, slot, convert: validators.length === 0 ? converterFor(type) : undefined },
       ]);
     }
     return { properties: Object.fromEntries(properties), staticProperties: Object.fromEntries(staticProperties) };
