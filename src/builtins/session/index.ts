@@ -1,3 +1,4 @@
+import { valuesGeneratorType } from "../../runtime/classes/interfaces.ts";
 import { itemOptionsType, variableType, visibilityType } from "../../runtime/scopes/variable-object.ts";
 import type { Topic } from "../topic.ts";
 import { exportAlias, importAlias } from "./alias-files.ts";
@@ -11,9 +12,25 @@ import { getVerb } from "./verbs.ts";
 export const session: Topic = {
   title: "Variables, aliases and commands",
   commands: [
-    getVariable, setVariable, newVariable, clearVariable, removeVariable,
-    getAlias, setAlias, newAlias, removeAlias, exportAlias, importAlias,
-    getCommand, getVerb, invokeExpression, invokeCommand, setStrictMode, updateTypeData, getTypeData, removeTypeData,
+    getVariable,
+    setVariable,
+    newVariable,
+    clearVariable,
+    removeVariable,
+    getAlias,
+    setAlias,
+    newAlias,
+    removeAlias,
+    exportAlias,
+    importAlias,
+    getCommand,
+    getVerb,
+    invokeExpression,
+    invokeCommand,
+    setStrictMode,
+    updateTypeData,
+    getTypeData,
+    removeTypeData,
   ],
-  types: [variableType, itemOptionsType, visibilityType, typeDataType],
+  types: [variableType, itemOptionsType, visibilityType, typeDataType, valuesGeneratorType],
 };

@@ -78,9 +78,7 @@ export function plainName({ name, typeArguments, arrayRanks }: ast.TypeName): st
 export function compileCastExpression(unit: Unit, { type, operand }: ast.CastExpression): Js {
   const name = plainName(type);
   if (operand.kind === "Hashtable" && name === "ordered") return compileHashtable(unit, operand, true);
-  if (operand.kind === "Hashtable" && name === "pscustomobject") {
-    return compileCustomObject(unit, operand) ?? compileCast(unit, type, compileHashtable(unit, operand, true));
-  }
+  if (name === "pscustomobject") return compileCustomObject(unit, operand);
   const place =
     name === "ref" && operand.kind === "Variable" && !/^(null|true|false)$/i.test(operand.name)
       ? placeOf(unit, operand)
@@ -92,7 +90,8 @@ export function compileCastExpression(unit: Unit, { type, operand }: ast.CastExp
 
 /** An object with MemberSite's methods. */
 export function memberSite(unit: Unit, member: ast.Expression): Js {
-  if (member.kind === "String") return unit.constant(unit.inClass ? new FieldSite(member.value) : new MemberSite(member.value));
+  if (member.kind === "String")
+    return unit.constant(unit.inClass ? new FieldSite(member.value) : new MemberSite(member.value));
   return unit.hold(`${unit.constant(new DynamicMemberSite())}.named(${unit.expression(member)})`);
 }
 

@@ -1,7 +1,7 @@
 // Hashtable literals, and the expressions that gather the output of statements.
 import type * as ast from "../../parser/ast.ts";
 import { Capture } from "../sinks.ts";
-import { toText } from "../values/convert.ts";
+import { converterFor, toText } from "../values/convert.ts";
 import { CustomObject, Shape } from "../values/custom-object.ts";
 import { PsDictionary } from "../values/dictionary.ts";
 import { psError } from "../values/error.ts";
@@ -37,12 +37,18 @@ function addEntry(table: PsDictionary, key: Value, value: Value): void {
   table.set(key, value);
 }
 
-/** `[pscustomobject]@{ }` with plain names needs no hashtable: its shape is known now. */
-export function compileCustomObject(unit: Unit, { entries }: ast.HashtableExpression): Js | undefined {
-  const names = entries.map(({ key }) => (key.kind === "String" ? key.value : ""));
-  if (names.some((name) => /^(|pstypename)$/i.test(name))) return undefined;
-  const values = entries.map(({ value }) => unit.value(value));
-  return unit.hold(`new ${unit.constant(CustomObject)}(${unit.constant(Shape.of(names))}, [${values.join(", ")}])`);
+/** `[pscustomobject]`, which converts a dictionary. A literal with plain names needs none: its shape is known now. */
+export function compileCustomObject(unit: Unit, operand: ast.Expression): Js {
+  const converted = (value: Js): Js => unit.hold(unit.call(converterFor(types.psCustomObject), value));
+  if (operand.kind !== "Hashtable") return converted(unit.expression(operand));
+  const names = operand.entries.map(({ key }) => (key.kind === "String" ? key.value : ""));
+  if (names.includes("")) return converted(compileHashtable(unit, operand, true));
+  const values = operand.entries.map(({ value }) => unit.value(value));
+  const typeNameAt = names.findIndex((name) => name.toLowerCase() === "pstypename");
+  const [typeName] = typeNameAt < 0 ? [] : values.splice(typeNameAt, 1);
+  const shape = unit.constant(Shape.of(names.filter((_, index) => index !== typeNameAt)));
+  const object = `new ${unit.constant(CustomObject)}(${shape}, [${values.join(", ")}])`;
+  return unit.hold(typeName === undefined ? object : `${object}.withTypeName(${unit.call(toText, typeName)})`);
 }
 
 /** Gives the Capture that holds what `write` wrote to it. */
@@ -54,7 +60,8 @@ export function capturing(unit: Unit, write: (sink: Js) => void): Js {
 
 export function compileBlockExpression(unit: Unit, { kind, body }: ast.BlockExpression): Js {
   const [only] = body.statements;
-  const isList = body.statements.length === 1 && only?.kind === "ExpressionStatement" && only.expression.kind === "ArrayLiteral";
+  const isList =
+    body.statements.length === 1 && only?.kind === "ExpressionStatement" && only.expression.kind === "ArrayLiteral";
   if (kind === "ArrayExpression" && isList && body.traps.length === 0) return unit.expression(only.expression);
   const capture = capturing(unit, (sink) => unit.block(body, sink));
   return unit.hold(`${capture}.${kind === "ArrayExpression" ? "array" : "result"}()`);

@@ -4,6 +4,7 @@ import type { CommandElement, Expression } from "../../parser/ast.ts";
 import { firstCodeIn } from "../../parser/data-language.ts";
 import { analyze } from "../../parser/parse.ts";
 import type { Frame } from "../frame.ts";
+import { InvocationInfo } from "../invocation-info.ts";
 import { toText } from "../values/convert.ts";
 import { toArray } from "../values/enumerate.ts";
 import { asPsError, psError, type PsError } from "../values/error.ts";
@@ -66,5 +67,6 @@ function unmet(comment: Span, id: string, reason: string): PsError {
     target: name,
   });
   error.record.span = comment;
+  error.record.invocation = new InvocationInfo(comment);
   return error;
 }
