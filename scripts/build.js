@@ -58,6 +58,7 @@ async function buildFiles() {
     "bundle.cjs": `(function(module,require,__filename){${toAscii(main)}\n})`,
     "helper.cjs": helper,
     "watcher.cjs": watcher,
+    "worker.cjs": 'require("./launch.cjs").loadBundle().runWorker();\n',
     "launch.cjs": await bundle("src/cli/launch/launch.ts", { BUNDLE_DIGEST: JSON.stringify(digest) }),
   };
 }

@@ -2,7 +2,9 @@ import { formatting } from "./formatting/index.ts";
 import { data } from "./data/index.ts";
 import { modules } from "./modules/index.ts";
 import { objects } from "./objects/index.ts";
+import { parallel } from "./parallel/index.ts";
 import { pipeline } from "./pipeline/index.ts";
+import { processes } from "./processes/index.ts";
 import { session } from "./session/index.ts";
 import { streams } from "./streams/index.ts";
 import type { Topic } from "./topic.ts";
@@ -17,4 +19,6 @@ export const topics: readonly Topic[] = [
   streams,
   formatting,
   data,
+  processes,
+  parallel,
 ];

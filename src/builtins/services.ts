@@ -5,6 +5,7 @@ import type { Services } from "../runtime/services.ts";
 import { psError } from "../runtime/values/error.ts";
 import { findModuleCommand } from "./modules/discovery.ts";
 import { importForScript } from "./modules/module-table.ts";
+import { startBackgroundJob } from "./parallel/jobs/start.ts";
 import { explainMissing } from "./session/missing.ts";
 import { createFormatter } from "./formatting/formatter.ts";
 
@@ -24,7 +25,7 @@ export const services: Services = {
   getDriveVariable: (_, drive) => unsupported(`the drive ${drive}:`),
   setDriveVariable: (_, drive) => unsupported(`the drive ${drive}:`),
 
-  startJob: () => unsupported("jobs"),
+  startJob: startBackgroundJob,
 
   explainMissing,
 

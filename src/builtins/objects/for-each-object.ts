@@ -8,6 +8,7 @@ import { exceptionTypes } from "../../runtime/values/exception.ts";
 import { findMember, isMethod, MemberSite, membersOf } from "../../runtime/values/members.ts";
 import type { ScriptBlock } from "../../runtime/values/script-block.ts";
 import { MISSING, type Value } from "../../runtime/values/value.ts";
+import { parallelParameters, runParallel } from "../parallel/for-each-parallel.ts";
 import { inputObject } from "./input.ts";
 
 const blockList = arg.arrayOf(arg.nullable(arg.scriptBlock));
@@ -53,6 +54,7 @@ export const forEachObject = defineCommand({
       aliases: ["Args"],
       help: "The method's arguments.",
     },
+    ...parallelParameters,
   },
   examples: [
     { about: "Double each number.", code: "1..3 | ForEach-Object { $_ * 2 }", output: "2\n4\n6" },
@@ -62,8 +64,14 @@ export const forEachObject = defineCommand({
       code: "1..4 | ForEach-Object -Begin { $sum = 0 } -Process { $sum += $_ } -End { $sum }",
       output: "10",
     },
+    {
+      about: "Work on two objects at a time, on threads of their own.",
+      code: "$by = 10; 1..3 | ForEach-Object -Parallel { $_ * $using:by } -ThrottleLimit 2 -KeepOrder",
+      output: "10\n20\n30",
+    },
   ],
   begin(args, call) {
+    if (args.Parallel !== undefined) return runParallel(args.Parallel, args, call);
     if (args.MemberName !== undefined) {
       const use = memberUse(args.MemberName, args.ArgumentList ?? [], call);
       return { process: () => use(args.InputObject) };

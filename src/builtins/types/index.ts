@@ -1,4 +1,6 @@
 import type { PsType } from "../../runtime/values/type.ts";
+import { parallelTypes } from "../parallel/types.ts";
+import { processTypes } from "../processes/process-members.ts";
 import { automationTypes } from "./automation/index.ts";
 import { collectionTypes } from "./collections/index.ts";
 import { coreTypes } from "./core/index.ts";
@@ -18,4 +20,6 @@ export const builtinTypes: readonly PsType[] = [
   ...systemTypes,
   ...ioTypes,
   ...automationTypes,
+  ...processTypes,
+  ...parallelTypes,
 ];

@@ -3,6 +3,8 @@ import { onFirstThread } from "../../runtime/threads/start-thread.ts";
 import { runCli } from "../run.ts";
 import { restoreDefaultFlags } from "./v8-flags.ts";
 
+export { runWorker } from "../../threads/run-worker.ts";
+
 export function main(): void {
   onFirstThread(restoreDefaultFlags);
   void runCli();

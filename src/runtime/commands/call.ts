@@ -41,6 +41,12 @@ export interface Invocation {
   readonly span?: Span;
 }
 
+/** Work that a command has left running, whose output is due before its `end` step. */
+export interface PendingWork {
+  finish(): void;
+  cancel(): void;
+}
+
 /** One command at work in one pipeline: all that a built-in's body, or `$PSCmdlet`, can ask and do. */
 export class Call {
   readonly engine: Engine;
@@ -59,6 +65,8 @@ export class Call {
   afterEnd: (() => void) | undefined = undefined;
   /** What the command has left open, such as a steppable pipeline, to be cleaned after it. */
   leftOpen: { clean(): void }[] | undefined = undefined;
+  pending: PendingWork | undefined = undefined;
+  isEnding = false;
   /** The frame that the command's own code runs in. */
   frame: Frame;
 

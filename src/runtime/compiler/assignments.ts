@@ -1,5 +1,6 @@
 import type { Assignment, AttributeNode, Expression, IncrementExpression, TypeName } from "../../parser/ast.ts";
 import { declareVariable } from "../scopes/access.ts";
+import { updates } from "../threads/updates.ts";
 import { itemsOf } from "../values/enumerate.ts";
 import { psError } from "../values/error.ts";
 import { getIndex, setIndex } from "../values/index-access.ts";
@@ -12,6 +13,8 @@ import { compileAppend, compileRead, compileReadForUpdate, compileWrite, placeOf
 
 /** Something that can be assigned to, with its object and index already evaluated. */
 interface Target {
+  /** The object whose member or element it is. */
+  readonly holder?: Js;
   read(): Js;
   /** Gives the value as stored. */
   write(value: Js): Js;
@@ -25,13 +28,23 @@ function compileTarget(unit: Unit, node: Expression): Target {
       const object = unit.expression(node.target);
       const site = memberSite(unit, node.member);
       const suffix = node.isStatic ? "Static" : "";
-      return stored(unit, `${site}.get${suffix}(${object})`, (value) => `${site}.set${suffix}(${object}, ${value})`);
+      return stored(
+        unit,
+        `${site}.get${suffix}(${object})`,
+        (value) => `${site}.set${suffix}(${object}, ${value})`,
+        object,
+      );
     }
     case "Index": {
       const object =
         node.target.kind === "Variable" ? compileRead(unit, node.target, true) : unit.expression(node.target);
       const index = unit.expression(node.index);
-      return stored(unit, unit.call(getIndex, object, index), (value) => unit.call(setIndex, object, index, value));
+      return stored(
+        unit,
+        unit.call(getIndex, object, index),
+        (value) => unit.call(setIndex, object, index, value),
+        object,
+      );
     }
     case "ArrayLiteral":
       return { read: () => unit.expression(node), write: (value) => writeEach(unit, node.elements, value) };
@@ -50,8 +63,9 @@ function notAssignable(): never {
   throw psError("Only a variable, a property or an element can be assigned to.", { id: "InvalidLeftHandSide" });
 }
 
-function stored(unit: Unit, read: Js, write: (value: Js) => Js): Target {
+function stored(unit: Unit, read: Js, write: (value: Js) => Js, holder?: Js): Target {
   return {
+    holder,
     read: () => unit.hold(read),
     write(value) {
       unit.line(`${write(value)};`);
@@ -102,6 +116,11 @@ function shareOut(value: Value, count: number): Value[] {
   return items;
 }
 
+function readToUpdate(unit: Unit, target: Target): Js {
+  if (updates.announce && target.holder) unit.line(`${unit.call(updates.announce, target.holder)};`);
+  return target.read();
+}
+
 /** Gives the assigned value, if `isUsed`. */
 export function compileAssignment(unit: Unit, node: Assignment, isUsed: boolean): Js {
   const { operator, target: left } = node;
@@ -116,7 +135,8 @@ export function compileAssignment(unit: Unit, node: Assignment, isUsed: boolean)
     return result;
   }
   const place = operator === "+" && !isUsed && left.kind === "Variable" ? placeOf(unit, left) : undefined;
-  const old = left.kind === "Variable" ? compileReadForUpdate(unit, left, place !== undefined) : target.read();
+  const old =
+    left.kind === "Variable" ? compileReadForUpdate(unit, left, place !== undefined) : readToUpdate(unit, target);
   const right = unit.value(node.value);
   const assign = (): Js => target.write(unit.hold(unit.call(binaryOperator(operator, false), old, right, "frame")));
   if (place === undefined) return assign();
@@ -126,7 +146,7 @@ export function compileAssignment(unit: Unit, node: Assignment, isUsed: boolean)
 
 export function compileIncrement(unit: Unit, { target: node, by, prefix }: IncrementExpression): Js {
   const target = compileTarget(unit, node);
-  const old = target.read();
+  const old = readToUpdate(unit, target);
   const updated = target.write(unit.hold(unit.call(increment, old, String(by))));
   return prefix ? updated : unit.hold(`${old} ?? 0`);
 }

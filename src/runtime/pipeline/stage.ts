@@ -92,9 +92,11 @@ export class Stage implements Sink {
     const { engine, call } = this;
     const outer = engine.frame;
     this.state = "over";
+    call.isEnding = true;
     call.tracer?.step(call, "end");
     engine.frame = call.frame;
     try {
+      call.pending?.finish();
       this.processor.end();
       call.afterEnd?.();
     } catch (thrown) {
@@ -116,6 +118,7 @@ export class Stage implements Sink {
       if (this.begun) {
         this.begun = false;
         call.tracer?.step(call, "clean");
+        call.pending?.cancel();
         this.processor.clean();
         call.leftOpen?.forEach((each) => each.clean());
       }

@@ -26,6 +26,7 @@ const WATCHER_START_LIMIT_MS = 5000;
 
 let turns: Int32Array | undefined;
 let running = false;
+const cutOffCleanUps = new Set<() => void>();
 
 /**
  * Runs `work` so that Ctrl-C cannot kill the process. Returns false when `work` was cut off with no clean-up: by a
@@ -34,17 +35,25 @@ let running = false;
 export function runInterruptibly(work: () => void): boolean {
   const wasRunning = running;
   try {
-    return breakOnSigint(() => {
+    const finished = breakOnSigint(() => {
       running = true;
       if (turns) callWatcher(turns);
       else flushSoon({ flush: startWatcher });
       work();
     });
+    resumeMail();
+    if (!finished) for (const cleanUp of cutOffCleanUps) if (cutOffCleanUps.delete(cleanUp)) cleanUp();
+    return finished;
   } finally {
     running = wasRunning;
-    resumeMail();
     takeInterrupt();
   }
+}
+
+/** For what must not outlive a run that is cut off. Call the result once the work has ended in the usual way. */
+export function whenCutOff(cleanUp: () => void): () => void {
+  cutOffCleanUps.add(cleanUp);
+  return () => void cutOffCleanUps.delete(cleanUp);
 }
 
 /** The watcher costs a thread, so a run goes without it until it first waits, or has been busy for a while. */

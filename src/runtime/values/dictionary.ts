@@ -82,6 +82,13 @@ export class PsDictionary extends PsObject {
     return this;
   }
 
+  /** The very same entries, under another type. */
+  viewAs(type: PsType): PsDictionary {
+    const view = new PsDictionary(type, this.keyOf);
+    view.table = this.open();
+    return view;
+  }
+
   /** What `GetEnumerator()` gives for an entry. */
   pair(entry: Entry): Value {
     return new KeyValuePair(types.dictionaryEntry, entry[0], entry[1]);

@@ -1,7 +1,14 @@
 import { arg, type ArgType } from "../../../runtime/values/arg.ts";
 import { strictlyEqual } from "../../../runtime/values/compare.ts";
 import { defaultValue, toInt32 } from "../../../runtime/values/convert.ts";
-import { defineGenericType, defineType, extendType, method, overload, property } from "../../../runtime/values/define-type.ts";
+import {
+  defineGenericType,
+  defineType,
+  extendType,
+  method,
+  overload,
+  property,
+} from "../../../runtime/values/define-type.ts";
 import type { Overload, Overloads, TypeBody } from "../../../runtime/values/define-type.ts";
 import { keyName, PsDictionary } from "../../../runtime/values/dictionary.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
@@ -61,13 +68,18 @@ function present(key: Value): Value {
 function commonMethods(keyType: PsType, valueType: PsType): Record<string, Overloads<PsDictionary>> {
   const key = arg.of(keyType);
   const value = itemArg(valueType);
-  const containsKey = method([key], (self: PsDictionary, wanted) => self.has(present(wanted)), { returns: types.boolean, names: ["key"] });
+  const containsKey = method([key], (self: PsDictionary, wanted) => self.has(present(wanted)), {
+    returns: types.boolean,
+    names: ["key"],
+  });
   return {
     Add: method([key, value], (self, added, item) => self.add(present(added), item), { names: ["key", "value"] }),
     Clear: method([], (self) => self.clear()),
     Contains: containsKey,
     ContainsKey: containsKey,
-    ContainsValue: method([value], (self, wanted) => self.values().some((each) => strictlyEqual(wanted, each)), { returns: types.boolean }),
+    ContainsValue: method([value], (self, wanted) => self.values().some((each) => strictlyEqual(wanted, each)), {
+      returns: types.boolean,
+    }),
     Remove: method([key], (self, removed) => void self.delete(present(removed)), { names: ["key"] }),
     Item: [
       method([key], (self, wanted) => {
@@ -93,7 +105,10 @@ extendType<PsDictionary>(types.dictionary, () => ({
 }));
 
 /** With or without a capacity, a dictionary to copy and a comparer. */
-function constructors<Comparer>(comparer: ArgType<Comparer>, make: (comparer?: Comparer) => PsDictionary): Overload[] {
+export function constructors<Comparer>(
+  comparer: ArgType<Comparer>,
+  make: (comparer?: Comparer) => PsDictionary,
+): Overload[] {
   const copy = (source: PsDictionary, by?: Comparer): PsDictionary => {
     const made = make(by);
     for (const [key, value] of source.entries()) {
@@ -144,7 +159,7 @@ extendType<PsDictionary>(types.ordered, () => ({
   methods: { Insert: method([arg.int32, arg.value, arg.value], insertAt), RemoveAt: method([arg.int32], removeAt) },
 }));
 
-function genericBody(keyType: PsType, valueType: PsType): TypeBody<PsDictionary> {
+export function genericBody(keyType: PsType, valueType: PsType): TypeBody<PsDictionary> {
   const key = arg.of(keyType);
   const value = itemArg(valueType);
   const tryGet = (self: PsDictionary, wanted: Value, result: Reference): boolean => {
@@ -169,7 +184,11 @@ function genericBody(keyType: PsType, valueType: PsType): TypeBody<PsDictionary>
       ...commonMethods(keyType, valueType),
       Remove: [
         method([key], (self, removed) => self.delete(removed), returnsBoolean),
-        method([key, arg.reference], (self, removed, result) => tryGet(self, removed, result) && self.delete(removed), returnsBoolean),
+        method(
+          [key, arg.reference],
+          (self, removed, result) => tryGet(self, removed, result) && self.delete(removed),
+          returnsBoolean,
+        ),
       ],
       TryGetValue: method([key, arg.reference], tryGet, returnsBoolean),
       TryAdd: method([key, value], tryAdd, returnsBoolean),
@@ -177,10 +196,13 @@ function genericBody(keyType: PsType, valueType: PsType): TypeBody<PsDictionary>
   };
 }
 
-export const dictionaryType = defineGenericType<PsDictionary>("System.Collections.Generic.Dictionary`2", (type, key, value) => ({
-  ...genericBody(key, value),
-  constructors: constructors(equalityArg(key), (keyOf) => new TypedDictionary(type, keyOf)),
-}));
+export const dictionaryType = defineGenericType<PsDictionary>(
+  "System.Collections.Generic.Dictionary`2",
+  (type, key, value) => ({
+    ...genericBody(key, value),
+    constructors: constructors(equalityArg(key), (keyOf) => new TypedDictionary(type, keyOf)),
+  }),
+);
 
 function positionalMethods(key: PsType): Record<string, Overloads<SortedDictionary>> {
   const getKey = method([arg.int32], keyAt);

@@ -1,5 +1,13 @@
 import { arg } from "../../../runtime/values/arg.ts";
-import { defineGenericType, defineType, method, overload, property, type Overloads, type TypeBody } from "../../../runtime/values/define-type.ts";
+import {
+  defineGenericType,
+  defineType,
+  method,
+  overload,
+  property,
+  type Overloads,
+  type TypeBody,
+} from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { checkArrayLength } from "../../../runtime/values/limits.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
@@ -33,7 +41,7 @@ abstract class Line extends PsObject {
 
 const leastWaste = 1024;
 
-class Queue extends Line {
+export class Queue extends Line {
   /** Items before this have left. They are dropped in bulk, since `shift` is slow on a long array. */
   private head = 0;
 
@@ -65,7 +73,7 @@ class Queue extends Line {
   }
 }
 
-class Stack extends Line {
+export class Stack extends Line {
   get size(): number {
     return this.elements.length;
   }
@@ -85,14 +93,14 @@ class Stack extends Line {
   }
 }
 
-interface LineKind {
+export interface LineKind {
   readonly name: string;
   readonly put: string;
   readonly take: string;
   make(type: PsType, elements: Value[]): Line;
 }
 
-function lineBody(kind: LineKind, type: PsType, item: PsType): TypeBody<Line> {
+export function lineBody(kind: LineKind, type: PsType, item: PsType): TypeBody<Line> {
   const isEmpty = (self: Line): boolean => self.size === 0;
   const methods: Record<string, Overloads<Line>> = {
     ...copyingMethods(item),
@@ -123,5 +131,8 @@ const kinds: readonly LineKind[] = [
 
 export const queueTypes = kinds.flatMap((kind) => {
   const plain: PsType = defineType(`System.Collections.${kind.name}`, () => lineBody(kind, plain, types.object));
-  return [plain, defineGenericType(`System.Collections.Generic.${kind.name}\`1`, (type, item) => lineBody(kind, type, item))];
+  return [
+    plain,
+    defineGenericType(`System.Collections.Generic.${kind.name}\`1`, (type, item) => lineBody(kind, type, item)),
+  ];
 });

@@ -142,7 +142,7 @@ function readEnd(pipe: Pipe | undefined): Readable | undefined {
   return pipe && new Socket({ fd: pipe.read, writable: false });
 }
 
-function failedStart(error: unknown): Ending {
+export function failedStart(error: unknown): Ending {
   const startError = error instanceof Error && "code" in error ? String(error.code) : String(error);
   return { code: null, signal: null, startError };
 }
