@@ -16,7 +16,9 @@ export class HelperError extends Error {
 
 const helperPort = lazy(() => {
   const { port1, port2 } = new MessageChannel();
-  startThread("helper", { port: port2, flag: interruptFlag } satisfies HelperData, { transferList: [port2] });
+  // Node would close again, as the thread ends, the descriptors that sockets have taken over and closed.
+  const options = { transferList: [port2], trackUnmanagedFds: false };
+  startThread("helper", { port: port2, flag: interruptFlag } satisfies HelperData, options);
   return port1;
 });
 
