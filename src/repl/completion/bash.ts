@@ -20,7 +20,7 @@ COMP_WORDS=("$@") COMP_CWORD=$(($# - 1))
   done
   complete -p "$1" || _comp_load -- "$1" || __load_completion "$1"
   options=$(complete -p "$1") && [[ $options =~ " -F "([^ ]+) ]] || exit
-  compopt() { options+=" $* "; }
+  compopt() { local IFS=" "; options+=" $* "; }
   "\${BASH_REMATCH[1]}" "$1" "\${COMP_WORDS[COMP_CWORD]#[=:]}" "\${COMP_WORDS[COMP_CWORD - 1]}"
 } >/dev/null
 printf '%s\\n' "$options" "\${COMPREPLY[@]}"
