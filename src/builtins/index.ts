@@ -1,5 +1,6 @@
 import { formatting } from "./formatting/index.ts";
 import { data } from "./data/index.ts";
+import { interactive } from "./interactive/index.ts";
 import { modules } from "./modules/index.ts";
 import { objects } from "./objects/index.ts";
 import { parallel } from "./parallel/index.ts";
@@ -21,4 +22,5 @@ export const topics: readonly Topic[] = [
   data,
   processes,
   parallel,
+  interactive,
 ];

@@ -23,6 +23,14 @@ export class ProcessHost implements Host {
     if (canAsk) this.readLine = (prompt) => this.readPlainLine(prompt);
   }
 
+  /** Adds progress bars, and editing to the questions that may be asked. */
+  async useTerminal(): Promise<void> {
+    const { terminalHostParts } = await import("../repl/terminal-host.ts");
+    const parts = terminalHostParts((prompt) => this.readPlainLine(prompt));
+    this.readLine &&= parts.readLine;
+    this.showProgress = parts.showProgress;
+  }
+
   flush(): void {
     this.streams.flush();
   }

@@ -7,7 +7,6 @@ import { type Outcome, Shell } from "../shell.ts";
 import { isTerminal, STDIN } from "./descriptors.ts";
 import { type Options, parseFlags, type ScriptTask, usage, UsageError } from "./flags.ts";
 import { loginEnvironment } from "./login.ts";
-import { runPlainPrompt } from "./plain-prompt.ts";
 import { ProcessHost } from "./process-host.ts";
 import { StandardOutput } from "./standard-output.ts";
 import { runProfile, runTask } from "./tasks.ts";
@@ -37,15 +36,20 @@ async function run(options: Options, streams: StandardOutput): Promise<number> {
   const environment = options.login ? loginEnvironment() : process.env;
   const host = new ProcessHost(streams, !options.nonInteractive);
   const shell = new Shell({ host, environment, location: startingFolder(options.workingDirectory) });
+  const script = scriptTask(options);
+  // The prompt's code is loaded only for a run that can use it.
+  if (host.error.isTerminal) await host.useTerminal();
+  const repl = script && !options.noExit ? undefined : await import("../repl/index.ts");
   try {
+    repl?.preparePrompt(shell);
     const profile = options.noProfile ? undefined : runProfile(shell);
     if (profile?.ending === "exit") return profile.status;
-    const script = scriptTask(options);
     if (script) {
       const outcome = profile?.ending === "interrupted" ? profile : runTask(script, shell, host);
       if (!options.noExit || outcome.ending === "exit") return statusOf(outcome, script, shell);
     }
-    return runPlainPrompt(shell, host);
+    const readPlainLine = (prompt: string): string | undefined => host.readPlainLine(prompt);
+    return (await repl?.runRepl(shell, { logo: !script && !options.noLogo, readPlainLine })) ?? 0;
   } finally {
     shell.close();
   }

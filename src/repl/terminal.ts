@@ -15,14 +15,18 @@ const escapeDelay = 40;
 
 const stringWidth = lazyPackage("string-width");
 
-export function measure(text: string): number {
+function measure(text: string): number {
   return /^[ -~]*$/.test(text) ? text.length : stringWidth().default(text);
 }
 
-/** The user's terminal, if standard input is one that can move its cursor. */
+export function hasKeyboard(): boolean {
+  return process.getBuiltinModule("node:tty").isatty(0);
+}
+
+/** The user's terminal, if there is one that can move its cursor. */
 export const userTerminal = lazy((): Terminal | undefined => {
-  if (!process.getBuiltinModule("node:tty").isatty(0) || process.env.TERM === "dumb") return undefined;
-  const path = ["/dev/tty", "/dev/stdin"].find(canOpen);
+  if (process.env.TERM === "dumb") return undefined;
+  const path = ["/dev/tty", ...(hasKeyboard() ? ["/dev/stdin"] : [])].find(canOpen);
   return path === undefined ? undefined : new Terminal(path);
 });
 
@@ -82,7 +86,11 @@ export class Terminal {
       wake();
     };
     this.input.on("data", receive).on("close", notify).on("error", notify).ref();
-    process.on("SIGWINCH", notify);
+    const terminate = (): void => {
+      this.finish(editor);
+      process.kill(process.pid, "SIGTERM");
+    };
+    process.on("SIGWINCH", notify).once("SIGTERM", terminate);
     try {
       while (!this.input.destroyed) {
         const outcome = editor.consume(this.typedAhead);
@@ -92,7 +100,7 @@ export class Terminal {
       return { kind: "endOfInput" };
     } finally {
       clearTimeout(pause);
-      process.off("SIGWINCH", notify);
+      process.off("SIGWINCH", notify).off("SIGTERM", terminate);
       this.input.off("data", receive).off("close", notify).off("error", notify).unref();
       this.finish(editor);
     }

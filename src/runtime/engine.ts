@@ -57,8 +57,8 @@ export class Engine implements ValueContext {
   readonly typeData = new TypeData();
   /** `$Error`, newest first. */
   readonly errors = new PsList(types.arrayList, []);
-  /** Where output ends when nothing captures it. */
-  readonly display: Formatter;
+  /** Where output ends when nothing captures it. The prompt puts its own in front, to keep `$__`. */
+  display: Formatter;
   /** What to do when the session ends, such as stopping its jobs. */
   readonly closers: (() => void)[] = [];
   private readonly attachments = new Map<object, unknown>();

@@ -68,14 +68,14 @@ describe("keys in, screen out", () => {
   });
 
   test("suggests from history, and accepts by the word or whole", () => {
-    const editor = start({ suggests: true });
+    const editor = start({ suggestionStyle: "\x1b[2m" });
     expect(editor.type("get-d")).toBe("> get-d|ate -Format o");
     expect(editor.type(alt("f"))).toBe("> Get-Date| -Format o");
     expect(editor.type(right)).toBe("> Get-Date -Format o|");
   });
 
   test("Enter runs only what was typed", () => {
-    const editor = start({ suggests: true });
+    const editor = start({ suggestionStyle: "\x1b[2m" });
     expect(editor.type("gi\r")).toBe("> gi\n|");
     expect(editor.outcome).toEqual({ kind: "accept", text: "gi" });
   });
@@ -168,7 +168,7 @@ describe("under any keys", () => {
         prompt: "> ",
         history,
         language,
-        suggests: true,
+        suggestionStyle: "\x1b[2m",
         display: { columns, rows, measure: stringWidth },
       };
       const [terminal, screen] = [new VirtualTerminal(columns, rows), new Screen(columns)];

@@ -25,10 +25,10 @@ export function stepVertically(by: -1 | 1): Action {
 }
 
 /** The whole of the latest command that carries on from the line; one in the same case comes first. */
-export function suggestion(state: EditorState, { history, suggests }: Context): string | undefined {
+export function suggestion(state: EditorState, { history, suggestionStyle }: Context): string | undefined {
   const { text, cursor } = state.line;
   const isBusy = state.menu ?? state.search ?? state.streak?.kind === "recall";
-  if (!suggests || isBusy || text.trim() === "" || cursor < text.length) return undefined;
+  if (suggestionStyle === undefined || isBusy || text.trim() === "" || cursor < text.length) return undefined;
   const latest = (matches: (entry: string) => boolean): string | undefined =>
     history.findLast((entry) => entry.length > text.length && matches(entry));
   return latest((entry) => entry.startsWith(text)) ?? latest((entry) => startsWithAnyCase(entry, text));

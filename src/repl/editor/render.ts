@@ -18,7 +18,7 @@ export function render(state: EditorState, context: Context): Frame {
   const canvas = new Canvas(display);
   let cursor = drawCommand(canvas, state.line, context);
   const suggested = suggestion(state, context)?.slice(state.line.text.length);
-  if (suggested) canvas.writeClipped(suggested, dim);
+  if (suggested) canvas.writeClipped(suggested, context.suggestionStyle ?? "");
 
   const height = Math.max(1, Math.min(listHeight, display.rows - cursor.row - 3));
   if (state.menu) drawMenu(canvas, state.menu, height, display);

@@ -49,7 +49,8 @@ export interface Context {
   /** Oldest first, without repeats. */
   readonly history: readonly string[];
   readonly language?: Language;
-  readonly suggests?: boolean;
+  /** The escape sequence for a suggestion from history. With none, nothing is suggested. */
+  readonly suggestionStyle?: string;
   /** Shows a star for each character. */
   readonly masked?: boolean;
   /** Action names by key name, ahead of the usual ones. */

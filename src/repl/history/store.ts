@@ -1,14 +1,9 @@
 import { closeSync, fstatSync, mkdirSync, openSync, readFileSync, readSync, writeSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
+import { dirname } from "node:path";
 import { systemErrorCode } from "../../runtime/io/descriptors.ts";
 
 /** Every release reads every record that has a `command`, so later versions may add fields but never change that one. */
 const formatVersion = 1;
-
-export function historyPath(home: string, stateHome: string | undefined): string {
-  const base = stateHome !== undefined && isAbsolute(stateHome) ? stateHome : join(home, ".local", "state");
-  return join(base, "psl", "history.jsonl");
-}
 
 /** The commands of all sessions, in a file of one JSON record a line that is only ever appended to. */
 export class HistoryStore {

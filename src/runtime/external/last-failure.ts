@@ -4,10 +4,17 @@ import type { Value } from "../values/value.ts";
 /** Tells a program's failure from an error that came after it. */
 class LastProgram {
   newestError: Value;
+  count = 0;
 }
 
 export function noteProgramEnded(engine: Engine): void {
-  engine.attached(LastProgram).newestError = engine.errors.elements[0];
+  const last = engine.attached(LastProgram);
+  last.newestError = engine.errors.elements[0];
+  last.count++;
+}
+
+export function programsEnded(engine: Engine): number {
+  return engine.attached(LastProgram).count;
 }
 
 /** The status for a last statement that failed: a program's own, and otherwise 1. */

@@ -1,0 +1,50 @@
+// The two ways to read the next command: with the editor, or as plain lines where there is no terminal to edit on.
+import { LineOptions } from "../builtins/interactive/line-options.ts";
+import { withoutStyles } from "../runtime/records.ts";
+import { toText } from "../runtime/values/convert.ts";
+import type { Shell } from "../shell.ts";
+import { runAside } from "./aside.ts";
+import { editExternally } from "./external-editor.ts";
+import { HistoryStore } from "./history/store.ts";
+import { ShellLanguage } from "./language.ts";
+import type { Terminal } from "./terminal.ts";
+
+/** Gives undefined at the end of input, and an empty command for one that was abandoned. */
+export type CommandReader = (prompt: string) => Promise<string | undefined>;
+
+export function editingReader(shell: Shell, terminal: Terminal): CommandReader {
+  const { engine } = shell;
+  const options = engine.attached(LineOptions);
+  let store: HistoryStore | undefined;
+  return async (prompt) => {
+    if (store?.path !== options.historyPath) {
+      store = new HistoryStore(options.historyPath, (message) => engine.host.error.write(`${message}\n`));
+    }
+    const outcome = await terminal.read({
+      prompt,
+      history: store.commands(),
+      language: new ShellLanguage(shell),
+      suggestionStyle: options.suggests ? options.theme.InlinePrediction : undefined,
+      bindings: options.bindings,
+      editExternally: (text) => editExternally(text, engine),
+    });
+    if (outcome.kind !== "accept") return outcome.kind === "cancel" ? "" : undefined;
+    const { text } = outcome;
+    const { historyFilter, savesHistory } = options;
+    const verdict = historyFilter && runAside(shell, () => toText(historyFilter.evaluate({ args: [text] }))).result;
+    if (verdict !== "False" && verdict !== "SkipAdding") store.add(text, savesHistory && verdict !== "MemoryOnly");
+    return text;
+  };
+}
+
+export function plainReader(shell: Shell, readLine: (prompt: string) => string | undefined): CommandReader {
+  const language = new ShellLanguage(shell);
+  const readCommand = (prompt: string): { text?: string } => {
+    let text = readLine(withoutStyles(prompt));
+    for (let more; text !== undefined && language.isIncomplete(text) && (more = readLine(">> ")) !== undefined;) {
+      text += `\n${more}`;
+    }
+    return { text };
+  };
+  return async (prompt) => (runAside(shell, () => readCommand(prompt)).result ?? { text: "" }).text;
+}
