@@ -27,7 +27,7 @@ export class Capture implements Sink {
 
 /** Writes a value as a statement does: a collection is unrolled one level, and "no output" writes nothing. */
 export function emit(sink: Sink, value: Value): void {
-  if (typeof value === "object" && value !== null) emitObject(sink, value);
+  if (typeof value === "object" && value != null) emitObject(sink, value);
   else if (value !== undefined) sink.write(value);
 }
 

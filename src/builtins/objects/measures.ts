@@ -55,6 +55,8 @@ export class Statistics implements Measure {
   private squares = 0;
   private least: Value = null;
   private most: Value = null;
+  /** A sum that leaves something out would mislead, so there is none. */
+  private sawOther = false;
   private readonly needsNumbers: boolean;
   private readonly needsSpread: boolean;
   private readonly needsExtremes: boolean;
@@ -71,6 +73,7 @@ export class Statistics implements Measure {
     const number = asNumber(value);
     if (number !== undefined) this.addNumber(number);
     else if (this.needsNumbers) {
+      this.sawOther = true;
       const message = `Input object "${toText(value)}" is not numeric.`;
       throw psError(message, {
         id: "NonNumericInputObject",
@@ -88,7 +91,7 @@ export class Statistics implements Measure {
   result(property: string | null): Value {
     const { count, sum, wanted } = this;
     const given = (name: Statistic, value: Value): Value => {
-      if (!wanted[name] || (count === 0 && name !== "Sum")) return null;
+      if (!wanted[name] || this.sawOther || (count === 0 && name !== "Sum")) return null;
       return typeof value === "number" ? double(value) : value;
     };
     const areNumbers = [this.least, this.most].every((value) => value == null || typeof value === "number");

@@ -1,5 +1,6 @@
 import { validateRange } from "../../runtime/binding/validators.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
+import { withDotNetTies } from "../../runtime/dotnet-sort.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { compareForSorting, keyComparer, sortOrder } from "../../runtime/values/compare.ts";
 import { toBoolean } from "../../runtime/values/convert.ts";
@@ -37,7 +38,7 @@ export const sortObject = defineCommand({
     },
     Descending: { type: arg.switch, help: "Puts the greatest first." },
     Unique: { type: arg.switch, help: "Keeps only the first of the objects that sort as equal." },
-    Stable: { type: arg.switch, sets: ["Default"], help: "Keeps equal objects in their order, as psl always does." },
+    Stable: { type: arg.switch, sets: ["Default"], help: "Keeps equal objects in their order." },
     Top: { ...count, sets: ["Top"], help: "Gives only this many from the start." },
     Bottom: { ...count, sets: ["Bottom"], help: "Gives only this many from the end." },
     ...textRuleParameters,
@@ -64,6 +65,8 @@ export const sortObject = defineCommand({
         const sortKeys =
           expressions.length === 0 ? [{ values: items, descending: args.Descending }] : withoutGaps(keys, keyless);
         let order = orderBy(sortKeys, items.length, args);
+        const keepsTies = args.Stable || args.Top !== undefined || args.Bottom !== undefined;
+        if (!keepsTies) order = withDotNetTies(order, comparerFor(sortKeys, args), items);
         if (keyless.size > 0) order = [...[...order].filter((index) => !keyless.has(index)), ...keyless];
         if (args.Unique) order = withoutEquals(order, comparerFor(sortKeys, args));
         const { output } = call;

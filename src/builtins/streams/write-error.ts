@@ -65,7 +65,7 @@ export const writeError = defineCommand({
     record.targetName = args.CategoryTargetName ?? record.targetName;
     record.targetType = args.CategoryTargetType ?? record.targetType;
     blameCaller(record, call);
-    record.commandName = args.CategoryActivity ?? record.commandName;
+    record.commandName = args.CategoryActivity ?? call.command.name;
     call.writeError(record);
   },
 });
@@ -90,7 +90,6 @@ function blameCaller(record: ErrorRecord, call: Call): void {
   const isFunction = caller?.command.kind === "Function" || caller?.command.kind === "Filter";
   record.span = (isFunction ? caller.invocation.span : undefined) ?? call.invocation.span;
   record.invocation = new InvocationInfo(record.span, caller);
-  record.commandName = isFunction ? caller.command.name : call.command.name;
   record.commandId = caller?.command.name || undefined;
   record.scriptStackTrace = scriptStackTrace(call.frame, call.invocation.span);
 }

@@ -4,7 +4,7 @@ import { types } from "../values/types.ts";
 import { MISSING, type Missing, type Value } from "../values/value.ts";
 import type { ScriptBlock } from "../values/script-block.ts";
 import type { Parameter } from "./parameter.ts";
-import type { Signature } from "./signature.ts";
+import { ALL_SETS_NAME, type Signature } from "./signature.ts";
 
 /** The parameters that have a value in one call, in the order in which they got it. */
 export class Binding {
@@ -25,7 +25,8 @@ export class Binding {
   }
 
   get setName(): string {
-    return this.signature.setName(this.sets & this.signature.defaultSet || this.sets);
+    const sets = this.sets & this.signature.defaultSet || this.sets;
+    return (sets & (sets - 1)) === 0 ? this.signature.setName(sets) : ALL_SETS_NAME;
   }
 
   add(parameter: Parameter, value: Value): void {

@@ -144,9 +144,10 @@ function refusing(what: string, isBad: (element: Value) => boolean, refusesEmpty
     const elements = Array.isArray(value) ? value : [value];
     const isEmpty = value instanceof PsDictionary ? value.size === 0 : elements.length === 0;
     if (!elements.some(isBad) && !(refusesEmptyList && isEmpty)) return;
-    throw validationFailure(
-      `The argument is ${what}. Provide an argument that is not ${what}, and then try the command again.`,
-    );
+    const advice = refusesEmptyList
+      ? `an argument that is not ${what}, and then try`
+      : "a valid value for the argument, and then try running";
+    throw validationFailure(`The argument is ${what}. Provide ${advice} the command again.`);
   };
 }
 

@@ -42,7 +42,7 @@ export class CallVariables implements AutomaticVariables {
         return advanced ? MISSING : (binding.leftover ?? []);
       case callVariableNames.input: {
         const { input = [] } = this;
-        return Array.isArray(input) ? Enumerator.over(() => input) : new Enumerator(input[Symbol.iterator]());
+        return Enumerator.over(() => input);
       }
       case callVariableNames.boundParameters:
         return call.boundParameters;

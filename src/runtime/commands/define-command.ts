@@ -46,8 +46,7 @@ export class BuiltinCommand extends Command {
 export function defineCommand<const Parameters extends ParameterDeclarations>(
   declaration: CommandDeclaration<Parameters>,
 ): BuiltinCommand {
-  // The processor builds the arguments from `parameters`, so they have the type that the body asks for.
-  return new BuiltinCommand(declaration as BuiltinCommand["declaration"]);
+  return new BuiltinCommand(declaration);
 }
 
 function specOf(name: string, declared: ParameterDeclaration): ParameterSpec {

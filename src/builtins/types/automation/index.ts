@@ -1,5 +1,4 @@
 import { attributeBases, attributeTypes, rangeKindType } from "../../../runtime/binding/attributes.ts";
-import { boundParametersType } from "../../../runtime/binding/binding.ts";
 import { actionPreferenceType, confirmImpactType } from "../../../runtime/preferences.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { cmdletTypes } from "./cmdlet.ts";
@@ -29,7 +28,6 @@ export const automationTypes: readonly PsType[] = [
   ...proxyTypes,
   ...streamRecordTypes,
   actionPreferenceType,
-  boundParametersType,
   confirmImpactType,
   errorViewType,
   rangeKindType,

@@ -6,17 +6,18 @@ import {
   attributeTypes,
   NO_POSITION,
 } from "../../../runtime/binding/attributes.ts";
+import { boundParametersType } from "../../../runtime/binding/binding.ts";
 import type { Parameter, ParameterUse } from "../../../runtime/binding/parameter.ts";
 import { ALL_SETS_NAME, type Signature } from "../../../runtime/binding/signature.ts";
 import { FieldType, type FieldObject } from "../../../runtime/field-object.ts";
 import { arg } from "../../../runtime/values/arg.ts";
-import { defineType, overload } from "../../../runtime/values/define-type.ts";
+import { defineType, extendType, method, overload } from "../../../runtime/values/define-type.ts";
 import { PsDictionary } from "../../../runtime/values/dictionary.ts";
 import { PsList } from "../../../runtime/values/list.ts";
 import { collectionType } from "../../../runtime/values/members/views.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { types } from "../../../runtime/values/types.ts";
-import type { PsObject, Value } from "../../../runtime/values/value.ts";
+import { MISSING, type PsObject, type Value } from "../../../runtime/values/value.ts";
 import { syntaxOfSet } from "../../session/syntax.ts";
 
 const automation = "System.Management.Automation";
@@ -76,17 +77,18 @@ const allowanceTypes = {
 /** A script's own attributes, with those that the declaration implies and does not spell out. */
 function attributesOf(parameter: Parameter): PsObject[] {
   const { attributes, allows = [] } = parameter.spec;
-  const uses = usesOf(parameter).map((use) => {
+  const written = attributesOfType(attributes, attributeTypes.parameter);
+  const uses = usesOf(parameter).map((use, index) => {
     const { IsMandatory: Mandatory, ...fields } = useFields(use);
+    const DontShow = written[index]?.flag("DontShow") ?? false;
     return new Attribute(attributeTypes.parameter, {
       ...fields,
       Mandatory,
       ParameterSetName: use.set ?? ALL_SETS_NAME,
-      DontShow: false,
+      DontShow,
     });
   });
-  if (attributes !== undefined)
-    return [...(attributesOfType(attributes, attributeTypes.parameter).length > 0 ? [] : uses), ...attributes];
+  if (attributes !== undefined) return [...uses, ...attributes.filter(({ type }) => type !== attributeTypes.parameter)];
   const aliases =
     parameter.aliases.length === 0 ? [] : [new Attribute(attributeTypes.alias, { AliasNames: [...parameter.aliases] })];
   return [
@@ -156,7 +158,20 @@ const definedParametersType: PsType = defineType(`${automation}.RuntimeDefinedPa
   constructors: overload([], () => new PsDictionary(definedParametersType)),
 }));
 
+/** `$PSBoundParameters` is a generic dictionary, whose methods say whether they found the key. */
+extendType<PsDictionary>(boundParametersType, () => ({
+  methods: {
+    Remove: method([arg.string], (self, name) => self.delete(name)),
+    TryGetValue: method([arg.string, arg.reference], (self, name, result) => {
+      const value = self.get(name);
+      result.set(value === MISSING ? null : value);
+      return value !== MISSING;
+    }),
+  },
+}));
+
 export const parameterInfoTypes = [
+  boundParametersType,
   parameterMetadataType,
   useType,
   setInfoType,

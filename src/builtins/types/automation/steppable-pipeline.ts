@@ -57,10 +57,11 @@ export class SteppablePipeline extends PsObject {
   }
 
   end(): Value {
-    const pipeline = this.step((each) => each.end());
-    // Built-ins release their files now, since many scripts never call Clean. A script's `clean` block waits for it.
-    if (pipeline.stages.every(({ call }) => call.command.kind === "Cmdlet" || call.command.kind === "Application"))
+    try {
+      this.step((pipeline) => pipeline.end());
+    } finally {
       this.clean();
+    }
     return this.takeOutput();
   }
 
