@@ -1,6 +1,4 @@
 import type { PsType } from "../../runtime/values/type.ts";
-import { parallelTypes } from "../parallel/types.ts";
-import { processTypes } from "../processes/process-members.ts";
 import { automationTypes } from "./automation/index.ts";
 import { collectionTypes } from "./collections/index.ts";
 import { coreTypes } from "./core/index.ts";
@@ -20,6 +18,4 @@ export const builtinTypes: readonly PsType[] = [
   ...systemTypes,
   ...ioTypes,
   ...automationTypes,
-  ...processTypes,
-  ...parallelTypes,
 ];

@@ -16,9 +16,7 @@ export class HelperError extends Error {
 
 const helperPort = lazy(() => {
   const { port1, port2 } = new MessageChannel();
-  // Node would close again, as the thread ends, the descriptors that sockets have taken over and closed.
-  const options = { transferList: [port2], trackUnmanagedFds: false };
-  startThread("helper", { port: port2, flag: interruptFlag } satisfies HelperData, options);
+  startThread("helper", { port: port2, flag: interruptFlag } satisfies HelperData, { transferList: [port2] });
   return port1;
 });
 

@@ -21,7 +21,9 @@ export function startThread(name: ThreadName, data: unknown, options: WorkerOpti
   beforeFirstThread = undefined;
   const { Worker } = process.getBuiltinModule("node:worker_threads");
   // Unless a thread has streams of its own, Node sets up process.stdout, which makes a shared pipe non-blocking.
-  const settings = { workerData: data, execArgv: [], stdout: true, stderr: true, ...options };
+  const streams = { stdout: true, stderr: true };
+  // Node would close again, as the thread ends, the descriptors that sockets have taken over and closed.
+  const settings = { workerData: data, execArgv: [], trackUnmanagedFds: false, ...streams, ...options };
   const worker = import.meta.url.endsWith(".ts")
     ? new Worker(LOAD_TYPESCRIPT, { ...settings, eval: true, argv: [import.meta.url, `../../threads/${name}.ts`] })
     : new Worker(new URL(`${name}.cjs`, import.meta.url), settings);
