@@ -1,7 +1,7 @@
 import { lowerCase, upperCase } from "../text/casing.ts";
 import { compareText, equalText, textOrder } from "../text/collation.ts";
 import { Char } from "./char.ts";
-import { numberIn, readNumber } from "./conversion/to-number.ts";
+import { numberIn, plainNumberOf, readNumber } from "./conversion/to-number.ts";
 import { convert, itemText, toBoolean, toText, tryConvert } from "./convert.ts";
 import { EnumValue } from "./enum.ts";
 import { asPsError, invalidOperation, type PsError } from "./error.ts";
@@ -27,12 +27,17 @@ function asNumber(value: Value): Numeric | undefined {
 }
 
 function isLetter(value: Value): value is string | Char {
-  return value instanceof Char || (typeof value === "string" && value.length === 1);
+  return typeof value === "string" ? value.length === 1 : value instanceof Char;
 }
 
-function compareLetters(left: Char, right: string | Char, caseSensitive: boolean): number {
-  const code = (text: string): number => (caseSensitive ? text : upperCase(text)).charCodeAt(0);
-  return Math.sign(code(left.text) - code(right.toString()));
+function upperCode(code: number): number {
+  if (code < 128) return code >= 97 && code <= 122 ? code - 32 : code;
+  return upperCase(String.fromCharCode(code)).charCodeAt(0);
+}
+
+function compareLetters({ code }: Char, right: string | Char, caseSensitive: boolean): number {
+  const other = typeof right === "string" ? right.charCodeAt(0) : right.code;
+  return Math.sign(caseSensitive ? code - other : upperCode(code) - upperCode(other));
 }
 
 /** `-eq` on two single values. */
@@ -40,11 +45,12 @@ export function areEqual(left: Value, right: Value, caseSensitive = false): bool
   if (left === right) return true;
   if (left == null || right == null) return left == null && right == null;
   if (typeof left === "string") return equalText(left, toText(right), caseSensitive);
-  if (typeof left === "number" && typeof right === "number") return false;
+  if (left instanceof Char && isLetter(right)) return compareLetters(left, right, caseSensitive) === 0;
+  const gap = plainNumberOf(left) - plainNumberOf(right);
+  if (!Number.isNaN(gap)) return gap === 0;
   if (typeof left === "boolean") return left === toBoolean(right);
   if (left instanceof Wrapped || right instanceof Wrapped) return areEqual(unwrap(left), unwrap(right), caseSensitive);
   if (left instanceof SwitchParameter) return left.isPresent === toBoolean(right);
-  if (left instanceof Char && isLetter(right)) return compareLetters(left, right, caseSensitive) === 0;
   const number = numberIn(left);
   const other = number === undefined ? undefined : isNumber(left) ? asNumber(right) : numberIn(right);
   if (number !== undefined && other !== undefined) return compareNumbers(number, other) === 0;
@@ -70,16 +76,19 @@ function comparisonFailure(left: Value, right: Value, cause: unknown): PsError {
 }
 
 function compareConverted(left: Value, right: Value): number {
+  const hasOrder = isNumber(left) || (left instanceof PsObject && left.compareTo !== undefined);
+  if (!hasOrder && !strictlyEqual(left, right)) {
+    throw invalidOperation("NotIcomparable", `Cannot compare "${itemText(left)}" because it is not IComparable.`);
+  }
   let converted: Value;
   try {
     converted = convert(right, typeOf(left));
   } catch (error) {
+    if (isNumber(left) && typeof right === "string") throw error;
     throw comparisonFailure(left, right, error);
   }
   if (isNumber(left) && isNumber(converted)) return compareNumbers(left, converted);
-  if (left instanceof PsObject && left.compareTo) return Math.sign(left.compareTo(converted));
-  if (strictlyEqual(left, converted)) return 0;
-  throw invalidOperation("NotIcomparable", `Cannot compare "${itemText(left)}" because it is not IComparable.`);
+  return left instanceof PsObject && left.compareTo ? Math.sign(left.compareTo(converted)) : 0;
 }
 
 /** Orders two values as `-lt` and `-gt` do: -1, 0 or 1, or NaN when one is NaN. Throws if they have no order. */
@@ -87,6 +96,8 @@ export function compare(left: Value, right: Value, caseSensitive = false): numbe
   if (right == null) return compareWithNull(left);
   if (left == null) return -compareWithNull(right);
   if (typeof left === "string") return compareText(left, toText(right), caseSensitive);
+  const gap = plainNumberOf(left) - plainNumberOf(right);
+  if (!Number.isNaN(gap)) return Math.sign(gap);
   if (typeof left === "boolean") return Number(left) - Number(toBoolean(right));
   if (left instanceof Wrapped || right instanceof Wrapped) return compare(unwrap(left), unwrap(right), caseSensitive);
   if (left instanceof Char && isLetter(right)) return compareLetters(left, right, caseSensitive);

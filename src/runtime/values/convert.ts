@@ -99,12 +99,7 @@ function makeConverter(type: PsType): Converter {
   const core = coreConverter(type);
   if (core) return core;
   const width = widthOf(type);
-  if (width) {
-    return (value) => {
-      if (typeof value === "number" && Number.isInteger(value) && width.holds(value)) return width.of(value);
-      return value instanceof SizedInteger && value.width === width ? value : toWidth(value, width);
-    };
-  }
+  if (width) return (value) => (value instanceof SizedInteger && value.width === width ? value : toWidth(value, width));
   if (type instanceof EnumType) return (value) => toEnum(unwrap(value), type);
   if (type.elementType) return arrayConverter(type, type.elementType);
   const [itemType] = type.typeArguments;
@@ -117,13 +112,9 @@ function makeConverter(type: PsType): Converter {
   return (value) => toInstance(value, type);
 }
 
-const converters = new WeakMap<PsType, Converter>();
-
 /** The cast to `type`, worked out once. */
 export function converterFor(type: PsType): Converter {
-  let converter = converters.get(type);
-  if (!converter) converters.set(type, (converter = makeConverter(type)));
-  return converter;
+  return (type.converter ??= makeConverter(type));
 }
 
 export function convert(value: Value, type: PsType): Value {

@@ -3,21 +3,21 @@ import { plainText, toText } from "./conversion/to-text.ts";
 import { EnumValue } from "./enum.ts";
 import { asPsError, dotNetError, psError, type PsError } from "./error.ts";
 import { formatCustom } from "./formats/custom.ts";
-import { formatStandard, isFinite } from "./formats/standard.ts";
+import { isFinite, standardFormatter, type NumberFormatter } from "./formats/standard.ts";
 import { symbolsOf } from "./formats/symbols.ts";
 import { findExtendedMember } from "./members/extended.ts";
 import { isNumber, widthOf, widths, type Numeric } from "./numbers/boxes.ts";
 import { PsObject, type Value } from "./value.ts";
 import { unwrap } from "./wrapped.ts";
 
-const standardFormat = /^[A-Za-z]\d{0,9}$/;
+const formatterFor = cached((format): NumberFormatter => {
+  if (!/^(?:[A-Za-z]\d{0,9})?$/.test(format)) return (value, symbols) => formatCustom(value, format, symbols);
+  const precision = format.length > 1 ? Number(format.slice(1)) : undefined;
+  return standardFormatter(format.charAt(0) || "G", precision);
+});
 
 function formatNumber(value: Numeric, format: string, provider: Value): string {
-  if (!isFinite(value)) return plainText(value);
-  const symbols = symbolsOf(provider);
-  if (format !== "" && !standardFormat.test(format)) return formatCustom(value, format, symbols);
-  const precision = format.length > 1 ? Number(format.slice(1)) : undefined;
-  return formatStandard(value, format.charAt(0) || "G", precision, symbols);
+  return isFinite(value) ? formatterFor(format)(value, symbolsOf(provider)) : plainText(value);
 }
 
 function formatEnum({ type, value, name }: EnumValue, format: string): string {
@@ -39,6 +39,7 @@ function formatEnum({ type, value, name }: EnumValue, format: string): string {
 
 /** `value.ToString(format, provider)`. A type joins in by overriding `PsObject.format`; the others ignore the format. */
 export function formatValue(value: Value, format: string, provider: Value = null): string {
+  if (typeof value === "string") return value;
   const plain = unwrap(value);
   if (isNumber(plain))
     return format === "" && provider == null ? plainText(plain) : formatNumber(plain, format, provider);

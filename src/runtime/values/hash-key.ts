@@ -1,3 +1,4 @@
+import { SizedInteger, widths } from "./numbers/boxes.ts";
 import { perType } from "./type.ts";
 import { PsObject, type Value } from "./value.ts";
 
@@ -6,7 +7,10 @@ export type KeyOf = (key: Value) => unknown;
 
 /** Keys are equal when `.Equals()` says so: `1`, `1L` and `'1'` all differ. */
 export function exactKey(key: Value): unknown {
+  if (typeof key === "bigint") return `\uffff${key}`;
   if (typeof key !== "object" || key == null || Array.isArray(key)) return key ?? null;
+  // Longs are common keys, and a bigint is much cheaper to make than a text.
+  if (key instanceof SizedInteger && key.width === widths.int64) return BigInt(key.value);
   if (key.hashKey) return `\uffff${key.type.id} ${key.hashKey()}`;
   return key.hashCode ? representatives(key.type)(key) : key;
 }
@@ -53,7 +57,7 @@ let identityCount = 0;
 
 /** Spells out the result of a `KeyOf`, so that several can be joined into one key. */
 export function keyText(key: unknown): string {
-  if (typeof key === "string") return JSON.stringify(key);
+  if (typeof key === "string") return `${key.length}"${key}`;
   if (typeof key === "number" || typeof key === "boolean") return String(key);
   if (typeof key === "bigint") return `${key}n`;
   if (typeof key !== "object" || key == null) return "null";

@@ -70,8 +70,9 @@ function elementAt(target: NonNullable<Value>, index: Value): Value | Missing {
     const position = positionIn(target.elements.length, index);
     return position < 0 ? MISSING : target.elements[position];
   }
+  if (positionIn(1, index) === 0) return target;
   if (ambient.current.strictVersion() >= 2) throw cannotIndex(target);
-  return positionIn(1, index) === 0 ? target : MISSING;
+  return MISSING;
 }
 
 function hasElements(target: Value): boolean {
@@ -89,13 +90,22 @@ export function getIndex(target: Value, index: Value): Value {
     const element = target[index];
     if (element !== undefined && (target as ArrayValue).lengths === undefined) return element;
   }
+  return getCommon(target, index);
+}
+
+/** The everyday cases, ahead of the general rules. */
+function getCommon(target: Value, index: Value): Value {
+  if (typeof index === "number" || typeof index === "string") {
+    if (target instanceof PsDictionary) return target.getIndex(index);
+    if (isInt32(index) && index >= 0) {
+      if (typeof target === "string" && index < target.length) return Char.of(target.charCodeAt(index));
+      if (target instanceof PsList && index < target.elements.length) return target.elements[index];
+    }
+  }
   return getOther(target, index);
 }
 
 function getOther(wrapped: Value, index: Value): Value {
-  if (wrapped instanceof PsDictionary && (typeof index === "string" || typeof index === "number")) {
-    return wrapped.getIndex(index);
-  }
   const target = unwrap(wrapped);
   if (target == null) throw nullTarget();
   if (index == null) throw nullIndex();
@@ -120,8 +130,8 @@ function slice(target: NonNullable<Value>, indexes: readonly Value[]): Value[] {
 export function setIndex(target: Value, index: Value, value: Value): void {
   if (typeof index === "number" && Array.isArray(target) && target[index] !== undefined) {
     const { arrayType }: ArrayValue = target;
-    if (arrayType === undefined) {
-      target[index] = value ?? null;
+    if (arrayType === undefined || arrayType.rank === 1) {
+      target[index] = arrayType?.elementType ? convert(value, arrayType.elementType) : (value ?? null);
       return;
     }
   }
@@ -138,7 +148,8 @@ function setInList({ elements, type }: PsList, index: Value, value: Value): void
 function setOther(target: Value, index: Value, value: Value): void {
   if (target == null) throw nullTarget();
   if (index == null) throw nullIndex();
-  if (target instanceof PsObject && target.setIndex) return target.setIndex(unwrap(index), value);
+  if (target instanceof PsObject && target.setIndex)
+    return target.setIndex(typeof index === "object" ? unwrap(index) : index, value);
   if (target instanceof PsList) return setInList(target, index, value);
   if (!Array.isArray(target)) throw cannotIndex(target);
   const { arrayType, lengths }: ArrayValue = target;

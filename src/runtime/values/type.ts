@@ -1,5 +1,5 @@
 import type { TypeBody } from "./type-body.ts";
-import { PsObject } from "./value.ts";
+import { PsObject, type Value } from "./value.ts";
 
 export type TypeKind = "class" | "struct" | "interface" | "enum" | "delegate";
 
@@ -29,6 +29,8 @@ export class PsType extends PsObject {
   readonly typeArguments: readonly PsType[];
   private readonly declarations: (() => TypeBody)[];
   private readonly evaluated: TypeBody[] = [];
+  /** The cast to this type, kept here by `converterFor`. */
+  converter: ((value: Value) => Value) | undefined = undefined;
   private ancestry: Set<PsType> | undefined;
 
   constructor(
@@ -117,26 +119,31 @@ export class PsType extends PsObject {
 
 export type GenericBody = (type: PsType, ...typeArguments: PsType[]) => TypeBody;
 
+/** Finds an instance by the ids of its type arguments, one at each level. */
+interface InstanceTree {
+  type?: PsType;
+  next?: InstanceTree[];
+}
+
 /** A type such as ``List`1``, which waits for its type arguments. */
 export class GenericType extends PsType {
   readonly arity: number;
   private readonly instanceBodies: GenericBody[];
-  private instances: Map<string, PsType> | undefined;
+  private instances: InstanceTree | undefined;
 
-  constructor(
-    fullName: string,
-    instanceBody: GenericBody,
-    options: TypeOptions = {},
-  ) {
+  constructor(fullName: string, instanceBody: GenericBody, options: TypeOptions = {}) {
     super(fullName, emptyBody, options);
     this.instanceBodies = [instanceBody];
     this.arity = parseInt(fullName.slice(fullName.indexOf("`") + 1));
   }
 
   of(...typeArguments: PsType[]): PsType {
-    const key = typeArguments.map((argument) => argument.id).join();
-    const known = (this.instances ??= new Map<string, PsType>()).get(key);
-    if (known) return known;
+    let node = (this.instances ??= {});
+    for (const argument of typeArguments) node = (node.next ??= [])[argument.id] ??= {};
+    return (node.type ??= this.instantiate(typeArguments));
+  }
+
+  private instantiate(typeArguments: PsType[]): PsType {
     const [declaration = emptyBody, ...extensions] = this.instanceBodies;
     const type: PsType = new PsType(
       `${this.fullName}[${typeArguments.map((argument) => argument.fullName).join(",")}]`,
@@ -144,7 +151,6 @@ export class GenericType extends PsType {
       { kind: this.kind, definition: this, typeArguments },
     );
     for (const body of extensions) type.extend(() => body(type, ...typeArguments));
-    this.instances.set(key, type);
     return type;
   }
 

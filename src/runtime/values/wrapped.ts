@@ -1,3 +1,4 @@
+import { MemberSet } from "./member.ts";
 import type { PsType } from "./type.ts";
 import { typeOf } from "./types.ts";
 import { PsObject, type Value } from "./value.ts";
@@ -6,6 +7,7 @@ import { PsObject, type Value } from "./value.ts";
 export class Wrapped extends PsObject {
   constructor(readonly base: NonNullable<Value>) {
     super();
+    this.ownMembers = new MemberSet();
   }
 
   get type(): PsType {

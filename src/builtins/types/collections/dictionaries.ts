@@ -61,7 +61,7 @@ const keysType = partType("KeyCollection");
 const valuesType = partType("ValueCollection");
 
 function present(key: Value): Value {
-  if (key == null) throw dotNetError("argumentNull", "Key cannot be null.", "key");
+  if (key == null) throw dotNetError("argumentNull", "Value cannot be null.", "key");
   return key;
 }
 

@@ -8,7 +8,10 @@ import { types } from "../../../runtime/values/types.ts";
 export function delegateBody(type: PsType, parameters: readonly PsType[], returns: PsType): TypeBody<Delegate> {
   return {
     base: types.delegate,
-    convertFrom: (value) => new Delegate(type, arg.delegate.convert(value), returns),
+    convertFrom(value) {
+      const target = arg.delegate.convert(value);
+      return new Delegate(type, (...args) => target(...args.slice(0, parameters.length)), returns);
+    },
     methods: {
       Invoke: method(parameters.map(arg.of), (self: Delegate, ...args) => self.invoke(args), { returns }),
       DynamicInvoke: method([arg.rest(arg.value)], (self, args) => self.invoke(args), { returns }),
@@ -19,12 +22,15 @@ export function delegateBody(type: PsType, parameters: readonly PsType[], return
 type Signature = (...typeArguments: PsType[]) => [parameters: PsType[], returns: PsType];
 
 function genericDelegate(name: string, signature: Signature): GenericType {
-  const body = (type: PsType, ...typeArguments: PsType[]): TypeBody<Delegate> => delegateBody(type, ...signature(...typeArguments));
+  const body = (type: PsType, ...typeArguments: PsType[]): TypeBody<Delegate> =>
+    delegateBody(type, ...signature(...typeArguments));
   return defineGenericType(`System.${name}`, body, { kind: "delegate" });
 }
 
 const lastIsResult: Signature = (...all) => [all.slice(0, -1), all.at(-1) ?? types.object];
-const actionType: PsType = defineType("System.Action", () => delegateBody(actionType, [], types.void), { kind: "delegate" });
+const actionType: PsType = defineType("System.Action", () => delegateBody(actionType, [], types.void), {
+  kind: "delegate",
+});
 
 export const delegateTypes = [
   actionType,

@@ -1,8 +1,16 @@
 import { arg } from "../../../runtime/values/arg.ts";
-import { constant, defineType, overload, tabulate, type Overload, type Overloads } from "../../../runtime/values/define-type.ts";
+import {
+  constant,
+  defineType,
+  overload,
+  tabulate,
+  type Overload,
+  type Overloads,
+} from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { double, int64, roundHalfEven, Single, widths, type Width } from "../../../runtime/values/numbers/boxes.ts";
 import type { Rounding } from "../../../runtime/values/numbers/decimal.ts";
+import { power } from "../../../runtime/values/numbers/power.ts";
 import { types } from "../../../runtime/values/types.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { valueTuple } from "../collections/tuples.ts";
@@ -16,16 +24,6 @@ const ofOne: Record<string, (x: number) => number> = {
   Asin: Math.asin, Acos: Math.acos, Atan: Math.atan, Sinh: Math.sinh, Cosh: Math.cosh, Tanh: Math.tanh,
   Asinh: Math.asinh, Acosh: Math.acosh, Atanh: Math.atanh,
 };
-
-/** V8's `**` can be off by a bit even where the exact result is a Double, as in 10 to the -5. */
-function power(base: number, exponent: number): number {
-  if (base === 1) return 1;
-  if (!Number.isInteger(exponent) || !Number.isSafeInteger(base) || Math.abs(exponent) > 1100) return base ** exponent;
-  if (base === 10) return Number(`1e${exponent}`);
-  const estimate = base ** exponent;
-  if (exponent < 0 || !Number.isFinite(estimate)) return estimate;
-  return Math.abs(estimate) < 1e14 ? Math.round(estimate) : Number(BigInt(base) ** BigInt(exponent));
-}
 
 const ofTwo: Record<string, (x: number, y: number) => number> = {
   Max: Math.max,
@@ -66,17 +64,26 @@ function floatMath(box: (x: number) => Value): Record<string, Overloads>[] {
     tabulate(ofTwo, (apply) => overload([real, real], (x, y) => box(apply(x, y)), { ...options, names: ["x", "y"] })),
     {
       Round: [
-        overload([real, arg.optional(arg.int32), arg.optional(rounding)], (x, digits, mode) => box(round(x, digits, mode)), {
-          ...options,
-          names: ["value", "digits", "mode"],
-        }),
+        overload(
+          [real, arg.optional(arg.int32), arg.optional(rounding)],
+          (x, digits, mode) => box(round(x, digits, mode)),
+          {
+            ...options,
+            names: ["value", "digits", "mode"],
+          },
+        ),
         overload([real, rounding], (x, mode) => box(round(x, 0, mode)), options),
       ],
       Clamp: overload([real, real, real], clamp, options),
-      Sign: overload([real], (x) => {
-        if (Number.isNaN(x)) throw dotNetError("arithmetic", "Function does not accept floating point Not-a-Number values.");
-        return Math.sign(x) | 0;
-      }, { returns: types.int32 }),
+      Sign: overload(
+        [real],
+        (x) => {
+          if (Number.isNaN(x))
+            throw dotNetError("arithmetic", "Function does not accept floating point Not-a-Number values.");
+          return Math.sign(x) | 0;
+        },
+        { returns: types.int32 },
+      ),
     },
   ];
 }
@@ -109,7 +116,9 @@ export const mathTypes = [
     staticProperties: tabulate(constants, constant),
     staticMethods: merged([
       ...floatMath(double),
-      ...[widths.int32, widths.int64, widths.uint32, widths.uint64, widths.int16, widths.byte, widths.sbyte].map(integerMath),
+      ...[widths.int32, widths.int64, widths.uint32, widths.uint64, widths.int16, widths.byte, widths.sbyte].map(
+        integerMath,
+      ),
       decimalMath(),
       {
         DivRem: [widths.int32, widths.int64, widths.uint64].map(divideWithRemainder),

@@ -2,7 +2,7 @@ import { Char } from "../char.ts";
 import { EnumValue } from "../enum.ts";
 import { dotNetError, type PsError } from "../error.ts";
 import { approximate, double, integerOf, isNumber, roundHalfEven, Single, widths } from "../numbers/boxes.ts";
-import type { Numeric, Width } from "../numbers/boxes.ts";
+import { SizedInteger, WholeDouble, type Numeric, type Width } from "../numbers/boxes.ts";
 import { Decimal } from "../numbers/decimal.ts";
 import { scanNumber } from "../numbers/literal.ts";
 import type { PsType } from "../type.ts";
@@ -30,6 +30,9 @@ export function readFloat(text: string): number | undefined {
 
 /** The number that a string stands for in arithmetic, of the type that it would have as a literal. */
 export function readNumber(text: string): Numeric | undefined {
+  const digits = readDigits(text);
+  if (digits >= 0) return digits;
+  if (/^-?\d{1,15}\.\d+$/.test(text)) return double(Number(text));
   const tidied = tidy(text);
   if (tidied === "") return 0;
   const literal = scanNumber(tidied);
@@ -71,7 +74,7 @@ export function narrow(value: Numeric, width: Width): Numeric {
 export function widenToDecimal(value: Numeric): Decimal {
   if (value instanceof Decimal) return value;
   const whole = integerOf(value);
-  if (whole !== undefined) return Decimal.of(BigInt(whole));
+  if (whole !== undefined) return typeof whole === "number" ? Decimal.whole(whole) : Decimal.of(whole);
   return Decimal.fromFloat(approximate(value), value instanceof Single ? 7 : 15);
 }
 
@@ -110,27 +113,35 @@ function declaredNumber(value: Value, type: PsType): Numeric {
 }
 
 export function toWidth(value: Value, width: Width): Numeric {
+  const near = typeof value === "string" ? readDigits(value) : roundHalfEven(plainNumberOf(value));
+  return width.holds(near) ? width.of(near) : otherToWidth(value, width);
+}
+
+function otherToWidth(value: Value, width: Width): Numeric {
   const isUnsignedHex = !width.isSigned && typeof value === "string" && /^0x[\da-f]+$/i.test(value);
   const read = isUnsignedHex ? BigInt : readNumber;
   return convertNumber(value, width.type, "InvalidCastFromStringToInteger", (number) => narrow(number, width), read);
 }
 
 export function toInt32(value: Value): number {
-  return typeof value === "number" && (value | 0) === value ? value : otherInt32(value);
+  return typeof value === "number" && (value | 0) === value ? value : approximate(toWidth(value, widths.int32));
 }
 
-function otherInt32(value: Value): number {
-  const digits = typeof value === "string" ? readDigits(value) : -1;
-  return digits >= 0 ? digits : approximate(toWidth(value, widths.int32));
+/** The value of a number that a plain one holds exactly, and otherwise NaN. This keeps common cases off the slow ways. */
+export function plainNumberOf(value: Value): number {
+  if (typeof value === "number") return value;
+  if (value instanceof SizedInteger) return typeof value.value === "number" ? value.value : NaN;
+  if (value instanceof WholeDouble) return value.value;
+  return value instanceof Decimal ? value.small : NaN;
 }
 
-/** The value of up to nine digits, or -1: the common case in text data. */
+/** The value of up to nine digits, or NaN: the common case in text data. */
 export function readDigits(text: string): number {
-  if (text.length > 9) return -1;
+  if (text.length > 9) return NaN;
   let total = 0;
   for (let i = 0; i < text.length; i++) {
     const digit = text.charCodeAt(i) - 48;
-    if (digit < 0 || digit > 9) return -1;
+    if (digit < 0 || digit > 9) return NaN;
     total = total * 10 + digit;
   }
   return total;
@@ -152,6 +163,7 @@ export function toSingle(value: Value): Single {
 }
 
 export function toDecimal(value: Value): Decimal {
+  if (typeof value === "number" && (value | 0) === value) return Decimal.whole(value);
   const read = (text: string): Numeric | undefined =>
     plainReal.test(tidy(text)) ? Decimal.parse(tidy(text)) : readNumber(text);
   return convertNumber(value, types.decimal, "InvalidCastFromStringToDecimal", widenToDecimal, read);

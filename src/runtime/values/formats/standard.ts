@@ -1,3 +1,4 @@
+import { plainNumberOf } from "../conversion/to-number.ts";
 import { plainText } from "../conversion/to-text.ts";
 import { dotNetError, type PsError } from "../error.ts";
 import { checkStringLength } from "../limits.ts";
@@ -31,11 +32,25 @@ interface FixedLayout {
   readonly shift?: number;
 }
 
-function fixed(value: Numeric, decimals: number, symbols: NumberSymbols, layout: FixedLayout = {}): string {
-  const { group = "", pattern = "n", shift = 0 } = layout;
+/** What `toFixed` gives, where that is right: it takes an exact half away from zero, not to the even digit. */
+function quickFixed(value: Numeric, decimals: number): string | undefined {
+  const number = plainNumberOf(value);
+  if (!(Math.abs(number) < 1e15) || decimals > 20 || Math.abs(number * (2 << decimals)) % 2 === 1) return undefined;
+  return Object.is(number, -0) ? undefined : number.toFixed(decimals);
+}
+
+function exactFixed(value: Numeric, decimals: number, shift: number): string {
   const rounded = Digits.of(value).shifted(shift).withDecimals(decimals, isFloat(value));
-  const text = withFraction(groupDigits(rounded.whole || "0", group), rounded.fraction.padEnd(decimals, "0"), symbols);
-  return signOf(value, rounded) + pattern.replace("n", text);
+  return `${signOf(value, rounded)}${rounded.whole || "0"}${decimals > 0 ? "." : ""}${rounded.fraction.padEnd(decimals, "0")}`;
+}
+
+function fixed(value: Numeric, decimals: number, symbols: NumberSymbols, layout: FixedLayout = {}): string {
+  const { group = "", pattern, shift = 0 } = layout;
+  const plain = (shift === 0 ? quickFixed(value, decimals) : undefined) ?? exactFixed(value, decimals, shift);
+  const sign = plain.startsWith("-") ? "-" : "";
+  const wholeEnd = decimals > 0 ? plain.length - decimals - 1 : plain.length;
+  const text = withFraction(groupDigits(plain.slice(sign.length, wholeEnd), group), plain.slice(wholeEnd + 1), symbols);
+  return sign + (pattern ? pattern.replace("n", text) : text);
 }
 
 function exponentText(letter: string, digits: Digits, width: number): string {
@@ -86,33 +101,36 @@ function integral(value: Numeric, letter: string, width: number): string {
   return letter === "X" ? text.toUpperCase() : text;
 }
 
-export function formatStandard(
-  value: Numeric,
-  letter: string,
-  precision: number | undefined,
-  symbols: NumberSymbols,
-): string {
+export type NumberFormatter = (value: Numeric, symbols: NumberSymbols) => string;
+
+export function standardFormatter(letter: string, precision: number | undefined): NumberFormatter {
   checkStringLength(precision ?? 0);
-  const { group, decimals } = symbols;
+  const exponentLetter = letter === letter.toUpperCase() ? "E" : "e";
   switch (letter.toUpperCase()) {
     case "F":
-      return fixed(value, precision ?? decimals, symbols);
+      return (value, symbols) => fixed(value, precision ?? symbols.decimals, symbols);
     case "N":
-      return fixed(value, precision ?? decimals, symbols, { group });
+      return (value, symbols) => fixed(value, precision ?? symbols.decimals, symbols, { group: symbols.group });
     case "P":
-      return fixed(value, precision ?? decimals, symbols, { group, pattern: symbols.percentPattern, shift: 2 });
+      return (value, symbols) => {
+        const { decimals, group, percentPattern: pattern } = symbols;
+        return fixed(value, precision ?? decimals, symbols, { group, pattern, shift: 2 });
+      };
     case "C":
-      return fixed(value, precision ?? symbols.currencyDecimals, symbols, { group, pattern: symbols.currencyPattern });
+      return (value, symbols) => {
+        const { currencyDecimals, group, currencyPattern: pattern } = symbols;
+        return fixed(value, precision ?? currencyDecimals, symbols, { group, pattern });
+      };
     case "E":
-      return scientific(value, letter, precision ?? 6, symbols);
+      return (value, symbols) => scientific(value, letter, precision ?? 6, symbols);
     case "G":
-      return general(value, letter === "G" ? "E" : "e", precision, symbols);
+      return (value, symbols) => general(value, exponentLetter, precision, symbols);
     case "R":
-      return general(value, letter === "R" ? "E" : "e", isFloat(value) ? undefined : precision, symbols);
+      return (value, symbols) => general(value, exponentLetter, isFloat(value) ? undefined : precision, symbols);
     case "D":
     case "X":
     case "B":
-      return integral(value, letter, precision ?? 0);
+      return (value) => integral(value, letter, precision ?? 0);
     default:
       throw badFormat();
   }

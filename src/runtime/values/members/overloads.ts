@@ -89,6 +89,8 @@ const mostRemembered = 8;
 export class MethodGroup implements Method {
   readonly kind = "Method";
   readonly hidden: boolean;
+  private lone: Choice | undefined = undefined;
+  private loneCount = -1;
   private readonly remembered: { signature: Signature; choice: Choice }[] = [];
 
   constructor(
@@ -111,19 +113,28 @@ export class MethodGroup implements Method {
   }
 
   private recall(args: readonly Value[]): Choice {
-    for (const { signature, choice } of this.remembered) {
-      let same = signature.length === args.length;
-      for (let i = 0; same && i < args.length; i++) same = signature[i] === argumentType(args[i]);
-      if (same) return choice;
+    // With nothing to choose from, as for `Add`, the types of the arguments do not matter.
+    if (args.length === this.loneCount && this.lone) return this.lone;
+    for (const known of this.remembered) {
+      let same = known.signature.length === args.length;
+      for (let i = 0; same && i < args.length; i++) same = known.signature[i] === argumentType(args[i]);
+      if (same) return known.choice;
     }
+    return this.learn(args);
+  }
+
+  private learn(args: readonly Value[]): Choice {
     const choice = choose(this.overloads, args, true) ?? this.refuse(args);
+    if (choicesFor(this.overloads, args.length).length === 1) [this.lone, this.loneCount] = [choice, args.length];
     if (this.remembered.unshift({ signature: args.map(argumentType), choice }) > mostRemembered) this.remembered.pop();
     return choice;
   }
 
   private chooseGeneric(args: readonly Value[], typeArguments: readonly PsType[]): Choice {
     const overloads = this.overloads.flatMap(({ generic }) =>
-      generic && (generic.arity ?? typeArguments.length) === typeArguments.length ? [generic.instantiate(typeArguments)] : [],
+      generic && (generic.arity ?? typeArguments.length) === typeArguments.length
+        ? [generic.instantiate(typeArguments)]
+        : [],
     );
     const choice = choose(overloads, args, true);
     if (choice) return choice;

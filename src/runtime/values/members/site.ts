@@ -7,7 +7,6 @@ import { isMethod, isProperty, type Member, type Method, type Property } from ".
 import { PsType } from "../type.ts";
 import { typeOf } from "../types.ts";
 import { MISSING, type Missing, type Value } from "../value.ts";
-import { Wrapped } from "../wrapped.ts";
 import { methodNotFound, notSettable, propertyNotFound, readMember, readProperty, writeMember } from "./access.ts";
 import type { Extensible } from "./extended.ts";
 import { forEach, intrinsicProperties, where, type MemberUse } from "./intrinsics.ts";
@@ -37,7 +36,10 @@ export class MemberSite {
   /** `$target.Name`. */
   get(target: Value): Value {
     if (target instanceof CustomObject && target.shape === this.shape) return target.values[this.position];
-    if (this.isSize && Array.isArray(target)) return target.length;
+    if (this.isSize) {
+      if (Array.isArray(target)) return target.length;
+      if (typeof target === "string" && this.folded === "length") return target.length;
+    }
     const value = this.find(target);
     return value === MISSING ? this.getAbsent(target) : value;
   }
@@ -60,7 +62,8 @@ export class MemberSite {
 
   set(target: Value, value: Value): void {
     if (target instanceof CustomObject && this.locate(target)) target.values[this.position] = value ?? null;
-    else if (target instanceof PsDictionary && !target.ownMembers?.get(this.name)) target.setNamed(this.name, value ?? null);
+    else if (target instanceof PsDictionary && !target.ownMembers?.get(this.name))
+      target.setNamed(this.name, value ?? null);
     else {
       const member = target == null ? undefined : this.resolve(target);
       if (!member) throw notSettable(target, this.name);
@@ -111,7 +114,7 @@ export class MemberSite {
   /** Whether the target has just its type's members, in which case the cached fields describe it. */
   private remembers(target: NonNullable<Value>): boolean {
     if (!ambient.current.typeData.isEmpty) return false;
-    if (typeof target === "object" && ((target as Extensible).ownMembers || target instanceof Wrapped)) return false;
+    if (typeof target === "object" && (target as Extensible).ownMembers) return false;
     const type = typeOf(target);
     return type === this.type || this.learn(type);
   }
@@ -145,9 +148,10 @@ export class MemberSite {
     const intrinsic = intrinsicProperties.get(this.folded);
     if (intrinsic && target != null) return intrinsic(target);
     const items = itemsOf(target);
-    if (items) return collapse(this.gather(items, [])) ?? null;
+    const gathered = items ? this.gather(items, []) : [];
+    if (gathered.length > 0) return collapse(gathered);
     if (ambient.current.strictVersion() >= 2) throw propertyNotFound(this.name);
-    return this.isSize ? Number(target != null) : null;
+    return this.isSize && !items ? Number(target != null) : null;
   }
 
   /** Member enumeration. A custom object without the member gives `$null`; other items give nothing. */

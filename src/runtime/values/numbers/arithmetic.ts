@@ -1,6 +1,7 @@
-import { widenToBigInt, widenToDecimal } from "../conversion/to-number.ts";
+import { plainNumberOf, widenToBigInt, widenToDecimal } from "../conversion/to-number.ts";
 import { asPsError, psError, type PsError } from "../error.ts";
 import { exceptionTypes, PsException } from "../exception.ts";
+import type { Value } from "../value.ts";
 import { approximate, double, integerOf, SizedInteger, widths, type Numeric, type Width } from "./boxes.ts";
 import { Decimal } from "./decimal.ts";
 
@@ -86,6 +87,27 @@ function onDecimals(operation: Arithmetic, left: Numeric, right: Numeric): Decim
 function onBigIntegers(operation: Arithmetic, a: bigint, b: bigint): bigint {
   if (operation.divides && b === 0n) throw divideByZero();
   return operation.whole(a, b);
+}
+
+function isLong(value: Value): boolean {
+  return value instanceof SizedInteger && value.width === widths.int64;
+}
+
+/** Longs, Doubles and whole Decimals, where plain numbers give the exact answer. Otherwise undefined. */
+export function calculateQuickly(operation: Arithmetic, left: Value, right: Value): Numeric | undefined {
+  const a = plainNumberOf(left);
+  const b = plainNumberOf(right);
+  const result = operation.real(a, b);
+  if (!Number.isFinite(result)) return undefined;
+  const isExact = Number.isSafeInteger(result) && (operation !== division || a % b === 0);
+  if (left instanceof Decimal || right instanceof Decimal) {
+    return isExact && Number.isSafeInteger(a) && Number.isSafeInteger(b) ? Decimal.whole(result) : undefined;
+  }
+  if (integerOf(left) === undefined || integerOf(right) === undefined) return double(result);
+  const givesLong = isLong(left)
+    ? typeof right === "number" || isLong(right)
+    : typeof left === "number" && isLong(right);
+  return isExact && givesLong ? new SizedInteger(widths.int64, result + 0) : undefined;
 }
 
 /** Calculates in the wider of the two types. */

@@ -92,7 +92,7 @@ export class SizedInteger extends BoxedNumber {
   }
 
   toNumber(): number {
-    return Number(this.value);
+    return typeof this.value === "number" ? this.value : Number(this.value);
   }
 
   hashKey(): number | bigint {
@@ -125,12 +125,13 @@ export class Width {
   }
 
   holds(whole: number | bigint): boolean {
+    if (typeof whole === "bigint") return whole >= this.min && whole <= this.max;
     return whole >= this.lowest && whole < this.beyond;
   }
 
   /** The whole number must be in range. */
   of(whole: number | bigint): number | SizedInteger {
-    const near = Number(whole) + 0;
+    const near = typeof whole === "number" ? whole + 0 : Number(whole);
     if (this.type === types.int32) return near | 0;
     return new SizedInteger(this, Number.isSafeInteger(near) ? near : BigInt(whole));
   }

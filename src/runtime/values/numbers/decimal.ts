@@ -35,10 +35,21 @@ function roundedQuotient(dividend: bigint, divisor: bigint, rounding: Rounding):
 /** .NET's Decimal: 96 bits of `units`, of which `scale` digits follow the point. It remembers trailing zeros. */
 export class Decimal extends BoxedNumber {
   private constructor(
-    readonly units: bigint,
+    private exactUnits: bigint | undefined,
     readonly scale: number,
+    /** The value of a Decimal made by `whole`, and otherwise NaN. */
+    readonly small = NaN,
   ) {
     super();
+  }
+
+  /** From a safe integer. `[Math]::Floor(4)` is a Decimal, so ordinary loops make many, and these need no bigint. */
+  static whole(value: number): Decimal {
+    return new Decimal(undefined, 0, value + 0);
+  }
+
+  get units(): bigint {
+    return (this.exactUnits ??= BigInt(this.small));
   }
 
   /** Rounds away the digits that do not fit, and throws if the whole part does not. */
@@ -69,6 +80,7 @@ export class Decimal extends BoxedNumber {
   }
 
   toNumber(): number {
+    if (!Number.isNaN(this.small)) return this.small;
     return this.scale === 0 ? Number(this.units) : Number(this.toString());
   }
 

@@ -39,10 +39,20 @@ export function singleText(value: number): string {
   return specialText(value) ?? general(shortestSingle(value), 9);
 }
 
+function withoutTrailingZeros(text: string): string {
+  if (!text.includes(".")) return text;
+  let end = text.length;
+  while (text[end - 1] === "0") end--;
+  return text.slice(0, text[end - 1] === "." ? end - 1 : end);
+}
+
 /** As `"$x"` shows a Double (15 digits) or a Single (7). */
 export function roundedText(value: number, precision: number): string {
   if (!Number.isFinite(value)) return String(value);
-  const plain = String(value);
-  if (plain.length <= precision && Math.abs(value) >= 1e-4 && !plain.includes("e")) return plain;
+  const size = Math.abs(value);
+  if (size >= 1e-4 && size < (precision > 7 ? 1e14 : 1e6)) {
+    const plain = String(value);
+    return plain.length <= precision ? plain : withoutTrailingZeros(value.toPrecision(precision));
+  }
   return specialText(value) ?? general(value.toExponential(precision - 1), precision);
 }

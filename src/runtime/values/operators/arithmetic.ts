@@ -5,7 +5,15 @@ import { EnumValue } from "../enum.ts";
 import { isCollection, toArray } from "../enumerate.ts";
 import { dotNetError, invalidOperation } from "../error.ts";
 import { checkArrayLength, checkStringLength } from "../limits.ts";
-import { addition, calculate, division, modulus, multiplication, subtraction } from "../numbers/arithmetic.ts";
+import {
+  addition,
+  calculate,
+  calculateQuickly,
+  division,
+  modulus,
+  multiplication,
+  subtraction,
+} from "../numbers/arithmetic.ts";
 import type { Arithmetic } from "../numbers/arithmetic.ts";
 import { approximate, integerOf, isNumber, WholeDouble } from "../numbers/boxes.ts";
 import { typedArray, typeOf, types } from "../types.ts";
@@ -22,7 +30,10 @@ function typed(result: number, a: number, b: number): Value {
 }
 
 function onOthers(operation: Arithmetic, left: Value, right: Value): Value {
-  if (isNumber(left) && isNumber(right)) return calculate(operation, left, right);
+  return calculateQuickly(operation, left, right) ?? convertAndCalculate(operation, left, right);
+}
+
+function convertAndCalculate(operation: Arithmetic, left: Value, right: Value): Value {
   if (!isNumberLike(left) || !isNumberLike(right)) return callOperator(operation.symbol, [left, right]);
   const result = calculate(operation, numericOperand(left), numericOperand(right));
   const staysEnum = left instanceof EnumValue && integerOf(result) !== undefined;
@@ -70,12 +81,12 @@ export function subtract(left: Value, right: Value): Value {
 
 export function multiply(left: Value, right: Value): Value {
   if (typeof left === "number" && typeof right === "number") return typed(left * right, left, right);
-  return multiplyOthers(unwrap(left), right);
+  return calculateQuickly(multiplication, left, right) ?? multiplyOthers(unwrap(left), right);
 }
 
 function multiplyOthers(left: Value, right: Value): Value {
   if (left == null) return null;
-  if (typeof left !== "string" && !isCollection(left)) return onOthers(multiplication, left, right);
+  if (typeof left !== "string" && !isCollection(left)) return convertAndCalculate(multiplication, left, right);
   const times = toInt32(right);
   if (times < 0) throw dotNetError("argumentOutOfRange", `times ('${times}') must be a non-negative value.`, "times");
   if (typeof left !== "string")

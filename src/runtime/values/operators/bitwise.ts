@@ -3,7 +3,16 @@ import { toInt32 } from "../convert.ts";
 import { EnumValue } from "../enum.ts";
 import { dotNetError } from "../error.ts";
 import { widerOf, workingWidth } from "../numbers/arithmetic.ts";
-import { approximate, integerOf, isInt32, SizedInteger, widths, type Numeric, type Width } from "../numbers/boxes.ts";
+import {
+  approximate,
+  integerOf,
+  isInt32,
+  isNumber,
+  SizedInteger,
+  widths,
+  type Numeric,
+  type Width,
+} from "../numbers/boxes.ts";
 import type { Value } from "../value.ts";
 import { callOperator, isNumberLike, numericOperand } from "./operands.ts";
 
@@ -45,12 +54,14 @@ function combineNumbers(operator: keyof typeof onWords, left: Numeric, right: Nu
   const width = widerOf(workingWidth(left), workingWidth(right));
   if (typeof a === "number" && typeof b === "number" && a >= 0 && b >= 0) {
     // Two words at a time is many times faster than a bigint.
-    return width.of(onWords[operator](a / word, b / word) * word + (onWords[operator](a, b) >>> 0));
+    const combineWords = onWords[operator];
+    return width.of(combineWords(a / word, b / word) * word + (combineWords(a, b) >>> 0));
   }
   return width.wrap(onBigIntegers[operator](BigInt(a), BigInt(b)));
 }
 
 function combine(operator: keyof typeof onWords, left: Value, right: Value): Value {
+  if (isNumber(left) && isNumber(right)) return combineNumbers(operator, left, right);
   if (!isNumberLike(left) || !isNumberLike(right)) return callOperator(operator, [left, right]);
   const flags = left instanceof EnumValue ? left.type : undefined;
   const name = flags && typeof right === "string" ? flags.findName(right) : undefined;
@@ -72,6 +83,7 @@ export function bitwiseXor(left: Value, right: Value): Value {
 }
 
 function smallestInteger(value: Value): Numeric {
+  if (value instanceof SizedInteger) return value;
   return asInteger(numericOperand(value), [widths.int32, widths.uint32, widths.int64, widths.uint64]);
 }
 
@@ -80,6 +92,12 @@ export function bitwiseNot(operand: Value): Value {
   if (operand instanceof EnumValue) return operand.type.fromNumber(-operand.value - 1);
   const number = smallestInteger(operand);
   return typeof number === "bigint" ? ~number : workingWidth(number).wrap(~bitsOf(number));
+}
+
+/** V8's `**` is slow. */
+function powerOfTwo(exponent: number): number {
+  if (exponent < 0) return 1 / powerOfTwo(-exponent);
+  return exponent > 30 ? powerOfTwo(exponent - 30) * (1 << 30) : 1 << exponent;
 }
 
 function shift(operator: "shl" | "shr", left: Value, right: Value): Value {
@@ -94,7 +112,7 @@ function shift(operator: "shl" | "shr", left: Value, right: Value): Value {
   const width = number instanceof SizedInteger ? number.width : widths.int32;
   const places = (count & (width.bits === 64 ? 63 : 31)) * direction;
   const whole = integerOf(number);
-  const scaled = typeof whole === "number" ? Math.floor(whole * 2 ** places) : NaN;
+  const scaled = typeof whole === "number" ? Math.floor(whole * powerOfTwo(places)) : NaN;
   return width.holds(scaled) ? width.of(scaled) : width.wrap(bitsOf(number) << BigInt(places));
 }
 

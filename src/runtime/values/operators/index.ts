@@ -1,11 +1,9 @@
 import type { EagerOperator, UnaryOperator } from "../../../parser/operators.ts";
 import { lazy } from "../../lazy.ts";
-import { ambient } from "../ambient.ts";
 import { joinText, toBoolean, toText, toType, tryConvert } from "../convert.ts";
 import { itemsOf, toArray } from "../enumerate.ts";
 import { invalidOperation } from "../error.ts";
 import { formatComposite } from "../format.ts";
-import { PsType } from "../type.ts";
 import { isInstance } from "../types.ts";
 import { MISSING, type Value } from "../value.ts";
 import { add, divide, multiply, negate, remainder, subtract } from "./arithmetic.ts";
@@ -27,9 +25,8 @@ function join(left: Value, right: Value): string {
 }
 
 function is(left: Value, right: Value): boolean {
-  const type = right instanceof PsType ? right : ambient.current.findType(toText(right));
-  if (!type) throw invalidOperation("IsOperatorRequiresType", "The right operand of '-is' must be a type.");
-  return isInstance(left, type);
+  if (right == null) throw invalidOperation("IsOperatorRequiresType", "The right operand of '-is' must be a type.");
+  return isInstance(left, toType(right));
 }
 
 function as(left: Value, right: Value): Value {
