@@ -8,7 +8,9 @@ import { pipeline } from "./pipeline/index.ts";
 import { processes } from "./processes/index.ts";
 import { session } from "./session/index.ts";
 import { streams } from "./streams/index.ts";
+import { text } from "./text/index.ts";
 import type { Topic } from "./topic.ts";
+import { utility } from "./utility/index.ts";
 
 /** Every folder of commands, in the order of the command reference. */
 // prettier-ignore
@@ -23,4 +25,6 @@ export const topics: readonly Topic[] = [
   processes,
   parallel,
   interactive,
+  text,
+  utility,
 ];

@@ -1,11 +1,19 @@
 import { lazy } from "../../../runtime/lazy.ts";
 import { cached } from "../../../runtime/text/cache.ts";
 import { lowerCase, upperCase } from "../../../runtime/text/casing.ts";
-import { currentCultureName, setCurrentCultureName } from "../../../runtime/text/culture-name.ts";
+import { currentCultureName, sessionCultures } from "../../../runtime/text/culture-name.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { Char } from "../../../runtime/values/char.ts";
 import { plainText, toInt32 } from "../../../runtime/values/convert.ts";
-import { constant, defineType, method, overload, property, tabulate } from "../../../runtime/values/define-type.ts";
+import {
+  constant,
+  defineType,
+  method,
+  overload,
+  property,
+  tabulate,
+  type PropertyDeclaration,
+} from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { symbolsOfCulture } from "../../../runtime/values/formats/symbols.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
@@ -78,6 +86,18 @@ export function currentCulture(): Culture {
   return cultureNamed(currentCultureName());
 }
 
+export function currentUiCulture(): Culture {
+  return cultureNamed(sessionCultures().messages);
+}
+
+export function currentCultureProperties(): Record<string, PropertyDeclaration> {
+  const culture = arg.instance(cultureType, Culture);
+  return {
+    CurrentCulture: property(culture, currentCulture, (_, { name }) => (sessionCultures().formats = name)),
+    CurrentUICulture: property(culture, currentUiCulture, (_, { name }) => (sessionCultures().messages = name)),
+  };
+}
+
 /** The name of the culture that an IFormatProvider stands for; `$null` stands for the current one. */
 export function cultureNameOf(provider: Value): string {
   if (provider == null) return currentCultureName();
@@ -102,7 +122,6 @@ export const cultureType: PsType = defineType<Culture>(
       overload([arg.string, arg.optional(arg.boolean)], cultureNamed),
       overload([arg.int32], cultureNumbered),
     ];
-    const current = property(culture, currentCulture, (_, chosen) => setCurrentCultureName(chosen.name));
     return {
       interfaces: [types.formatProvider, types.cloneable],
       convertFrom: (value) => (typeof value === "number" ? cultureNumbered(toInt32(value)) : MISSING),
@@ -124,8 +143,7 @@ export const cultureType: PsType = defineType<Culture>(
       methods: { Clone: method([], (self) => new Culture(self.name)) },
       staticProperties: {
         InvariantCulture: constant(new Culture("")),
-        CurrentCulture: current,
-        CurrentUICulture: property(culture, () => cultureNamed("en-US")),
+        ...currentCultureProperties(),
         InstalledUICulture: property(culture, () => cultureNamed("en-US")),
       },
       staticMethods: {

@@ -3,6 +3,7 @@ import { charType, charUnicodeInfoType, unicodeCategoryType } from "./char.ts";
 import { stringComparisonType } from "./comparison.ts";
 import { cultureType, numberFormatType, textInfoType } from "./culture.ts";
 import { encodingTypes } from "./encoding.ts";
+import { matchContextType, matchInfoType } from "./match-info.ts";
 import { matchTypes } from "./match.ts";
 import { matchEvaluatorType, regexOptionsType, regexType } from "./regex.ts";
 import { stringBuilderType } from "./string-builder.ts";
@@ -27,6 +28,8 @@ export const textTypes: readonly PsType[] = [
   regexOptionsType,
   matchEvaluatorType,
   ...matchTypes,
+  matchInfoType,
+  matchContextType,
   wildcardPatternType,
   wildcardOptionsType,
 ];

@@ -36,6 +36,12 @@ import { localZone, minuteTicks, utcNowTicks } from "./zone.ts";
 
 export const dateTimeKindType = defineEnum("System.DateTimeKind", ["Unspecified", "Utc", "Local"]);
 
+export const displayHintType = defineEnum("Microsoft.PowerShell.Commands.DisplayHintType", [
+  "Date",
+  "Time",
+  "DateTime",
+]);
+
 export type DateKind = "Unspecified" | "Utc" | "Local";
 
 function withinCalendar(ticks: bigint): bigint {

@@ -111,7 +111,7 @@ export function fieldProperties(
 }
 
 /** A day that the new month lacks becomes its last. */
-function addMonths(self: Dated, months: number): Dated {
+export function addMonths(self: Dated, months: number): Dated {
   const { fields } = self;
   const count = fields.year * 12 + fields.month - 1 + months;
   const year = Math.floor(count / 12);

@@ -133,3 +133,8 @@ export const timeZoneType: PsType = defineType<TimeZoneInfo>("System.TimeZoneInf
     },
   };
 });
+
+/** The older class, which scripts still use to reach the local zone. */
+export const legacyTimeZoneType = defineType("System.TimeZone", () => ({
+  staticProperties: { CurrentTimeZone: property(arg.of(timeZoneType), () => new TimeZoneInfo(localZone)) },
+}));
