@@ -11,6 +11,7 @@ import { streams } from "./streams/index.ts";
 import { text } from "./text/index.ts";
 import type { Topic } from "./topic.ts";
 import { utility } from "./utility/index.ts";
+import { web } from "./web/index.ts";
 
 /** Every folder of commands, in the order of the command reference. */
 // prettier-ignore
@@ -27,4 +28,5 @@ export const topics: readonly Topic[] = [
   interactive,
   text,
   utility,
+  web,
 ];

@@ -1,3 +1,5 @@
+import type { TextReader } from "./io/text-reader.ts";
+
 export interface Progress {
   readonly id: number;
   readonly parentId?: number;
@@ -28,5 +30,7 @@ export interface Host {
   columns(): number | undefined;
   /** Asks the user; gives undefined at the end of input. Absent when nobody can be asked. */
   readLine?(prompt: string, options?: { secret?: boolean }): string | undefined;
+  /** Standard input, where the host has one. */
+  input?(): TextReader;
   showProgress?(progress: Progress): void;
 }

@@ -1,10 +1,88 @@
+// Dates in data. One that was read remembers its text, so that writing it back keeps its offset and its digits.
 import type { Value } from "../../runtime/values/value.ts";
+import { DateTimeOffset } from "../types/time/date-time-offset.ts";
+import { DateTime } from "../types/time/date-time.ts";
+import { dateTicks, fractionTicks, isDate, isTime, ticksAtEpochMilliseconds, timeTicks } from "../types/time/ticks.ts";
+import { minuteTicks, parseOffset } from "../types/time/zone.ts";
 
 export const dateKinds = ["Default", "Local", "Utc", "Offset", "String"] as const;
 export type DateKind = (typeof dateKinds)[number];
 
-export const jsonDate = (_text: string, _kind: DateKind): Value => undefined;
-export const csvDate = (_text: string): Value => undefined;
-export const isoText = (_value: Value): string | undefined => undefined;
-export const csvSpelling = (_value: Value): string | undefined => undefined;
-export const isPlainDate = (_value: Value): boolean => false;
+class SpeltDate extends DateTime {
+  constructor(
+    date: DateTime,
+    readonly source: "json" | "csv",
+    readonly spelling: string,
+  ) {
+    super(date.ticks, date.kind, date.kind === "Local" ? date.offset : undefined);
+  }
+}
+
+/** A time as its clock showed it, with the zone's mark if there was one. */
+interface Reading {
+  readonly ticks: bigint;
+  readonly zone: string | undefined;
+}
+
+const JSON_DATE = /^(\d{4})-(\d\d)-(\d\d)T(\d\d):(\d\d):(\d\d)(?:\.(\d{1,7}))?(Z|[-+]\d\d(?::?\d\d)?)?$/;
+const CSV_DATE =
+  /^(\d{4})[-/](\d\d)[-/](\d\d)(?:[T ](\d\d?):(\d\d)(?::(\d\d)(?:\.(\d{1,7}))?)? ?(Z|[-+]\d\d:?\d\d)?)?$/;
+const EPOCH_DATE = /^\/Date\((-?\d{1,13})([-+]\d{4})?\)\/$/;
+const HYPHEN = 45;
+const SLASH = 47;
+
+function read(text: string, pattern: RegExp): Reading | undefined {
+  const match = pattern.exec(text);
+  if (!match) return undefined;
+  const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0] = match
+    .slice(1, 7)
+    .map((part) => Number(part ?? 0));
+  if (!isDate(year, month, day) || !isTime(hour, minute, second)) return undefined;
+  const fraction = match[7] ? BigInt(fractionTicks(match[7])) : 0n;
+  return { ticks: dateTicks(year, month, day) + timeTicks(hour, minute, second) + fraction, zone: match[8] };
+}
+
+function readEpochDate(text: string): Reading | undefined {
+  const [, milliseconds, zone = "Z"] = EPOCH_DATE.exec(text) ?? [];
+  if (milliseconds === undefined) return undefined;
+  return { ticks: ticksAtEpochMilliseconds(Number(milliseconds)) + minuteTicks(parseOffset(zone)), zone };
+}
+
+function dateOf({ ticks, zone }: Reading, wanted?: "Local" | "Utc"): DateTime {
+  if (zone === undefined) return new DateTime(ticks, wanted);
+  if (zone === "Z" && wanted !== "Local") return new DateTime(ticks, "Utc");
+  return DateTime.fromUtcTicks(new DateTime(ticks, "Local", parseOffset(zone)).utcTicks, wanted ?? "Local");
+}
+
+/** The date that a JSON string of more than four characters spells, if it spells one. */
+export function jsonDate(text: string, kind: DateKind): Value {
+  const mayBeIso = text.charCodeAt(4) === HYPHEN;
+  if (kind === "String" || (!mayBeIso && text.charCodeAt(0) !== SLASH)) return undefined;
+  const reading = mayBeIso ? read(text, JSON_DATE) : readEpochDate(text);
+  if (!reading) return undefined;
+  if (kind === "Default") return new SpeltDate(dateOf(reading), "json", text);
+  if (kind !== "Offset") return dateOf(reading, kind);
+  const { ticks, zone } = reading;
+  return new DateTimeOffset(ticks, zone === undefined ? new DateTime(ticks).offset : parseOffset(zone));
+}
+
+/** Only a date that starts with its year is beyond doubt. */
+export function csvDate(text: string): Value {
+  const reading = read(text, CSV_DATE);
+  return reading && new SpeltDate(dateOf(reading), "csv", text);
+}
+
+export function isPlainDate(value: Value): boolean {
+  return value instanceof DateTime;
+}
+
+/** A date as JSON and YAML hold it. */
+export function isoText(value: Value): string | undefined {
+  if (value instanceof SpeltDate && (value.source === "json" || JSON_DATE.test(value.spelling))) return value.spelling;
+  if (!(value instanceof DateTime || value instanceof DateTimeOffset)) return undefined;
+  return value.format("o").replace(/\.(\d*?)0*(?!\d)/, (_, digits: string) => digits && `.${digits}`);
+}
+
+export function csvSpelling(value: Value): string | undefined {
+  return value instanceof SpeltDate && value.source === "csv" ? value.spelling : undefined;
+}

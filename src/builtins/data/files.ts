@@ -1,33 +1,14 @@
 // How the data commands find, read and write their files.
-import { chmodSync, readdirSync, statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { chmodSync, statSync } from "node:fs";
 import type { Call } from "../../runtime/commands/call.ts";
-import { encodingNames, findEncoding, type TextEncoding } from "../../runtime/io/encodings.ts";
+import type { TextEncoding } from "../../runtime/io/encodings.ts";
 import { TextWriter } from "../../runtime/io/text-writer.ts";
 import { systemError } from "../../runtime/system-errors.ts";
-import { hasWildcard, unescapeWildcard, wildcardMatcher } from "../../runtime/text/wildcard.ts";
-import { arg, type ArgType } from "../../runtime/values/arg.ts";
-import { toText } from "../../runtime/values/convert.ts";
-import { dotNetError, psError } from "../../runtime/values/error.ts";
+import { arg } from "../../runtime/values/arg.ts";
+import { psError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
-import { getMember } from "../../runtime/values/members.ts";
-import { types } from "../../runtime/values/types.ts";
-
-const encodingArgument: ArgType<TextEncoding> = {
-  type: types.object,
-  convert(value) {
-    const name = toText(getMember(value, "WebName") ?? value);
-    const encoding = findEncoding(name);
-    if (encoding) return encoding;
-    throw dotNetError("argument", `'${name}' is not a supported encoding name.`);
-  },
-};
-
-export const encodingParameter = {
-  type: encodingArgument,
-  suggestions: (): readonly string[] => encodingNames,
-  help: "The file's encoding, by name or code page.",
-};
+import { encodingParameter } from "../files/encoding.ts";
+import { singleFile } from "../files/paths.ts";
 
 export const outputFileParameters = {
   Path: { type: arg.string, position: 0, help: "The file to write." },
@@ -36,27 +17,6 @@ export const outputFileParameters = {
   NoClobber: { type: arg.switch, aliases: ["NoOverwrite"], help: "Refuses to replace a file." },
   Encoding: encodingParameter,
 } as const;
-
-/** The one file that a path with wildcards means. */
-export function singleFile(call: Call, path: string): string {
-  if (!hasWildcard(path)) return call.resolvePath(unescapeWildcard(path));
-  const pattern = call.resolvePath(path);
-  const names = opening(() => readdirSync(dirname(pattern))).filter(wildcardMatcher(basename(pattern), false));
-  const [first, second] = names.map((name) => join(dirname(pattern), name));
-  if (first === undefined) {
-    throw psError(`Cannot perform operation because the wildcard path ${path} did not resolve to a file.`, {
-      id: "FileOpenFailure",
-      type: exceptionTypes.fileNotFound,
-      category: "OpenError",
-      target: path,
-    });
-  }
-  if (second === undefined) return first;
-  throw psError(
-    "Cannot perform operation because the path resolved to more than one file. This command cannot operate on multiple files.",
-    { id: "ReadWriteMultipleFilesNotSupported", type: exceptionTypes.psInvalidOperation, category: "InvalidArgument" },
-  );
-}
 
 export function outputPath(call: Call, { Path, LiteralPath }: { Path?: string; LiteralPath?: string }): string {
   if (Path && LiteralPath === undefined) return singleFile(call, Path);

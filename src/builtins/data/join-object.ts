@@ -25,6 +25,7 @@ export const joinObject = defineCommand({
       position: 0,
       mandatory: true,
       allows: ["null", "emptyCollection"],
+      default: [],
       help: "The right side, which is held in memory.",
     },
     On: { type: arg.values, position: 1, mandatory: true, help: "The key: properties or script blocks." },
@@ -46,7 +47,7 @@ export const joinObject = defineCommand({
     },
   ],
   begin(args, call) {
-    const { Right = [], On, RightOn = On, Kind } = args;
+    const { Right, On, RightOn = On, Kind } = args;
     if (On.length !== RightOn.length) {
       throw psError("-On and -RightOn must have as many parts.", {
         id: "JoinKeyMismatch",

@@ -7,7 +7,7 @@ import { isCollection, toArray } from "../../runtime/values/enumerate.ts";
 import { psError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
 import { extensible, isVisibleProperty } from "../../runtime/values/members/extended.ts";
-import { baseMembersOf, propertiesOf, readProperty } from "../../runtime/values/members.ts";
+import { isProperty, membersOf, readProperty } from "../../runtime/values/members.ts";
 import { BoxedNumber, int64, type Numeric } from "../../runtime/values/numbers.ts";
 import { typeOf } from "../../runtime/values/types.ts";
 import { MISSING, type Missing, type PsObject, type Value } from "../../runtime/values/value.ts";
@@ -25,6 +25,7 @@ export interface SerializerOptions {
   readonly depth?: number | undefined;
   readonly enumsAsStrings?: boolean;
   readonly checkInterrupt: () => void;
+  readonly onCut: (depth: number) => void;
 }
 
 /** A file or a process leads on to other objects without end, so those are cut here, as PowerShell cuts everything. */
@@ -35,8 +36,6 @@ const nullTypes = ["System.DBNull", "System.Management.Automation.Language.NullS
 
 /** Sees any value as scalars, lists and records, and has a subclass make a `Node` of each. */
 export abstract class Serializer<Node> {
-  /** The depth at which something was made text, if anything was. */
-  cutAt: number | undefined;
   private readonly ancestors: Value[] = [];
 
   constructor(private readonly options: SerializerOptions) {}
@@ -101,22 +100,24 @@ export abstract class Serializer<Node> {
   }
 
   private cut(value: Value): Node {
-    this.cutAt = this.options.depth ?? SYSTEM_OBJECT_DEPTH;
+    this.options.onCut(this.options.depth ?? SYSTEM_OBJECT_DEPTH);
     return this.scalar(toText(value));
   }
 }
 
-/** A class that a script defines has no namespace. */
-function isData(value: Value[] | PsObject): boolean {
-  return (
-    value instanceof CustomObject || value instanceof PsDictionary || isCollection(value) || !typeOf(value).namespace
-  );
+const isScriptClass = (value: Value): boolean => typeOf(value).namespace === "";
+
+export function isData(value: Value): boolean {
+  return value instanceof CustomObject || value instanceof PsDictionary || isCollection(value) || isScriptClass(value);
 }
 
 /** The type's own properties come first, then those that PowerShell or a script added. */
 function propertyRow(object: Value): Row {
-  const own = new Set(baseMembersOf(object).flatMap((member) => (member.kind === "Property" ? member.name : [])));
-  const properties = propertiesOf(object).toSorted((a, b) => Number(own.has(b.name)) - Number(own.has(a.name)));
+  const keepsHidden = isScriptClass(object);
+  const all = membersOf(object)
+    .filter(isProperty)
+    .filter(({ hidden }) => keepsHidden || !hidden);
+  const properties = all.toSorted((a, b) => Number(b.kind === "Property") - Number(a.kind === "Property"));
   return {
     names: properties.map((property) => property.name),
     values: properties.map((property) => readProperty(property, object)),

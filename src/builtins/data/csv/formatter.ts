@@ -98,7 +98,7 @@ export class CsvFormatter {
     return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : `"${text}"`;
   }
 
-  /** A reader drops the blanks before a bare field, and takes a header that starts with `#` for a comment. */
+  /** A reader drops the blanks before a bare field, and looks in a bare header for a comment or another delimiter. */
   private needsQuotes(text: string): boolean {
     const risky = this.rowCount === 0 ? /^[#\s]|\s$|["\r\n]/ : /^[ \t]|["\r\n]/;
     return text.includes(this.style.delimiter) || risky.test(text);

@@ -1,7 +1,6 @@
 import { validateNotNullOrEmpty } from "../../../runtime/binding/validators.ts";
 import type { Call } from "../../../runtime/commands/call.ts";
 import { type ArgumentsOf, defineCommand } from "../../../runtime/commands/define-command.ts";
-import { openTextFile } from "../../../runtime/io/text-reader.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { toText } from "../../../runtime/values/convert.ts";
 import { CustomObject, Shape } from "../../../runtime/values/custom-object.ts";
@@ -9,7 +8,10 @@ import { toArray } from "../../../runtime/values/enumerate.ts";
 import { psError } from "../../../runtime/values/error.ts";
 import { exceptionTypes } from "../../../runtime/values/exception.ts";
 import type { Value } from "../../../runtime/values/value.ts";
-import { encodingParameter, opening, singleFile } from "../files.ts";
+import { encodingParameter } from "../../files/encoding.ts";
+import { openWithProgress } from "../../files/input-file.ts";
+import { singleFile } from "../../files/paths.ts";
+import { opening } from "../files.ts";
 import { delimiterParameters, givenDelimiter } from "./delimiter.ts";
 import { doubtAbout, inferValue } from "./infer.ts";
 import { type CsvListener, CsvReader } from "./reader.ts";
@@ -133,12 +135,11 @@ export const importCsv = defineCommand({
   ],
   process(args, call) {
     for (const given of args.LiteralPath ?? args.Path ?? []) {
-      const path = args.LiteralPath ? call.resolvePath(given) : singleFile(call, given);
+      const path = singleFile(call, given, args.LiteralPath !== undefined);
       const rows = new RowWriter(args, call, given);
-      const file = opening(() => openTextFile(path, args.Encoding));
+      const file = opening(() => openWithProgress(call, path, args.Encoding));
       try {
         for (let text = file.readChunk(); text !== undefined; text = file.readChunk()) {
-          call.engine.checkInterrupt();
           rows.push(text, false);
         }
         rows.end();

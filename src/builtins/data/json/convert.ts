@@ -2,14 +2,14 @@ import { validateRange } from "../../../runtime/binding/validators.ts";
 import type { Call } from "../../../runtime/commands/call.ts";
 import { defineCommand } from "../../../runtime/commands/define-command.ts";
 import { arg } from "../../../runtime/values/arg.ts";
-import type { Value } from "../../../runtime/values/value.ts";
 import { dateKinds } from "../dates.ts";
+import { readingParameters, serializerOptions, writingParameters, writingSteps } from "../documents.ts";
 import { DEFAULT_DEPTH, MAX_DEPTH } from "../parsed-values.ts";
 import { JsonReader } from "./reader.ts";
 import { JsonWriter } from "./writer.ts";
 
 /** Warns of the first repeated key only, since a long source would repeat the warning for each value. */
-export function repeatedKeyWarning(call: Call): (key: string) => void {
+function repeatedKeyWarning(call: Call): (key: string) => void {
   let hasWarned = false;
   return (key) => {
     if (!hasWarned) call.writeWarning(`The key '${key}' comes twice in one object. Only its last value is kept.`);
@@ -23,22 +23,13 @@ export const convertFromJson = defineCommand({
   description:
     "The input may be a whole text or its lines. Each value is written as soon as it is complete, so an endless source works. Comments and trailing commas are accepted.",
   parameters: {
-    InputObject: {
-      type: arg.string,
-      position: 0,
-      mandatory: true,
-      byValue: true,
-      allows: ["emptyString"],
-      help: "The text.",
-    },
-    AsHashtable: { type: arg.switch, help: "Makes ordered hashtables, whose keys may differ only in case." },
+    ...readingParameters,
     Depth: {
       type: arg.int32,
       default: DEFAULT_DEPTH,
       validators: [validateRange(1, 2 ** 31 - 1)],
       help: `The deepest nesting to accept, up to ${MAX_DEPTH}.`,
     },
-    NoEnumerate: { type: arg.switch, help: "Writes an array as one object, and not item by item." },
     DateKind: { type: arg.string, choices: dateKinds, default: "Default", help: "What an ISO 8601 time becomes." },
   },
   examples: [
@@ -80,20 +71,17 @@ export const convertToJson = defineCommand({
   summary: "Writes objects as JSON, or as JSON Lines.",
   description: "Several piped objects make an array. Plain data is never cut unless -Depth is given.",
   parameters: {
-    InputObject: { type: arg.value, position: 0, mandatory: true, byValue: true, allows: ["null"], help: "The value." },
-    Depth: { type: arg.int32, validators: [validateRange(0, 100)], help: "Makes text of whatever lies deeper." },
+    ...writingParameters,
     Compress: { type: arg.switch, help: "Leaves out line breaks and indentation." },
-    EnumsAsStrings: { type: arg.switch, help: "Writes an enum's name, and not its number." },
-    AsArray: { type: arg.switch, sets: ["Document"], help: "Makes an array even of one object." },
     EscapeHandling: {
       type: arg.string,
       choices: ["Default", "EscapeNonAscii", "EscapeHtml"],
       default: "Default",
       help: "Which characters to escape besides quotes and control characters.",
     },
-    Lines: { type: arg.switch, sets: ["Lines"], help: "Writes each object at once, as one line." },
+    Lines: { type: arg.switch, sets: ["Each"], help: "Writes each object at once, as one line." },
   },
-  defaultSet: "Document",
+  defaultSet: "Whole",
   outputTypes: ["System.String"],
   examples: [
     {
@@ -104,34 +92,8 @@ export const convertToJson = defineCommand({
     { about: "Write JSON Lines.", code: "@{ n = 1 }, @{ n = 2 } | ConvertTo-Json -Lines", output: '{"n":1}\n{"n":2}' },
   ],
   begin(args, call) {
-    const items: Value[] = [];
-    const writer = new JsonWriter({
-      depth: args.Depth,
-      enumsAsStrings: args.EnumsAsStrings,
-      compress: args.Compress || args.Lines,
-      escapes: args.EscapeHandling,
-      checkInterrupt: () => call.engine.checkInterrupt(),
-    });
-    function write(value: Value): void {
-      const hadCut = writer.cutAt !== undefined;
-      const json = writer.write(value);
-      if (!hadCut && writer.cutAt !== undefined) {
-        call.writeWarning(
-          `Resulting JSON is truncated as serialization has exceeded the set depth of ${writer.cutAt}.`,
-        );
-      }
-      call.write(json);
-    }
-    return {
-      process() {
-        const { InputObject: value } = args;
-        if (!args.Lines) items.push(value);
-        else if (Array.isArray(value) && !call.expectsInput) value.forEach(write);
-        else write(value);
-      },
-      end() {
-        if (items.length > 0) write(items.length > 1 || args.AsArray ? items : items[0]);
-      },
-    };
+    const style = { compress: args.Compress || args.Lines, escapes: args.EscapeHandling };
+    const writer = new JsonWriter({ ...serializerOptions(args, call, "JSON"), ...style });
+    return writingSteps(args, call, args.Lines, (value) => writer.write(value));
   },
 });

@@ -5,7 +5,8 @@ import { dotNetError } from "../../../runtime/values/error.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { types } from "../../../runtime/values/types.ts";
 import { PsObject, type Value } from "../../../runtime/values/value.ts";
-import { parseMethods, tryInto } from "./parsing.ts";
+import { tryInto } from "../time/ticked.ts";
+import { parseMethods } from "./parsing.ts";
 
 const grouped = (digits: string): string => digits.replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 
@@ -111,14 +112,14 @@ export const guidType: PsType = defineType<Guid>(
       Version: property(arg.int32, (self) => parseInt(self.digits.charAt(12), 16)),
     },
     methods: {
-      ToByteArray: method([], (...[self]) => byteArray(swapGroups(Buffer.from(self.digits, "hex")))),
+      ToByteArray: method([], (self) => byteArray(swapGroups(Buffer.from(self.digits, "hex")))),
     },
     staticProperties: { Empty: constant(Guid.empty()), AllBitsSet: constant(Guid.parse("f".repeat(32))) },
     staticMethods: {
       ...parseMethods((text) => Guid.parse(text), Guid.empty()),
       ParseExact: overload([arg.string, arg.string], parseExact),
       TryParseExact: overload([arg.string, arg.string, arg.reference], (text, format, result) =>
-        tryInto(result, () => parseExact(text, format), Guid.empty()),
+        tryInto(result, Guid.empty(), () => parseExact(text, format)),
       ),
       NewGuid: overload([], () => Guid.random()),
       CreateVersion7: overload([], () => Guid.timeOrdered()),

@@ -1,15 +1,33 @@
 import type { PsType } from "../../../runtime/values/type.ts";
+import { consoleKeyType, modifiersType } from "./console-keys.ts";
+import { consoleType } from "./console.ts";
+import { environmentType, folderOptionType, specialFolderType, variableTargetType } from "./environment.ts";
 import { guidType } from "./guid.ts";
+import { hashTypes } from "./hashes.ts";
+import { addressFamilyType, dnsType, ipAddressType } from "./ip-address.ts";
+import {
+  architectureType,
+  collectorType,
+  operatingSystemType,
+  osPlatformType,
+  platformIdType,
+  runtimeInformationType,
+} from "./platform.ts";
 import { semverType } from "./semver.ts";
+import { uriBuilderType } from "./uri-builder.ts";
 import { hostNameType, uriKindType, uriPartialType, uriType } from "./uri.ts";
 import { versionType } from "./version.ts";
+import { httpUtilityType, namedValuesType, webUtilityType } from "./web-utility.ts";
 
+// prettier-ignore
 export const systemTypes: readonly PsType[] = [
-  guidType,
-  versionType,
-  semverType,
-  uriType,
-  uriKindType,
-  uriPartialType,
-  hostNameType,
+  guidType, versionType, semverType,
+  uriType, uriBuilderType, uriKindType, uriPartialType, hostNameType,
+  webUtilityType, httpUtilityType, namedValuesType,
+  ipAddressType, addressFamilyType, dnsType,
+  environmentType, variableTargetType, specialFolderType, folderOptionType,
+  operatingSystemType, platformIdType, osPlatformType, architectureType, runtimeInformationType,
+  consoleType, consoleKeyType, modifiersType,
+  collectorType,
+  ...hashTypes,
 ];

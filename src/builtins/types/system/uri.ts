@@ -14,7 +14,7 @@ import type { PsType } from "../../../runtime/values/type.ts";
 import { arrayTypeOf, typedArray, types } from "../../../runtime/values/types.ts";
 import { MISSING, PsObject, type Value } from "../../../runtime/values/value.ts";
 import { escapeData, percentDecode, percentEncode } from "./escaping.ts";
-import { tryInto } from "./parsing.ts";
+import { tryInto } from "../time/ticked.ts";
 
 export const uriKindType = defineEnum("System.UriKind", ["RelativeOrAbsolute", "Absolute", "Relative"]);
 export const uriPartialType = defineEnum("System.UriPartial", ["Scheme", "Authority", "Path", "Query"]);
@@ -38,7 +38,7 @@ export class Address {
   constructor(text: string) {
     if (!URL.canParse(text)) throw invalidUri("The hostname could not be parsed.");
     const url = new URL(text);
-    const escaped = (part: string): string => percentEncode(part, NOT_IN_URI);
+    const escaped = (part: string): string => percentEncode(percentDecode(part, /[^\w.~\x80-\uffff-]/), NOT_IN_URI);
     const [, query = "", fragment = ""] = /^[^?#]*(\?[^#]*)?(#.*)?/s.exec(text.trim()) ?? [];
     const mailbox = url.protocol === "mailto:" ? url.pathname.split("@") : undefined;
     this.scheme = url.protocol.slice(0, -1);
@@ -201,7 +201,7 @@ export const uriType: PsType = defineType<Uri>(
         IsBaseOf: method([uriArgument], (self, other) =>
           self.resolve(other.original).hashKey().startsWith(self.resolve("./").hashKey()),
         ),
-        IsWellFormedOriginalString: method([], (...[self]) => isWellFormed(self.original, "RelativeOrAbsolute")),
+        IsWellFormedOriginalString: method([], (self) => isWellFormed(self.original, "RelativeOrAbsolute")),
         MakeRelativeUri: method([uriArgument], relativeUri),
       },
       staticProperties: {
@@ -222,10 +222,10 @@ export const uriType: PsType = defineType<Uri>(
         IsWellFormedUriString: overload([arg.string, kind], isWellFormed),
         TryCreate: [
           overload([arg.string, kind, arg.reference], (text, wanted, result) =>
-            tryInto(result, () => Uri.parse(text, wanted)),
+            tryInto(result, null, () => Uri.parse(text, wanted)),
           ),
           overload([uriArgument, arg.string, arg.reference], (base, text, result) =>
-            tryInto(result, () => base.resolve(text)),
+            tryInto(result, null, () => base.resolve(text)),
           ),
         ],
       },

@@ -95,8 +95,8 @@ export const versionType: PsType = defineType<Version>(
       MinorRevision: { type: types.int16, get: (self) => widths.int16.wrap(BigInt(self.part(3))) },
     },
     methods: {
-      ToString: [method([], (...[self]) => self.toString()), method([arg.int32], firstParts)],
-      Clone: method([], (...[self]) => new Version(self.parts)),
+      ToString: [method([], (self) => self.toString()), method([arg.int32], firstParts)],
+      Clone: method([], (self) => new Version(self.parts)),
     },
     staticMethods: parseMethods((text) => Version.parse(text)),
   }),

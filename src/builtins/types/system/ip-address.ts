@@ -1,0 +1,141 @@
+import { arg } from "../../../runtime/values/arg.ts";
+import { byteArray } from "../../../runtime/values/bytes.ts";
+import {
+  constant,
+  defineEnum,
+  defineType,
+  method,
+  overload,
+  property,
+  tabulate,
+} from "../../../runtime/values/define-type.ts";
+import { dotNetError } from "../../../runtime/values/error.ts";
+import { int64, widths } from "../../../runtime/values/numbers.ts";
+import type { PsType } from "../../../runtime/values/type.ts";
+import { PsObject, type Value } from "../../../runtime/values/value.ts";
+import { parseMethods } from "./parsing.ts";
+import { os } from "./platform.ts";
+
+export const addressFamilyType = defineEnum("System.Net.Sockets.AddressFamily", {
+  Unspecified: 0,
+  Unix: 1,
+  InterNetwork: 2,
+  InterNetworkV6: 23,
+});
+
+const invalidAddress = (): Error => dotNetError("format", "An invalid IP address was specified.");
+
+/** The URL parser knows every spelling of an address, and gives the standard one. */
+function standardSpelling(text: string): string {
+  const url = `http://${text.includes(":") ? `[${text}]` : text}`;
+  if (!/^[\da-fx.:]+$/i.test(text) || !URL.canParse(url)) throw invalidAddress();
+  return new URL(url).hostname.replace(/[[\]]/g, "");
+}
+
+class IpAddress extends PsObject {
+  readonly bytes: Buffer;
+
+  constructor(bytes: Uint8Array) {
+    super();
+    if (bytes.length !== 4 && bytes.length !== 16) throw invalidAddress();
+    this.bytes = Buffer.from(bytes);
+  }
+
+  static parse(text: string): IpAddress {
+    const standard = standardSpelling(text);
+    if (/^(\d+\.){3}\d+$/.test(standard)) return new IpAddress(Uint8Array.from(standard.split("."), Number));
+    if (!standard.includes(":")) throw invalidAddress();
+    const hexOf = (groups: string): string =>
+      groups
+        .split(":")
+        .map((group) => group.padStart(4, "0"))
+        .join("");
+    const [head = "", tail = ""] = standard.split("::").map(hexOf);
+    return new IpAddress(Buffer.from(head + tail.padStart(32 - head.length, "0"), "hex"));
+  }
+
+  /** The first byte is the lowest, as in .NET. */
+  static fromNumber(address: number): IpAddress {
+    if (!widths.uint32.holds(address)) throw invalidAddress();
+    const bytes = Buffer.alloc(4);
+    bytes.writeUInt32LE(address);
+    return new IpAddress(bytes);
+  }
+
+  get type(): PsType {
+    return ipAddressType;
+  }
+
+  get isV4(): boolean {
+    return this.bytes.length === 4;
+  }
+
+  override toString(): string {
+    if (this.isV4) return this.bytes.join(".");
+    if (MAPPED.test(this.hashKey())) return `::ffff:${this.bytes.subarray(12).join(".")}`;
+    return standardSpelling(this.hashKey().replace(/.{4}(?!$)/g, "$&:"));
+  }
+
+  override equals(other: Value): boolean {
+    return other instanceof IpAddress && other.bytes.equals(this.bytes);
+  }
+
+  override hashKey(): string {
+    return this.bytes.toString("hex");
+  }
+}
+
+const MAPPED = /^0{20}ffff/;
+
+/** How the hexadecimal digits of each kind of IPv6 address begin. */
+const kinds = {
+  IsIPv6Multicast: /^ff/,
+  IsIPv6LinkLocal: /^fe[89ab]/,
+  IsIPv6SiteLocal: /^fe[c-f]/,
+  IsIPv6Teredo: /^20010000/,
+  IsIPv6UniqueLocal: /^f[cd]/,
+  IsIPv4MappedToIPv6: MAPPED,
+};
+
+const wellKnown = {
+  Any: "0.0.0.0",
+  Loopback: "127.0.0.1",
+  Broadcast: "255.255.255.255",
+  IPv6Any: "::",
+  IPv6Loopback: "::1",
+};
+
+export const ipAddressType: PsType = defineType<IpAddress>(
+  "System.Net.IPAddress",
+  () => ({
+    constructors: [
+      overload([arg.int64], (address) => IpAddress.fromNumber(address)),
+      overload([arg.bytes], (bytes) => new IpAddress(bytes)),
+    ],
+    properties: {
+      IPAddressToString: { ...property(arg.string, (self: IpAddress) => self.toString()), kind: "ScriptProperty" },
+      AddressFamily: {
+        type: addressFamilyType,
+        get: (self) => addressFamilyType.of(self.isV4 ? "InterNetwork" : "InterNetworkV6"),
+      },
+      ScopeId: property(arg.int64, (self) => (self.isV4 ? null : int64(0))),
+      ...tabulate(kinds, (start) =>
+        property(arg.boolean, (self: IpAddress) => !self.isV4 && start.test(self.hashKey())),
+      ),
+      Address: property(arg.int64, (self) => (self.isV4 ? int64(self.bytes.readUInt32LE()) : null)),
+    },
+    methods: { GetAddressBytes: method([], (self) => byteArray(self.bytes)) },
+    staticProperties: tabulate(wellKnown, (text) => constant(IpAddress.parse(text))),
+    staticMethods: {
+      ...parseMethods((text) => IpAddress.parse(text)),
+      IsLoopback: overload([arg.instance<IpAddress>(ipAddressType, IpAddress)], (address) =>
+        /^127\.|^::1$/.test(address.toString()),
+      ),
+    },
+  }),
+  { accelerators: ["ipaddress"] },
+);
+
+export const dnsType = defineType("System.Net.Dns", () => ({
+  staticMethods: { GetHostName: overload([], () => os().hostname()) },
+}));
