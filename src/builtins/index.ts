@@ -2,6 +2,7 @@ import { formatting } from "./formatting/index.ts";
 import { data } from "./data/index.ts";
 import { interactive } from "./interactive/index.ts";
 import { modules } from "./modules/index.ts";
+import { files } from "./files/index.ts";
 import { objects } from "./objects/index.ts";
 import { parallel } from "./parallel/index.ts";
 import { pipeline } from "./pipeline/index.ts";
@@ -21,6 +22,7 @@ export const topics: readonly Topic[] = [
   session,
   modules,
   streams,
+  files,
   formatting,
   data,
   processes,

@@ -1,5 +1,6 @@
 import { findScriptFile } from "../runtime/commands/script-file.ts";
 import { findProgram } from "../runtime/external/program-command.ts";
+import { getDriveVariable, setDriveVariable } from "../runtime/drives/drive-variables.ts";
 import { resolveFilePath } from "../runtime/drives/locate.ts";
 import type { Services } from "../runtime/services.ts";
 import { psError } from "../runtime/values/error.ts";
@@ -22,8 +23,8 @@ export const services: Services = {
 
   resolvePath: resolveFilePath,
 
-  getDriveVariable: (_, drive) => unsupported(`the drive ${drive}:`),
-  setDriveVariable: (_, drive) => unsupported(`the drive ${drive}:`),
+  getDriveVariable,
+  setDriveVariable,
 
   startJob: startBackgroundJob,
 

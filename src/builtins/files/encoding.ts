@@ -1,21 +1,12 @@
 import type { Call } from "../../runtime/commands/call.ts";
-import { encodingNames, findEncoding, type TextEncoding } from "../../runtime/io/encodings.ts";
-import { arg, type ArgType } from "../../runtime/values/arg.ts";
-import { toText } from "../../runtime/values/convert.ts";
-import { dotNetError } from "../../runtime/values/error.ts";
-import { getMember, invokeMember } from "../../runtime/values/members.ts";
-import { types } from "../../runtime/values/types.ts";
-import type { Value } from "../../runtime/values/value.ts";
+import { encodingNames, type TextEncoding } from "../../runtime/io/encodings.ts";
+import { extendType } from "../../runtime/values/define-type.ts";
+import { encodingArg, EncodingObject, encodingType } from "../types/text/encoding.ts";
 
-function toEncoding(value: Value): TextEncoding {
-  const webName = getMember(value, "WebName");
-  const name = toText(webName ?? value);
-  const encoding = findEncoding(name);
-  if (encoding === undefined) throw dotNetError("argument", `'${name}' is not a supported encoding name.`, "name");
-  return webName == null ? encoding : { ...encoding, mark: [...arg.bytes.convert(invokeMember(value, "GetPreamble"))] };
-}
-
-const encodingArg: ArgType<TextEncoding> = { type: types.object, convert: toEncoding };
+// The binder converts an argument to its parameter's type first, so a name or a code page has to cast.
+extendType(encodingType, () => ({
+  convertFrom: (value) => (value == null ? null : new EncodingObject(encodingArg.convert(value))),
+}));
 
 /** -Encoding: a word such as `utf8BOM`, a web name, a code page or an `[Encoding]`. */
 export const encodingParameter = {
@@ -26,4 +17,10 @@ export const encodingParameter = {
 
 export function warnOfObsoleteEncoding(call: Call, encoding: TextEncoding | undefined): void {
   if (encoding?.name === "utf-7") call.writeWarning("Encoding 'UTF-7' is obsolete, please use UTF-8.");
+}
+
+/** For the commands that also have -AsByteStream. */
+export function checkEncoding(call: Call, args: { Encoding?: TextEncoding; AsByteStream: boolean }): void {
+  warnOfObsoleteEncoding(call, args.Encoding);
+  if (args.AsByteStream && args.Encoding) call.writeWarning("Encoding not used when '-AsByteStream' specified.");
 }

@@ -49,15 +49,17 @@ export interface PathArguments extends Selection {
 export interface WrittenPath {
   readonly text: string;
   readonly isLiteral: boolean;
+  /** Where it starts if it is relative, when that is not the current location. */
+  readonly base?: Place;
 }
 
-export function writtenPaths({ Path = [], LiteralPath }: PathArguments): WrittenPath[] {
+function writtenPaths({ Path = [], LiteralPath }: PathArguments): WrittenPath[] {
   return (LiteralPath ?? Path).map((text) => ({ text, isLiteral: LiteralPath !== undefined }));
 }
 
 /** With no wildcard, the place need not exist. */
-export function placesOf({ frame }: Call, { text, isLiteral }: WrittenPath, selection?: Selection): Place[] {
-  return isLiteral ? [locate(frame, text)] : expand(frame, text, selection);
+export function placesOf({ frame }: Call, { text, isLiteral, base }: WrittenPath, selection?: Selection): Place[] {
+  return isLiteral ? [locate(frame, text, base)] : expand(frame, text, selection, base);
 }
 
 export function existingPlacesOf(call: Call, path: WrittenPath, selection?: Selection): Place[] {
@@ -117,4 +119,15 @@ export function singleFile(call: Call, path: string, isLiteral = false): string 
 export function literalPathHint({ frame }: Call, path: string): string | undefined {
   const looksLiteral = hasWildcard(path) && (!/[*?]/.test(path) || entryStats(locate(frame, path).path) !== undefined);
   return looksLiteral ? "To take the name as it is, with no wildcards, use -LiteralPath." : undefined;
+}
+
+/** For the commands to which a wildcard that matches nothing is an error. */
+export function someOf(call: Call, { text }: WrittenPath, places: Place[]): Place[] {
+  if (places.length > 0) return places;
+  const error = psError(
+    `An object at the specified path ${text} does not exist, or has been filtered by the -Include or -Exclude parameter.`,
+    { id: "ItemNotFound", type: exceptionTypes.itemNotFound, category: "ObjectNotFound", target: text },
+  );
+  error.record.hint = literalPathHint(call, text);
+  throw error;
 }

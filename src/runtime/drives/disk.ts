@@ -50,3 +50,7 @@ export function listFolder(path: string): Listing {
   }
   return { folders: folders.sort(byName), files: files.sort(byName) };
 }
+
+export function isSameFile(a: Stats, b: Stats | undefined): boolean {
+  return a.ino === b?.ino && a.dev === b.dev;
+}

@@ -39,12 +39,15 @@ export class Drives {
     }
   }
 
-  /** The current location. On a drive of names, `engine.location` stays the folder that programs run in. */
-  get location(): Place {
+  /** The folder that programs run in, which stays while the session is on a drive of names. */
+  get folder(): Place {
     const { drive } = this;
-    if (!drive.holdsFiles) return new Place(drive, "");
-    const folder = this.engine.location;
-    return new Place(isWithin(folder, drive.root) ? drive : this.root, folder);
+    const path = this.engine.location;
+    return new Place(drive.holdsFiles && isWithin(path, drive.root) ? drive : this.root, path);
+  }
+
+  get location(): Place {
+    return this.drive.holdsFiles ? this.folder : new Place(this.drive, "");
   }
 
   set location({ drive, path }: Place) {

@@ -10,7 +10,7 @@ import { filterMatcher, inclusionMatcher, type Selection } from "./selection.ts"
 /** A broken link exists. */
 export function exists(frame: Frame, { drive, path }: Place): boolean {
   if (drive.holdsFiles) return entryStats(path) !== undefined;
-  return path === "" || nameTableOf(drive, frame).has(path);
+  return path === "" || nameTableOf(drive, frame).item(path) !== undefined;
 }
 
 /** The places that a path matches. One with no wildcard gives its place whether or not anything is there. */
@@ -18,17 +18,17 @@ export function expand(frame: Frame, pattern: string, selection: Selection = {},
   const { start, rest } = startOf(frame, pattern, base);
   const isIncluded = inclusionMatcher(selection);
   let places: Place[];
-  if (!hasWildcard(rest)) places = [descend(frame, start, unescapeWildcard(rest))];
+  if (!hasWildcard(rest)) places = [descend(start, unescapeWildcard(rest))];
   else if (start.drive.holdsFiles) places = matchFiles(frame, start, rest, selection);
   else {
-    const matches = wildcardMatcher(descend(frame, start, rest).path, false);
+    const matches = wildcardMatcher(descend(start, rest).path, false);
     const names = nameTableOf(start.drive, frame).names();
     places = names.filter((name) => matches(name)).map((name) => start.child(name));
   }
   return places.filter(({ name }) => isIncluded(name));
 }
 
-function matchFiles(frame: Frame, start: Place, pattern: string, { Filter, Force }: Selection): Place[] {
+function matchFiles(frame: Frame, start: Place, pattern: string, { Filter, Force, avoidsLinks }: Selection): Place[] {
   const segments = pattern.split(/[\\/]/).filter((segment) => segment !== "");
   let places = [start];
   for (const [index, segment] of segments.entries()) {
@@ -42,8 +42,9 @@ function matchFiles(frame: Frame, start: Place, pattern: string, { Filter, Force
           .filter((name) => matches(name) && passes(name) && (Force || !isHiddenName(name)))
           .map((name) => folder.child(name));
       });
+      if (avoidsLinks && !isLast) places = places.filter(({ path }) => !entryStats(path)?.isSymbolicLink());
     } else {
-      places = places.map((folder) => descend(frame, folder, unescapeWildcard(segment)));
+      places = places.map((folder) => descend(folder, unescapeWildcard(segment)));
       if (isLast) places = places.filter((place) => exists(frame, place));
     }
   }

@@ -14,7 +14,6 @@ export function qualifierOf(path: string): string {
 
 /** Where a path starts from, and the rest of it. Only the rest can hold wildcards. */
 export function startOf({ engine, scope }: Frame, path: string, base?: Place): { start: Place; rest: string } {
-  if (path.includes("\0")) throw invalidPath(path);
   const drives = drivesOf(engine);
   const qualifier = qualifierOf(path);
   const rest = path.slice(qualifier.length);
@@ -33,18 +32,26 @@ export function startOf({ engine, scope }: Frame, path: string, base?: Place): {
   return { start: base ?? drives.location, rest };
 }
 
-/** The place that a relative path leads to. A backslash separates names, unless a file really has one in its name. */
-export function descend(frame: Frame, { drive, path, isQualified }: Place, rest: string): Place {
+/** The absolute form of a path. A backslash separates names, unless a file really has one in its name. */
+export function absolutePath(folder: string, path: string): string {
+  if (path.includes("\0")) throw invalidPath(path);
+  const full = resolve(folder, path);
+  return path.includes("\\") && entryStats(full) === undefined ? resolve(folder, path.replaceAll("\\", "/")) : full;
+}
+
+/** The place that a relative path leads to. `..` never leaves a drive. */
+export function descend({ drive, path, isQualified }: Place, rest: string): Place {
   if (!drive.holdsFiles) return new Place(drive, rest.replace(/^(\.{0,2}([\\/]|$))+|[\\/]+$/g, ""), isQualified);
-  let full = resolve(`${path}/${rest}`);
-  if (rest.includes("\\") && entryStats(full) === undefined) full = resolve(`${path}/${rest.replaceAll("\\", "/")}`);
-  return new Place(isWithin(full, drive.root) ? drive : drivesOf(frame.engine).root, full, isQualified);
+  const full = absolutePath(path, `./${rest}`);
+  if (isWithin(full, drive.root)) return new Place(drive, full, isQualified);
+  const inside = resolve(`/${path.slice(drive.root.length)}/${rest.replaceAll("\\", "/")}`);
+  return new Place(drive, resolve(drive.root + inside));
 }
 
 /** What a path means, with no wildcards. A relative one starts at `base`, or else at the current location. */
 export function locate(frame: Frame, path: string, base?: Place): Place {
   const { start, rest } = startOf(frame, path, base);
-  return descend(frame, start, rest);
+  return descend(start, rest);
 }
 
 export function fileSystemPath(place: Place): string {

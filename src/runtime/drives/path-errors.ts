@@ -1,5 +1,9 @@
+import { dirname } from "node:path";
+import { systemErrorCode } from "../io/descriptors.ts";
+import { systemError } from "../system-errors.ts";
 import { psError, type PsError } from "../values/error.ts";
 import { exceptionTypes } from "../values/exception.ts";
+import { entryStats, isFolder } from "./disk.ts";
 
 function notFound(kind: "item" | "drive" | "provider", id: string, name: string, message: string): PsError {
   const type = exceptionTypes[`${kind}NotFound`];
@@ -35,4 +39,15 @@ export function invalidPath(path: string): PsError {
     type: exceptionTypes.argument,
     category: "InvalidArgument",
   });
+}
+
+/** Like `systemError`, but it tells a missing folder from a missing file, as .NET does. */
+export function fileSystemError(thrown: unknown, id?: string): PsError | undefined {
+  if (thrown instanceof Error && systemErrorCode(thrown) === "ENOENT" && "path" in thrown && "syscall" in thrown) {
+    const source = String(thrown.path);
+    const path = "dest" in thrown && entryStats(source) ? String(thrown.dest) : source;
+    const wantsFolder = thrown.syscall === "scandir" || thrown.syscall === "rmdir";
+    if (wantsFolder || !isFolder(dirname(path))) Object.assign(thrown, { code: "ENOTDIR", path });
+  }
+  return systemError(thrown, id);
 }

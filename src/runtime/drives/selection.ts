@@ -7,6 +7,8 @@ export interface Selection {
   readonly Exclude?: readonly string[];
   /** Lets wildcards match hidden files. */
   readonly Force?: boolean;
+  /** Keeps a wildcard from leading through a link to a folder. */
+  readonly avoidsLinks?: boolean;
 }
 
 export const matchesAnything: TextMatcher = () => true;

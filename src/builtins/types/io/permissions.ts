@@ -1,0 +1,64 @@
+// Who owns a file, and what its mode allows.
+import { chmodSync, readFileSync, type Stats, statSync } from "node:fs";
+import { lazy } from "../../../runtime/lazy.ts";
+
+const OWNER_WRITES = 0o200;
+const ALL_WRITE = 0o222;
+
+const identity = lazy(() => ({ user: process.geteuid?.(), groups: process.getgroups?.() ?? [] }));
+
+/** As .NET has it: the mode lets this user read but not write. */
+export function isReadOnly({ mode, uid, gid }: Stats): boolean {
+  const { user, groups } = identity();
+  const shift = uid === user ? 6 : groups.includes(gid) ? 3 : 0;
+  return ((mode >> shift) & 0o6) === 0o4 && !(user === 0 && shift < 6 && mode & OWNER_WRITES);
+}
+
+export function setReadOnly(path: string, readOnly: boolean): void {
+  const { mode } = statSync(path);
+  chmodSync(path, readOnly ? mode & ~ALL_WRITE : mode | OWNER_WRITES);
+}
+
+function kindLetter(stats: Stats): string {
+  if (stats.isFile()) return "-";
+  if (stats.isDirectory()) return "d";
+  if (stats.isSymbolicLink()) return "l";
+  if (stats.isFIFO()) return "p";
+  if (stats.isSocket()) return "s";
+  return stats.isBlockDevice() ? "b" : "c";
+}
+
+/** As `ls -l` shows it. */
+export function modeText(stats: Stats): string {
+  const triple = (shift: number, specialBit: number, specialLetters: string): string => {
+    const bits = stats.mode >> shift;
+    const runLetters = stats.mode & specialBit ? specialLetters : "-x";
+    return (bits & 4 ? "r" : "-") + (bits & 2 ? "w" : "-") + runLetters.charAt(bits & 1);
+  };
+  return kindLetter(stats) + triple(6, 0o4000, "Ss") + triple(3, 0o2000, "Ss") + triple(0, 0o1000, "Tt");
+}
+
+function namesIn(database: string): Map<number, string> {
+  try {
+    const rows = readFileSync(database, "utf8")
+      .split("\n")
+      .map((line) => line.split(":"));
+    return new Map(rows.reverse().map(([name = "", , id]) => [Number(id), name]));
+  } catch {
+    return new Map();
+  }
+}
+
+const users = lazy(() => namesIn("/etc/passwd"));
+const groups = lazy(() => namesIn("/etc/group"));
+
+/** Node cannot ask the system for another user's name, so one that the files lack is shown by its number. */
+export function userName(id: number): string {
+  const name = users().get(id);
+  if (name !== undefined || id !== identity().user) return name ?? String(id);
+  return process.env.USER ?? String(id);
+}
+
+export function groupName(id: number): string {
+  return groups().get(id) ?? String(id);
+}
