@@ -18,6 +18,8 @@ export interface Request {
   /** The fields that -Property stands for in one object. */
   readonly fieldsOf?: (item: Value) => Field[];
   readonly groupingOf?: (item: Value) => Field | undefined;
+  /** A view to use whatever the object. */
+  readonly view?: View;
   readonly viewName?: string;
   /** Shows the properties even of what is usually shown as text. */
   readonly force?: boolean;
@@ -37,6 +39,7 @@ export interface Choice {
 }
 
 export function chooseView(item: Value, request: Request): Choice {
+  if (request.view !== undefined) return { view: request.view, fieldsOf: ownFields };
   const declared = request.fieldsOf === undefined ? declaredView(item, request) : undefined;
   if (declared !== undefined) return { view: declared };
   const fieldsOf = perLayout(request.fieldsOf ?? (request.shape === "wide" ? namingField : ownFields));

@@ -1,17 +1,19 @@
 import type { Call } from "../../runtime/commands/call.ts";
 import type { ArgumentsOf, Steps } from "../../runtime/commands/declaration.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
+import { validateNotNullOrEmpty, validateSign } from "../../runtime/binding/validators.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { psError, type PsError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
 import type { Value } from "../../runtime/values/value.ts";
 import { inputObject } from "../objects/input.ts";
 import type { Request } from "./choose-view.ts";
+import { customView } from "./custom-view.ts";
 import { unrolled } from "./formatter.ts";
+import { hostOptions, Output } from "./output.ts";
 import { FormatRecord } from "./records.ts";
 import { requestedFields } from "./requested-fields.ts";
 import { Shaper } from "./shaper.ts";
-import { Style } from "./style/style.ts";
 
 const labelKeys = ["Name", "Label", "FormatString"];
 
@@ -55,8 +57,8 @@ function formatSteps(
       return args.DisplayError ? "#ERR" : "";
     },
   };
-  const hasColour = (): boolean => engine.attached(Style).allowsColour(engine.host.output.hasColour);
-  const shaper = new Shaper(engine, whole, call, hasColour);
+  // Where the records will be printed is not known yet. Whatever prints them takes out styles that it cannot show.
+  const shaper = new Shaper(engine, whole, call, new Output(engine, hostOptions(engine)));
   const write = (item: Value): void => (item instanceof FormatRecord ? call.write(item) : shaper.write(item));
   return {
     process() {
@@ -87,11 +89,13 @@ export const formatTable = defineCommand({
   summary: "Shows objects as a table, one row each.",
   description:
     "Columns are measured on the first rows, and later rows print as they arrive. " +
-    "A table fits the terminal's window; in a file or a pipe, a measured column is never cut.",
+    "A table fits the terminal's window; in a file or a pipe, a measured column is never cut. " +
+    "As in PowerShell, the Width of calculated columns counts only when the first column has one.",
   parameters: {
     Property: {
       type: arg.values,
       position: 0,
+      validators: [validateNotNullOrEmpty],
       help: "The columns: names, wildcards, script blocks, or tables with Expression, Name, Width, Alignment and FormatString.",
     },
     AutoSize: { type: arg.switch, help: "Measures every row before it prints any." },
@@ -126,6 +130,7 @@ export const formatList = defineCommand({
     Property: {
       type: arg.values,
       position: 0,
+      validators: [validateNotNullOrEmpty],
       help: "The properties: names, wildcards, script blocks, or tables with Expression, Name and FormatString.",
     },
     ...shared,
@@ -148,7 +153,7 @@ export const formatWide = defineCommand({
   parameters: {
     Property: { type: arg.value, position: 0, help: "What to show, if not the name." },
     AutoSize: { type: arg.switch, help: "Uses as many columns as fit." },
-    Column: { type: arg.int32, help: "The number of columns, if not two." },
+    Column: { type: arg.int32, validators: [validateSign("Positive")], help: "The number of columns, if not two." },
     ...shared,
   },
   outputTypes,
@@ -164,5 +169,34 @@ export const formatWide = defineCommand({
     if (AutoSize && Column !== undefined) throw conflict("FormatCannotSpecifyAutosizeAndColumns", "AutoSize", "Column");
     const request = { shape: "wide", autoSize: AutoSize, columns: Column } as const;
     return formatSteps(args, call, Property == null ? undefined : [Property], ["FormatString"], request);
+  },
+});
+
+export const formatCustom = defineCommand({
+  name: "Format-Custom",
+  aliases: ["fc"],
+  summary: "Shows objects with the objects inside them, as nested blocks.",
+  parameters: {
+    Property: {
+      type: arg.values,
+      position: 0,
+      validators: [validateNotNullOrEmpty],
+      help: "The properties: names, wildcards or script blocks.",
+    },
+    Depth: { type: arg.int32, default: 5, validators: [validateSign("Positive")], help: "How many levels to open." },
+    ...shared,
+  },
+  outputTypes,
+  examples: [
+    {
+      about: "See what a property holds.",
+      code: "[pscustomobject]@{ Size = [pscustomobject]@{ Width = 3 } } | Format-Custom",
+      output: "class PSCustomObject\n{\n  Size =\n    class PSCustomObject\n    {\n      Width = 3\n    }\n}",
+    },
+  ],
+  begin(args, call) {
+    const fieldsOf = args.Property && requestedFields(call.engine, args.Property, []);
+    const view = args.View === undefined ? customView(call.engine, args.Depth, fieldsOf) : undefined;
+    return formatSteps(args, call, args.Property, [], { view });
   },
 });

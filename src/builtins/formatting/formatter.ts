@@ -4,15 +4,13 @@ import { withoutStyles } from "../../runtime/records.ts";
 import type { Formatter, FormatterOptions } from "../../runtime/services.ts";
 import { toText } from "../../runtime/values/convert.ts";
 import type { Value } from "../../runtime/values/value.ts";
-import type { Accents, Page } from "./printing/page.ts";
+import { Output } from "./output.ts";
 import { Printer } from "./printing/printer.ts";
 import { FormatRecord, FormatStart } from "./records.ts";
 import { Shaper } from "./shaper.ts";
 import { Style } from "./style/style.ts";
 import { contentsOf } from "./value-text.ts";
 import { viewsOf } from "./views/index.ts";
-
-const noAccents: Accents = { label: "", header: "", madeUpHeader: "" };
 
 /** Default formatting: it prints what the Format-* commands wrote, and chooses a view for anything else. */
 class DefaultFormatter implements Formatter {
@@ -23,9 +21,14 @@ class DefaultFormatter implements Formatter {
     private readonly engine: Engine,
     private readonly options: FormatterOptions,
   ) {
-    const page = new OutputPage(engine, options);
-    this.printer = new Printer(page);
-    this.shaper = new Shaper(engine, {}, this.printer, () => page.hasColour);
+    const output = new Output(engine, options);
+    this.printer = new Printer(output);
+    const request = {
+      get autoSize() {
+        return engine.attached(Style).autoSizes;
+      },
+    };
+    this.shaper = new Shaper(engine, request, this.printer, output);
   }
 
   write(value: Value): void {
@@ -62,42 +65,12 @@ class DefaultFormatter implements Formatter {
   }
 }
 
-class OutputPage implements Page {
-  readonly write: Page["write"];
-
-  constructor(
-    private readonly engine: Engine,
-    private readonly options: FormatterOptions,
-  ) {
-    this.write = options.write;
-  }
-
-  get width(): number {
-    return this.options.width ?? Infinity;
-  }
-
-  get isTerminal(): boolean {
-    return this.options.colour !== undefined && this.engine.host.output.isTerminal;
-  }
-
-  get hasColour(): boolean {
-    return this.engine.attached(Style).allowsColour(this.options.colour ?? false);
-  }
-
-  get accents(): Accents {
-    if (!this.hasColour) return noAccents;
-    const { FormatAccent, TableHeader, CustomTableHeaderLabel } = this.engine.attached(Style).formatting;
-    return { label: FormatAccent, header: TableHeader, madeUpHeader: CustomTableHeaderLabel };
-  }
-}
-
 /** The items that are shown in place of a collection that has no view of its own. */
 export function unrolled(value: Value): Iterable<Value> | undefined {
   const contents = contentsOf(value);
   return contents === undefined || viewsOf(value).length > 0 ? undefined : contents;
 }
 
-/** Only a formatter for the host's own output says whether it has `colour`. */
 export function createFormatter({ engine }: Frame, options: FormatterOptions): Formatter {
   return new DefaultFormatter(engine, options);
 }

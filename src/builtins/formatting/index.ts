@@ -1,10 +1,19 @@
 import type { Topic } from "../topic.ts";
-import { formatList, formatTable, formatWide } from "./format-commands.ts";
+import { formatCustom, formatList, formatTable, formatWide } from "./format-commands.ts";
+import { formatHex } from "./hex/format-hex.ts";
+import { outChart } from "./out-chart.ts";
 import { outDefault, outHost, outNull, outString } from "./out-commands.ts";
 import { USUAL_ENUMERATION_LIMIT } from "./shaper.ts";
+import { psStyle } from "./style/ps-style.ts";
 
 export const formatting: Topic = {
   title: "Formatting",
-  commands: [formatTable, formatList, formatWide, outString, outHost, outDefault, outNull],
-  variables: [{ name: "FormatEnumerationLimit", value: () => USUAL_ENUMERATION_LIMIT }],
+  commands: [
+    ...[formatTable, formatList, formatWide, formatCustom, formatHex],
+    ...[outString, outChart, outHost, outDefault, outNull],
+  ],
+  variables: [
+    { name: "FormatEnumerationLimit", value: () => USUAL_ENUMERATION_LIMIT },
+    { name: "PSStyle", value: () => psStyle, readOnly: true },
+  ],
 };

@@ -1,11 +1,13 @@
 import type { Call } from "../../runtime/commands/call.ts";
 import type { Steps } from "../../runtime/commands/declaration.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
+import { validateRange } from "../../runtime/binding/validators.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { checkStringLength } from "../../runtime/values/limits.ts";
 import type { Value } from "../../runtime/values/value.ts";
 import { inputObject } from "../objects/input.ts";
 import { createFormatter } from "./formatter.ts";
+import { hostOptions } from "./output.ts";
 
 export const outString = defineCommand({
   name: "Out-String",
@@ -13,7 +15,7 @@ export const outString = defineCommand({
   defaultSet: "NoNewLineFormatting",
   parameters: {
     Stream: { type: arg.switch, sets: ["StreamFormatting"], help: "Gives a string for each line." },
-    Width: { type: arg.int32, help: "The width that tables and lists must fit. Without it, nothing is cut." },
+    Width: { type: arg.int32, validators: [validateRange(2, 2 ** 31 - 1)], help: "The width that tables and lists must fit. Without it, nothing is cut." },
     NoNewline: { type: arg.switch, sets: ["NoNewLineFormatting"], help: "Leaves out the line breaks between lines." },
     InputObject: inputObject,
   },
@@ -30,7 +32,7 @@ export const outString = defineCommand({
     let whole = "";
     function gather(text: string): void {
       checkStringLength(whole.length + text.length);
-      whole += NoNewline ? text.replace(/\r?\n/g, "") : text;
+      whole += NoNewline ? text.slice(0, -1) : text;
     }
     function stream(text: string): void {
       for (const line of text.slice(0, -1).split(/\r?\n/)) call.write(line);
@@ -57,12 +59,7 @@ export const outNull = defineCommand({
 
 /** Shows objects as a table or list of their own, after whatever the host has been given so far. */
 function hostSteps(args: { readonly InputObject: Value }, { engine, frame }: Call): Steps {
-  const { host } = engine;
-  const formatter = createFormatter(frame, {
-    write: (text) => engine.writeHost(text),
-    width: host.columns(),
-    colour: host.output.hasColour,
-  });
+  const formatter = createFormatter(frame, hostOptions(engine));
   return { process: () => formatter.write(args.InputObject), clean: () => formatter.finish() };
 }
 

@@ -17,6 +17,8 @@ export interface TableLayout {
   readonly shape: "table";
   readonly headings: readonly Heading[];
   readonly autoSize?: boolean;
+  /** The widths are those of a type's view, and not the user's own. */
+  readonly isView?: boolean;
   readonly wrap?: boolean;
   readonly hideHeaders?: boolean;
   readonly repeatHeader?: boolean;
@@ -33,7 +35,7 @@ export type Layout = TableLayout | WideLayout | { readonly shape: "list" | "text
 const recordType = (name: string): PsType =>
   new PsType(`Microsoft.PowerShell.Commands.Internal.Format.${name}`, emptyBody);
 
-const recordTypes = {
+export const recordTypes = {
   start: recordType("FormatStartData"),
   groupStart: recordType("GroupStartData"),
   entry: recordType("FormatEntryData"),

@@ -4,16 +4,15 @@ import { variableName } from "../../runtime/scopes/variable-name.ts";
 import { CustomObject } from "../../runtime/values/custom-object.ts";
 import { propertiesOf } from "../../runtime/values/members.ts";
 import { approximate, isNumber } from "../../runtime/values/numbers/boxes.ts";
-import { MISSING, type Missing, type Value } from "../../runtime/values/value.ts";
+import { MISSING, type Value } from "../../runtime/values/value.ts";
 import { unwrap } from "../../runtime/values/wrapped.ts";
 import { chooseView, ownFields, type Choice, type Request } from "./choose-view.ts";
 import { painted } from "./printing/cells.ts";
 import { Aside, Ending, Entry, FormatStart, GroupStart } from "./records.ts";
 import type { FormatRecord, Heading, Layout } from "./records.ts";
-import { Style } from "./style/style.ts";
 import { formattedText, isScalar, tableText, valueText } from "./value-text.ts";
 import { viewsOf } from "./views/index.ts";
-import type { Field, Grouping, View } from "./views/view.ts";
+import { readQuietly, type Display, type Field, type Grouping, type View } from "./views/view.ts";
 
 export const USUAL_ENUMERATION_LIMIT = 4;
 
@@ -28,15 +27,14 @@ interface Run extends Choice {
 export class Shaper {
   private run: Run | undefined;
   private limit = USUAL_ENUMERATION_LIMIT;
-  /** How many cells of the last entry the object had a property for. */
+  /** Counts the cells that an object had a property for. */
   private cellsFound = 0;
 
   constructor(
     private readonly engine: Engine,
     private readonly request: Request,
     private readonly output: { write(record: FormatRecord): void },
-    /** Whether a view that is text may hold colour. */
-    private readonly hasColour: () => boolean,
+    private readonly display: Display,
   ) {}
 
   write(item: Value): void {
@@ -73,14 +71,10 @@ export class Shaper {
 
   private textInPlaceOf(item: Value, views: readonly View[]): string | undefined {
     const [view] = views;
-    if (view?.shape === "aside") return view.text(item, this.style());
+    if (view?.shape === "aside") return view.text(item, this.display);
     if (view !== undefined) return undefined;
     if (item instanceof CustomObject && item.values.length > 0) return undefined;
     return isScalar(item) || propertiesOf(item).length === 0 ? valueText(item, this.limit) : undefined;
-  }
-
-  private style(): Style | undefined {
-    return this.hasColour() ? this.engine.attached(Style) : undefined;
   }
 
   private start(item: Value): Run {
@@ -103,22 +97,32 @@ export class Shaper {
       const isFigure = fieldsOf !== undefined && field.alignment === undefined && startsAtRight(field, item);
       return { label: name, alignment: field.alignment ?? (isFigure ? "right" : "left"), width, isMadeUp, isKey };
     });
-    return { shape: "table", headings, autoSize, wrap: wrap || view.wrap, hideHeaders, repeatHeader };
+    return {
+      shape: "table",
+      headings,
+      autoSize: autoSize || view.autoSize,
+      isView: fieldsOf === undefined,
+      wrap: wrap || view.wrap,
+      hideHeaders,
+      repeatHeader,
+    };
   }
 
   private enterGroup(item: Value, run: Run): void {
     const { grouping } = run;
+    this.cellsFound = 0;
     const text = grouping === undefined ? "" : this.cell(item, grouping, valueText);
     if (run.group !== undefined) {
       if (run.group === text || run.group.toLowerCase() === text.toLowerCase()) return;
       this.output.write(new Ending("groupEnd"));
     }
     run.group = text;
-    this.output.write(new GroupStart(grouping && { label: grouping.name, text, indent: grouping.indent ?? 3 }));
+    const hasTitle = grouping !== undefined && this.cellsFound > 0;
+    this.output.write(new GroupStart(hasTitle ? { label: grouping.name, text, indent: grouping.indent ?? 3 } : undefined));
   }
 
   private entryFor(item: Value, { view, fieldsOf }: Run): Entry {
-    if ("text" in view) return new Entry([view.text(item, this.style())]);
+    if ("text" in view) return new Entry([view.text(item, this.display)]);
     if (view.shape === "list") return this.labelledEntry(Entry, item, fieldsOf?.(item) ?? view.fields);
     const toCell = view.shape === "table" ? tableText : valueText;
     const cells: string[] = [];
@@ -128,10 +132,16 @@ export class Shaper {
   }
 
   private labelledEntry(Kind: typeof Entry, item: Value, fields: readonly Field[]): Entry {
-    return new Kind(
-      fields.map((field) => this.cell(item, field, valueText)),
-      fields.map(({ name }) => name),
-    );
+    const cells: string[] = [];
+    const labels: string[] = [];
+    for (const field of fields) {
+      this.cellsFound = 0;
+      const text = this.cell(item, field, valueText);
+      if (this.cellsFound === 0) continue;
+      cells.push(text);
+      labels.push(field.name);
+    }
+    return new Kind(cells, labels);
   }
 
   private cell(item: Value, field: Field, toCell: typeof valueText): string {
@@ -140,7 +150,7 @@ export class Shaper {
       if (value === MISSING) return "";
       this.cellsFound++;
       const text = field.format === undefined ? toCell(value, this.limit) : formattedText(value, field.format);
-      const style = field.styleOf && this.style();
+      const style = field.styleOf && this.display.style;
       return style ? painted(text, field.styleOf(item, style)) : text;
     } catch (thrown) {
       const error = toPsError(thrown);
@@ -152,17 +162,11 @@ export class Shaper {
 
 /** Numbers, Booleans and the like are aligned to the right. The first row decides. */
 function startsAtRight(field: Field, item: Value): boolean {
-  let value: Value | Missing;
-  try {
-    value = field.read(item);
-  } catch (thrown) {
-    toPsError(thrown);
-    return false;
-  }
-  return value !== MISSING && value != null && typeof unwrap(value) !== "string" && isScalar(value);
+  const value = readQuietly(field, item);
+  return value != null && typeof unwrap(value) !== "string" && isScalar(value);
 }
 
-function enumerationLimit(engine: Engine): number {
+export function enumerationLimit(engine: Engine): number {
   const limit = engine.frame.scope.find(variableName("FormatEnumerationLimit"))?.get();
   return isNumber(limit) ? approximate(limit) : USUAL_ENUMERATION_LIMIT;
 }

@@ -62,9 +62,11 @@ export function painted(text: string, style: string): string {
   return style === "" || text === "" ? text : style + text + RESET;
 }
 
-/** Keeps a style that the text leaves on from running into what follows. */
-export function closed(text: string): string {
-  return text.includes("\x1b") && !text.endsWith(RESET) ? text + RESET : text;
+/** A cell with its padding, of which none ends a line. A style that the text leaves on ends with the cell. */
+export function padded(text: string, padding: number, alignment: Alignment, endsLine: boolean): string {
+  const before = alignment === "left" ? 0 : alignment === "right" ? padding : padding >> 1;
+  const cell = spaces(before) + text + (endsLine ? "" : spaces(padding - before));
+  return text.includes("\x1b") && !text.endsWith(RESET) ? cell + RESET : cell;
 }
 
 /** Shortens text that is wider than `width`, keeping the end of right-aligned text and the start of any other. */

@@ -4,7 +4,7 @@ import { widthOf } from "./cells.ts";
 import { USUAL_WIDTH } from "./page.ts";
 
 /** A terminal narrows no column below this to make room for another. */
-const NARROWEST_READABLE = 12;
+export const NARROWEST_READABLE = 12;
 
 export function totalWidth(widths: readonly number[]): number {
   return widths.reduce((sum, width) => (width > 0 ? sum + width + 1 : sum), -1);

@@ -5,17 +5,19 @@ import type { Page } from "./page.ts";
 const SEPARATOR = " : ";
 
 /** An object as `Name : value` lines, and the blank line after them. */
-export function listText({ cells, labels = [] }: Entry, page: Page): string {
+export function listLines({ cells, labels = [] }: Entry, page: Page): string[] {
   const pageWidth = page.width;
+  const accent = page.accents.label;
   const widest = labels.reduce((most, label) => Math.max(most, widthOf(label)), 0);
   const labelWidth = Math.max(1, Math.min(widest, pageWidth - SEPARATOR.length - 1));
   const indent = labelWidth + SEPARATOR.length;
-  let text = "";
+  const lines: string[] = [];
   for (const [index, label] of labels.entries()) {
     const width = widthOf(label);
     const shown = width > labelWidth ? cut(label, labelWidth, "left") : label + spaces(labelWidth - width);
-    const lines = wrap(cells[index] ?? "", Math.max(1, pageWidth - indent));
-    text += `${painted(shown + SEPARATOR, page.accents.label)}${lines.join(`\n${spaces(indent)}`)}\n`;
+    for (const [row, text] of wrap(cells[index] ?? "", Math.max(1, pageWidth - indent)).entries()) {
+      lines.push(`${row === 0 ? painted(shown + SEPARATOR, accent) : spaces(indent)}${text}\n`);
+    }
   }
-  return `${text}\n`;
+  return lines.length === 0 ? [] : [...lines, "\n"];
 }

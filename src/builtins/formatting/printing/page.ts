@@ -12,7 +12,7 @@ export interface Accents {
 
 /** Where lines go, and what they must fit. */
 export interface Page {
-  /** Takes whole lines, each with its line break. */
+  /** Takes one line, or one string of several, with its line break. */
   readonly write: (text: string) => void;
   /** Infinite when nothing is to be cut or wrapped. */
   readonly width: number;

@@ -1,7 +1,7 @@
 import { withoutStyles } from "../../../runtime/records.ts";
-import { Aside, Ending, Entry, FormatStart, GroupStart, type FormatRecord, type Layout } from "../records.ts";
+import { Aside, Ending, Entry, FormatStart, GroupStart, type FormatRecord, type Layout, type TableLayout } from "../records.ts";
 import { painted, spaces } from "./cells.ts";
-import { listText } from "./list.ts";
+import { listLines } from "./list.ts";
 import type { Block, Page } from "./page.ts";
 import { TableBlock } from "./table.ts";
 import { WideBlock } from "./wide.ts";
@@ -11,6 +11,8 @@ export class Printer {
   private layout: Layout | undefined;
   private block: Block | undefined;
   private hasColour = false;
+  /** As in PowerShell, once one table has been measured, the views after it are measured too. */
+  private measuresViews = false;
 
   constructor(private readonly page: Page) {}
 
@@ -21,7 +23,7 @@ export class Printer {
     } else if (record instanceof GroupStart) this.startGroup(record);
     else if (record instanceof Ending && record.of === "groupEnd") this.endGroup();
     else {
-      this.finish();
+      this.endLayout();
       if (record instanceof FormatStart) this.layout = record.layout;
     }
   }
@@ -37,6 +39,11 @@ export class Printer {
   }
 
   finish(): void {
+    this.endLayout();
+    this.measuresViews = false;
+  }
+
+  private endLayout(): void {
     const { layout } = this;
     this.layout = undefined;
     this.endGroup();
@@ -45,7 +52,10 @@ export class Printer {
 
   private printAside(record: Entry): void {
     if (record.labels === undefined) this.print(`${record.cells.join(" ")}\n`);
-    else this.print(`\n${listText(this.page.hasColour ? record : plain(record), this.page)}`);
+    else {
+      const lines = listLines(this.page.hasColour ? record : plain(record), this.page);
+      for (const line of ["\n", ...lines]) this.print(line);
+    }
   }
 
   private startGroup({ title }: GroupStart): void {
@@ -56,9 +66,16 @@ export class Printer {
     page.write("\n");
     if (title !== undefined) {
       const text = this.hasColour ? title.text : withoutStyles(title.text);
-      page.write(`${spaces(title.indent)}${painted(`${title.label}: `, page.accents.label)}${text}\n\n`);
+      page.write(`${spaces(title.indent)}${painted(`${title.label}: `, page.accents.label)}${text}\n`);
+      page.write("\n");
     }
-    this.block = blockFor(layout, page);
+    this.block = layout.shape === "table" ? this.tableFor(layout) : blockFor(layout, page);
+  }
+
+  private tableFor(layout: TableLayout): Block {
+    const isMeasured = layout.autoSize === true || layout.headings[0]?.width === undefined;
+    this.measuresViews ||= isMeasured;
+    return new TableBlock(layout, this.page, isMeasured || (this.measuresViews && layout.isView === true));
   }
 
   private endGroup(): void {
@@ -69,10 +86,12 @@ export class Printer {
 }
 
 function blockFor(layout: Layout, page: Page): Block {
-  if (layout.shape === "table") return new TableBlock(layout, page);
   if (layout.shape === "wide") return new WideBlock(layout, page);
   return {
-    add: (entry) => page.write(layout.shape === "list" ? listText(entry, page) : `${entry.cells.join("")}\n`),
+    add(entry) {
+      if (layout.shape === "list") for (const line of listLines(entry, page)) page.write(line);
+      else page.write(`${entry.cells.join("")}\n`);
+    },
     interject: page.write,
     flush() {},
     end() {},

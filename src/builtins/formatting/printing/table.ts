@@ -1,6 +1,6 @@
 import type { Entry, Heading, TableLayout } from "../records.ts";
-import { closed, cut, ELLIPSIS, painted, spaces, widthOf, wrap, type Alignment } from "./cells.ts";
-import { squeeze, statedWidths, totalWidth, trimFromRight } from "./column-widths.ts";
+import { cut, ELLIPSIS, padded, painted, widthOf, wrap } from "./cells.ts";
+import { NARROWEST_READABLE, squeeze, statedWidths, totalWidth, trimFromRight } from "./column-widths.ts";
 import { USUAL_WIDTH, type Block, type Page } from "./page.ts";
 
 // Columns are measured on the first rows only, so that a table streams and memory stays flat.
@@ -30,12 +30,12 @@ export class TableBlock implements Block {
   constructor(
     private readonly layout: TableLayout,
     private readonly page: Page,
+    isMeasured: boolean,
   ) {
-    const { headings, autoSize } = layout;
     this.pageWidth = page.width;
-    const statedTotal = totalWidth(headings.map(({ width }) => width ?? USUAL_WIDTH / 4));
-    this.isMeasured =
-      autoSize === true || headings[0]?.width === undefined || (page.isTerminal && statedTotal > this.pageWidth);
+    // At a terminal, a view's widths give way where they would leave little for the columns that have none.
+    const needed = totalWidth(layout.headings.map(({ width }) => width ?? NARROWEST_READABLE));
+    this.isMeasured = isMeasured || (page.isTerminal && layout.isView === true && needed > this.pageWidth);
     if (!this.isMeasured) this.end();
   }
 
@@ -100,15 +100,21 @@ export class TableBlock implements Block {
   private printHeader(columns: readonly Column[]): void {
     if (this.layout.hideHeaders) return;
     const { header, madeUpHeader } = this.page.accents;
-    const labels = columns.map(({ heading, width }) =>
-      wrap(heading.label, width).map((line) => painted(line, heading.isMadeUp ? madeUpHeader : header)),
+    const labels = sideBySide(
+      columns,
+      columns.map(({ heading, width }) => wrap(heading.label, width)),
     );
-    const rules = columns.map(({ heading, width }) => [
-      painted("-".repeat(Math.min(width, widthOf(heading.label))), header),
-    ]);
-    this.linesSinceHeader = 0;
-    this.printLines(columns, labels);
-    this.printLines(columns, rules);
+    const rules = sideBySide(
+      columns,
+      columns.map(({ heading, width }) => ["-".repeat(Math.min(width, widthOf(heading.label)))]),
+    );
+    const styles = columns.map(({ heading }) => (heading.isMadeUp ? madeUpHeader : header));
+    const lines = [
+      ...labels.map((cells) => cells.map((cell, index) => painted(index > 0 ? ` ${cell}` : cell, styles[index] ?? "")).join("")),
+      ...rules.map((cells) => cells.map((cell) => painted(cell, header)).join(" ")),
+    ];
+    for (const line of lines) this.page.write(`${line}\n`);
+    this.linesSinceHeader = lines.length;
   }
 
   private printRow(columns: readonly Column[], cells: readonly string[]): void {
@@ -126,7 +132,8 @@ export class TableBlock implements Block {
         text = cut(text, column.width, column.heading.alignment);
         width = widthOf(text);
       }
-      line += aligned(closed(text), column.width - width, column.heading.alignment, column === last);
+      const cell = padded(text, column.width - width, column.heading.alignment, column === last);
+      line += column === last ? cell : `${cell} `;
     }
     this.page.write(`${line}\n`);
     this.linesSinceHeader++;
@@ -138,21 +145,10 @@ export class TableBlock implements Block {
       this.widen(column, measuredWidth(text));
       return wrap(text, column.width);
     });
-    this.printLines(columns, lines);
-  }
-
-  /** Prints cells of several lines each side by side. */
-  private printLines(columns: readonly Column[], cells: readonly (readonly string[])[]): void {
-    const height = Math.max(...cells.map((lines) => lines.length));
-    for (let row = 0; row < height; row++) {
-      const last = cells.findLastIndex((lines) => row < lines.length);
-      const parts = columns.slice(0, last + 1).map(({ width, heading }, index) => {
-        const text = cells[index]?.[row] ?? "";
-        return aligned(text, width - widthOf(text), heading.alignment, index === last);
-      });
-      this.page.write(`${parts.join("")}\n`);
+    for (const line of sideBySide(columns, lines)) {
+      this.page.write(`${line.join(" ")}\n`);
+      this.linesSinceHeader++;
     }
-    this.linesSinceHeader += height;
   }
 
   /** Says whether the column is now wide enough. */
@@ -180,8 +176,14 @@ function measuredWidth(text: string): number {
   return text.split(lineBreak).reduce((widest, line) => Math.max(widest, widthOf(line) + 1), USUAL_WIDTH);
 }
 
-/** A cell with its padding and, unless it ends the line, the space after it. */
-function aligned(text: string, padding: number, alignment: Alignment, isLast: boolean): string {
-  const before = alignment === "left" ? 0 : alignment === "right" ? padding : padding >> 1;
-  return isLast ? spaces(before) + text : spaces(before) + text + spaces(padding - before + 1);
+/** Cells of several lines each, as lines of padded cells. */
+function sideBySide(columns: readonly Column[], cells: readonly (readonly string[])[]): string[][] {
+  const height = cells.reduce((most, lines) => Math.max(most, lines.length), 0);
+  return Array.from({ length: height }, (_, row) => {
+    const last = cells.findLastIndex((lines) => row < lines.length);
+    return columns.slice(0, last + 1).map(({ width, heading }, index) => {
+      const text = cells[index]?.[row] ?? "";
+      return padded(text, width - widthOf(text), heading.alignment, index === last);
+    });
+  });
 }

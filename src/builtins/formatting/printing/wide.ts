@@ -50,6 +50,6 @@ export class WideBlock implements Block {
       alignment: "left" as const,
       width: Math.ceil((cells - index) / columns),
     }));
-    this.table = new TableBlock({ shape: "table", headings, hideHeaders: true }, this.page);
+    this.table = new TableBlock({ shape: "table", headings, hideHeaders: true }, this.page, false);
   }
 }

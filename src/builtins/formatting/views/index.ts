@@ -2,10 +2,13 @@ import { lazy } from "../../../runtime/lazy.ts";
 import { typeNamesOf } from "../../../runtime/values/members.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { dataViews } from "./data.ts";
+import { fileViews } from "./files.ts";
 import { recordViews } from "./records.ts";
+import { sessionViews } from "./session.ts";
+import { systemViews } from "./system.ts";
 import type { View } from "./view.ts";
 
-const viewsByTypeName = lazy(() => new Map(Object.entries({ ...dataViews(), ...recordViews() })));
+const viewsByTypeName = lazy(() => new Map(Object.entries({ ...dataViews(), ...fileViews(), ...recordViews(), ...sessionViews(), ...systemViews() })));
 const known = new WeakMap<readonly string[], readonly View[]>();
 
 /** The views that apply to an object, those of its most specific type first. */

@@ -6,13 +6,18 @@ import { painted } from "../printing/cells.ts";
 import { aside, type View, type ViewTable } from "./view.ts";
 
 function message(kind: "Warning" | "Verbose" | "Debug"): View[] {
-  return [aside((record, style) => painted(`${kind.toUpperCase()}: ${toText(record)}`, style?.formatting[kind] ?? ""))];
+  const label = `${kind.toUpperCase()}: `;
+  return [
+    aside((record, { style, isHost }) =>
+      isHost ? painted(label + toText(record), style?.formatting[kind] ?? "") : toText(record),
+    ),
+  ];
 }
 
 export function recordViews(): ViewTable {
   return {
     "System.Management.Automation.ErrorRecord": [
-      aside((record, style) =>
+      aside((record, { style }) =>
         record instanceof ErrorRecord ? renderError(record, style !== undefined).slice(0, -1) : toText(record),
       ),
     ],

@@ -1,3 +1,4 @@
+import { toPsError } from "../../../runtime/failures.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { namedColumn, valueIn, type Column } from "../../objects/property-expression.ts";
 import type { Alignment } from "../printing/cells.ts";
@@ -26,13 +27,23 @@ export interface FieldsView {
   readonly fields: readonly Field[];
   readonly grouping?: Grouping;
   readonly wrap?: boolean;
+  readonly autoSize?: boolean;
+}
+
+/** Where text is going. */
+export interface Display {
+  /** Absent where there is no colour. */
+  readonly style: Style | undefined;
+  readonly width: number;
+  /** Whether it is the host's own output, and not a file or a string. */
+  readonly isHost: boolean;
 }
 
 export interface TextView {
   /** An `aside` never joins or ends a table; `text` stands between blank lines. */
   readonly shape: "text" | "aside";
   readonly name?: string;
-  text(item: Value, style: Style | undefined): string;
+  text(item: Value, display: Display): string;
 }
 
 export type View = FieldsView | TextView;
@@ -58,6 +69,17 @@ export function reader(path: string): (item: Value) => Value {
   return (item) => steps.reduce((value, step) => valueIn(step, value), item);
 }
 
+/** A field's value, with `$null` where it is absent or fails. */
+export function readQuietly(field: Field, item: Value): Value {
+  try {
+    return valueIn(field, item);
+  } catch (thrown) {
+    // This throws a signal on.
+    toPsError(thrown);
+    return null;
+  }
+}
+
 type ViewOptions = Omit<FieldsView, "shape" | "fields">;
 
 function fieldsView(shape: FieldsView["shape"]) {
@@ -71,6 +93,11 @@ function fieldsView(shape: FieldsView["shape"]) {
 export const table = fieldsView("table");
 export const list = fieldsView("list");
 export const wide = fieldsView("wide");
+
+/** For a figure of a stated width. */
+export function right(width: number): FieldOptions {
+  return { width, alignment: "right" };
+}
 
 export function aside(text: TextView["text"]): TextView {
   return { shape: "aside", text };
