@@ -4,6 +4,7 @@ import { withoutStyles } from "../../runtime/records.ts";
 import type { Formatter, FormatterOptions } from "../../runtime/services.ts";
 import { toText } from "../../runtime/values/convert.ts";
 import type { Value } from "../../runtime/values/value.ts";
+import { Wrapped } from "../../runtime/values/wrapped.ts";
 import { Output } from "./output.ts";
 import { Printer } from "./printing/printer.ts";
 import { FormatRecord, FormatStart } from "./records.ts";
@@ -35,6 +36,7 @@ class DefaultFormatter implements Formatter {
     if (typeof value === "string") this.printer.print(`${value.includes("\x1b") ? this.styled(value) : value}\n`);
     else if (value == null) return;
     else if (typeof value !== "object") this.printer.print(`${toText(value)}\n`);
+    else if (value instanceof Wrapped && value.typeNames === undefined) this.write(value.base);
     else {
       const contents = unrolled(value);
       if (contents === undefined) this.writeItem(value);

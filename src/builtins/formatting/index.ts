@@ -1,10 +1,12 @@
 import type { Topic } from "../topic.ts";
 import { formatCustom, formatList, formatTable, formatWide } from "./format-commands.ts";
+import { byteCollectionType } from "./hex/byte-collection.ts";
 import { formatHex } from "./hex/format-hex.ts";
 import { outChart } from "./out-chart.ts";
 import { outDefault, outHost, outNull, outString } from "./out-commands.ts";
+import { recordTypes } from "./records.ts";
 import { USUAL_ENUMERATION_LIMIT } from "./shaper.ts";
-import { psStyle } from "./style/ps-style.ts";
+import { psStyle, styleTypes } from "./style/ps-style.ts";
 
 export const formatting: Topic = {
   title: "Formatting",
@@ -12,6 +14,7 @@ export const formatting: Topic = {
     ...[formatTable, formatList, formatWide, formatCustom, formatHex],
     ...[outString, outChart, outHost, outDefault, outNull],
   ],
+  types: [byteCollectionType, ...styleTypes, ...Object.values(recordTypes)],
   variables: [
     { name: "FormatEnumerationLimit", value: () => USUAL_ENUMERATION_LIMIT },
     { name: "PSStyle", value: () => psStyle, readOnly: true },

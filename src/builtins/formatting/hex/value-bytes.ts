@@ -1,7 +1,7 @@
 import type { TextEncoding } from "../../../runtime/io/encodings.ts";
 import { Char } from "../../../runtime/values/char.ts";
 import { EnumValue } from "../../../runtime/values/enum.ts";
-import { approximate, isNumber, SizedInteger } from "../../../runtime/values/numbers/boxes.ts";
+import { approximate, isNumber, SizedInteger, widthOf } from "../../../runtime/values/numbers/boxes.ts";
 import { typeOf, types } from "../../../runtime/values/types.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 
@@ -10,7 +10,7 @@ export function bytesOf(value: Value, encoding: TextEncoding): Uint8Array | unde
   if (typeof value === "string") return encoding.encode(value);
   if (value instanceof Char) return encoding.encode(value.toString());
   if (typeof value === "boolean") return wholeBytes(Number(value), 4);
-  if (value instanceof EnumValue) return wholeBytes(value.value, 4);
+  if (value instanceof EnumValue) return wholeBytes(value.value, (widthOf(value.type.underlyingType)?.bits ?? 32) / 8);
   if (value instanceof SizedInteger) return wholeBytes(value.value, value.width.bits / 8);
   if (Array.isArray(value)) {
     const parts = value.map((item) => bytesOf(item, encoding));

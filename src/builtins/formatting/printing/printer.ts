@@ -51,11 +51,9 @@ export class Printer {
   }
 
   private printAside(record: Entry): void {
-    if (record.labels === undefined) this.print(`${record.cells.join(" ")}\n`);
-    else {
-      const lines = listLines(this.page.hasColour ? record : plain(record), this.page);
-      for (const line of ["\n", ...lines]) this.print(line);
-    }
+    const entry = record.cells.some(isStyled) && !this.page.hasColour ? plain(record) : record;
+    if (entry.labels === undefined) this.print(`${entry.cells.join(" ")}\n`);
+    else for (const line of ["\n", ...listLines(entry, this.page)]) this.print(line);
   }
 
   private startGroup({ title }: GroupStart): void {

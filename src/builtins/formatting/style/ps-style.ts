@@ -118,7 +118,7 @@ function progressBody(): TypeBody {
       MaxWidth: property(arg.int32, () => style().progress.MaxWidth, setMaxWidth),
       View: property(
         arg.enum(progressViewType),
-        () => progressViewType.named(style().progress.View),
+        () => progressViewType.of(style().progress.View),
         (_, view) => void (style().progress.View = view),
       ),
       UseOSCIndicator: property(
@@ -152,7 +152,7 @@ const styleType: PsType = defineType(NAME, () => {
     properties: {
       OutputRendering: property(
         arg.enum(renderingType),
-        () => renderingType.named(style().rendering),
+        () => renderingType.of(style().rendering),
         (_, rendering) => void (style().rendering = rendering),
       ),
       AutoSizeDefaultFormatting: property(

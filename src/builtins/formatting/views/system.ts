@@ -13,16 +13,17 @@ function scaled(label: string, name: string, unit: number, format: string, width
 
 export function systemViews(): ViewTable {
   const jobWidths = { Id: 6, Name: 15, PSJobTypeName: 15, State: 13, HasMoreData: 15, Location: 20, Command: 25 };
+  const usage = [scaled("WS(M)", "WS", MEGABYTE, "N2", 10), scaled("CPU(s)", "CPU", 1, "N2", 10), field("Id", right(7))];
+  const name = field("ProcessName", { isKey: true });
   return {
+    "System.Diagnostics.Process#IncludeUserName": [table([...usage, field("UserName", { width: 30 }), name])],
     "System.Diagnostics.Process": [
       table([
         scaled("NPM(K)", "NPM", KILOBYTE, "0", 7),
         scaled("PM(M)", "PM", MEGABYTE, "N2", 8),
-        scaled("WS(M)", "WS", MEGABYTE, "N2", 10),
-        scaled("CPU(s)", "CPU", 1, "N2", 10),
-        field("Id", right(7)),
+        ...usage,
         field("SI", right(3)),
-        field("ProcessName", { isKey: true }),
+        name,
       ]),
       list(["Id", "Handles", "CPU", "SI", "Name"]),
       wide(["ProcessName"]),
