@@ -1,4 +1,5 @@
 import { formatting } from "./formatting/index.ts";
+import { help } from "./help/index.ts";
 import { data } from "./data/index.ts";
 import { interactive } from "./interactive/index.ts";
 import { modules } from "./modules/index.ts";
@@ -24,6 +25,7 @@ export const topics: readonly Topic[] = [
   streams,
   files,
   formatting,
+  help,
   data,
   processes,
   parallel,

@@ -9,6 +9,7 @@ import { importForScript } from "./modules/module-table.ts";
 import { startBackgroundJob } from "./parallel/jobs/start.ts";
 import { explainMissing } from "./session/missing.ts";
 import { createFormatter } from "./formatting/formatter.ts";
+import { showHelp } from "./help/get-help.ts";
 
 function unsupported(what: string): never {
   throw psError(`psl does not support ${what}.`, { id: "NotSupported", category: "NotImplemented" });
@@ -30,5 +31,5 @@ export const services: Services = {
 
   explainMissing,
 
-  showHelp: () => unsupported("-?"),
+  showHelp,
 };

@@ -44,6 +44,8 @@ export class Shaper {
     const text = request.force ? undefined : this.textInPlaceOf(item, views);
     if (text !== undefined) return this.output.write(new Aside([text]));
 
+    const standsAlone = request.shape === undefined && views[0]?.shape === "text" && views[0].standsAlone;
+    if (standsAlone) this.finish();
     const run = this.run ?? this.start(item);
     if (run.fieldsOf === undefined && !request.force && !views.includes(run.view)) {
       return this.output.write(this.labelledEntry(Aside, item, ownFields(item)));
@@ -55,6 +57,7 @@ export class Shaper {
     }
     this.enterGroup(item, run);
     this.output.write(entry);
+    if (standsAlone) this.finish();
   }
 
   finish(): void {
@@ -118,7 +121,9 @@ export class Shaper {
     }
     run.group = text;
     const hasTitle = grouping !== undefined && this.cellsFound > 0;
-    this.output.write(new GroupStart(hasTitle ? { label: grouping.name, text, indent: grouping.indent ?? 3 } : undefined));
+    this.output.write(
+      new GroupStart(hasTitle ? { label: grouping.name, text, indent: grouping.indent ?? 3 } : undefined),
+    );
   }
 
   private entryFor(item: Value, { view, fieldsOf }: Run): Entry {

@@ -55,6 +55,7 @@ function named(name: string, frame: Frame): Found | undefined {
 function search(name: string, frame: Frame): Found[] {
   const exact = hasWildcard(name) ? undefined : named(name, frame);
   if (exact !== undefined) return [exact];
+  if (!hasWildcard(name) && findCommand(name, frame)?.kind === "Application") return [];
   const matches = wildcardMatcher(hasWildcard(name) ? name : `*${name}*`, false);
   const commands = visibleCommands(frame)
     .filter(({ kind }) => kind !== "Alias")
@@ -63,7 +64,9 @@ function search(name: string, frame: Frame): Found[] {
     ...commands.filter((command) => matches(command.name)).map(pageOf),
     ...manualTopics().filter((topic) => matches(topic.name)),
   ];
-  return byName.length > 0 || hasWildcard(name) ? byName : commands.map(pageOf).filter(({ synopsis }) => matches(synopsis));
+  return byName.length > 0 || hasWildcard(name)
+    ? byName
+    : commands.map(pageOf).filter(({ synopsis }) => matches(synopsis));
 }
 
 function topicMembers({ name, title }: ManualTopic): Record<string, Value> {
@@ -71,7 +74,9 @@ function topicMembers({ name, title }: ManualTopic): Record<string, Value> {
 }
 
 function fits(text: string | undefined, patterns: readonly string[] | undefined): boolean {
-  return patterns === undefined || patterns.some((pattern) => text !== undefined && wildcardMatcher(pattern, false)(text));
+  return (
+    patterns === undefined || patterns.some((pattern) => text !== undefined && wildcardMatcher(pattern, false)(text))
+  );
 }
 
 function helpNotFound(name: string, frame: Frame): PsError {
@@ -116,7 +121,11 @@ export const getHelp = defineCommand({
     Detailed: { type: arg.switch, sets: ["DetailedView"], help: "Adds parameters and examples to comment-based help." },
     Full: { type: arg.switch, sets: ["AllUsersView"], help: "Shows everything, with each parameter's attributes." },
     Examples: { type: arg.switch, sets: ["Examples"], help: "Shows only the examples." },
-    Parameter: { type: arg.strings, sets: ["Parameters"], help: "Shows only the parameters that match these wildcards." },
+    Parameter: {
+      type: arg.strings,
+      sets: ["Parameters"],
+      help: "Shows only the parameters that match these wildcards.",
+    },
     Component: { type: arg.strings, help: "Keeps help with this .COMPONENT." },
     Functionality: { type: arg.strings, help: "Keeps help with this .FUNCTIONALITY." },
     Role: { type: arg.strings, help: "Keeps help with this .ROLE." },
@@ -153,7 +162,10 @@ export const getHelp = defineCommand({
     } else if (!isPage(only)) {
       call.write(shownAs(customObject(topicMembers(only)), (look) => markdownLines(only.markdown, look)));
     } else if (args.Parameter !== undefined) call.writeEach(matchingParameters(only, args.Parameter));
-    else call.write(helpObject(only, args.Full ? "full" : args.Detailed ? "detailed" : args.Examples ? "examples" : "usual"));
+    else
+      call.write(
+        helpObject(only, args.Full ? "full" : args.Detailed ? "detailed" : args.Examples ? "examples" : "usual"),
+      );
   },
 });
 

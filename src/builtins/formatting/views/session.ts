@@ -80,6 +80,7 @@ export function sessionViews(): ViewTable {
     "Psl.HelpText": [
       {
         shape: "text",
+        standsAlone: true,
         text: (help, { width, style }) =>
           toText(invokeMember(help, "Render", [width, style?.formatting.FormatAccent ?? ""])),
       },

@@ -43,6 +43,8 @@ export interface TextView {
   /** An `aside` never joins or ends a table; `text` stands between blank lines. */
   readonly shape: "text" | "aside";
   readonly name?: string;
+  /** Ends the table or list before it, and lets the object after it choose a view afresh. */
+  readonly standsAlone?: boolean;
   text(item: Value, display: Display): string;
 }
 
