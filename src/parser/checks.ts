@@ -60,6 +60,11 @@ function isType(type: ast.TypeName, name: string): boolean {
   return type.name.toLowerCase() === name && type.arrayRanks.length === 0;
 }
 
+/** `$table.Item('key')`, which is an indexer, and so can be assigned to. */
+function isItemCall({ member, isStatic, arguments: { length } }: ast.InvokeExpression): boolean {
+  return !isStatic && length > 0 && member.kind === "String" && member.value.toLowerCase() === "item";
+}
+
 function checkTarget(target: ast.Expression, allowsList: boolean, id: SyntaxErrorId, detail?: string): void {
   switch (target.kind) {
     case "Variable":
@@ -67,6 +72,9 @@ function checkTarget(target: ast.Expression, allowsList: boolean, id: SyntaxErro
     case "Member":
     case "Index":
       if (target.nullConditional) break;
+      return;
+    case "Invoke":
+      if (!isItemCall(target)) break;
       return;
     case "Cast":
       if (isType(target.type, "void")) throw new ParseError("VoidTypeConstraintNotAllowed", target.type.span);

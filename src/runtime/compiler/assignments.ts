@@ -46,6 +46,12 @@ function compileTarget(unit: Unit, node: Expression): Target {
         object,
       );
     }
+    case "Invoke": {
+      // The parser lets only `.Item( )` be assigned to.
+      const [first, second] = node.arguments;
+      const index: Expression = first && !second ? first : { kind: "ArrayLiteral", span: node.span, elements: node.arguments };
+      return compileTarget(unit, { kind: "Index", span: node.span, target: node.target, index, nullConditional: false });
+    }
     case "ArrayLiteral":
       return { read: () => unit.expression(node), write: (value) => writeEach(unit, node.elements, value) };
     case "Cast":
