@@ -17,6 +17,10 @@ const WARM_UP = `
   for ($i = 0; $i -lt 2; $i++) { $seen = @{ Text = 'a,b' -split ',' -join ';' } }
   (1..3 | ForEach-Object { $_ + 1 } | Select-Object -Last 2 | Measure-Object -Sum).Sum`;
 
+const LIBRARY_ENTRY = `import launcher from "./launch.cjs";
+export const { Session, defineCommand } = launcher.loadBundle().library;
+`;
+
 /** chalk's own test for colour loads node:tty on import. psl gives chalk the level, so the inert variant will do. */
 const inertColourTest = {
   name: "inert-colour-test",
@@ -59,6 +63,7 @@ async function buildFiles() {
     "helper.cjs": helper,
     "watcher.cjs": watcher,
     "worker.cjs": 'require("./launch.cjs").loadBundle().runWorker();\n',
+    "index.js": LIBRARY_ENTRY,
     "launch.cjs": await bundle("src/cli/launch/launch.ts", { BUNDLE_DIGEST: JSON.stringify(digest) }),
   };
 }

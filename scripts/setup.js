@@ -19,7 +19,16 @@ const { dependencies, devDependencies } = JSON.parse(readFileSync(join(root, "pa
 const packages = Object.keys({ ...dependencies, ...devDependencies });
 if (!packages.every((name) => existsSync(join(root, "node_modules", name)))) {
   console.error("Installing dependencies...");
-  run("npm", ["ci", "--include=dev", "--no-audit", "--no-fund"]);
+  run("npm", [
+    "ci",
+    "--global=false",
+    "--prefix",
+    root,
+    "--include=dev",
+    "--ignore-scripts",
+    "--no-audit",
+    "--no-fund",
+  ]);
 }
 
 const sources = readdirSync(join(root, "src"), { recursive: true }).map((path) => join("src", path));

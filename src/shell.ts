@@ -11,6 +11,7 @@ import { runCommand, type RunOptions } from "./runtime/commands/run-command.ts";
 import { scriptFromSource } from "./runtime/commands/script-file.ts";
 import { Engine } from "./runtime/engine.ts";
 import { caught } from "./runtime/failures.ts";
+import type { Streams } from "./runtime/frame.ts";
 import type { Host } from "./runtime/host.ts";
 import { hostStreams } from "./runtime/host-streams.ts";
 import { ComputedVariable } from "./runtime/scopes/computed-variable.ts";
@@ -25,6 +26,8 @@ const allTypes = [...builtinTypes, ...topics.flatMap(({ types = [] }) => types)]
 
 export interface ShellOptions {
   readonly host: Host;
+  /** Where streams 2 to 6 end, if not as text at the host. */
+  readonly streams?: Streams;
   /** The process's own, unless given. A session changes only its own copies. */
   readonly location?: string;
   readonly environment?: Readonly<Record<string, string | undefined>>;
@@ -40,12 +43,19 @@ export type Outcome =
 export class Shell {
   readonly engine: Engine;
 
-  constructor({ host, location = process.cwd(), environment = process.env }: ShellOptions) {
+  constructor({ host, streams, location = process.cwd(), environment = process.env }: ShellOptions) {
     const variables = new Map<string, string>();
     for (const name in environment) variables.set(name, environment[name] ?? "");
     if (!variables.has("PSModulePath")) variables.set("PSModulePath", defaultModulePath(variables));
     const types = new TypeRegistry(allTypes);
-    const engine = (this.engine = new Engine({ host, services, hostStreams, types, location, environment: variables }));
+    const engine = (this.engine = new Engine({
+      host,
+      services,
+      hostStreams: streams ? (): Streams => streams : hostStreams,
+      types,
+      location,
+      environment: variables,
+    }));
     for (const variable of automaticVariables) this.addVariable(variable);
     for (const { commands, variables = [] } of topics) {
       for (const command of commands) {

@@ -1,7 +1,13 @@
 import { Chalk } from "chalk";
 import type { Span } from "../lexer/source.ts";
+import { Engine } from "./engine.ts";
+import { errorDetails } from "./error-details.ts";
+import { InvocationInfo, positionMessage } from "./invocation-info.ts";
 import { lazy, lazyPackage } from "./lazy.ts";
+import { ambient } from "./values/ambient.ts";
+import { toText } from "./values/convert.ts";
 import type { ErrorRecord } from "./values/error-record.ts";
+import { getMember } from "./values/members.ts";
 
 const EXCERPT_WIDTH = 100;
 const stringWidth = lazyPackage("string-width");
@@ -11,11 +17,37 @@ export function palette(colour: boolean): InstanceType<typeof Chalk> {
   return colour ? palettes.colour() : palettes.plain();
 }
 
+/** The function or built-in that reported an error. */
+function blamed({ invocation, commandName }: ErrorRecord): string | undefined {
+  const command = invocation instanceof InvocationInfo ? invocation.call?.command : undefined;
+  return command?.kind === "Function" ? command.name : commandName;
+}
+
+function withCategory(record: ErrorRecord): string {
+  const who = blamed(record);
+  return [
+    who === undefined ? record.toString() : `${who} : ${record.toString()}`,
+    ...(record.span === undefined ? [] : [positionMessage(record.span)]),
+    `+ CategoryInfo          : ${toText(getMember(record, "CategoryInfo"))}`,
+    `+ FullyQualifiedErrorId : ${record.fullyQualifiedId}`,
+  ].join("\n");
+}
+
+/** What `$ErrorView` can ask for in place of the usual view. */
+const otherViews = new Map<string, (record: ErrorRecord) => string>([
+  ["CategoryView", (record) => toText(getMember(record, "CategoryInfo"))],
+  ["NormalView", withCategory],
+  ["DetailedView", errorDetails],
+]);
+
 /** An error as the user sees it: what went wrong, then the file, the line and a mark under the place. */
 export function renderError(record: ErrorRecord, colour: boolean): string {
   if (record.id === "NativeCommandError" || record.id === "NativeCommandErrorMessage") return `${record.toString()}\n`;
   const paint = palette(colour);
-  const who = record.commandName ?? (record.category === "ParserError" ? "Syntax error" : "Error");
+  const view = ambient.current instanceof Engine ? toText(ambient.current.frame.scope.get("ErrorView")) : "";
+  const inOtherView = otherViews.get(view)?.(record);
+  if (inOtherView !== undefined) return `${paint.red(inOtherView)}\n`;
+  const who = blamed(record) ?? (record.category === "ParserError" ? "Syntax error" : "Error");
   const lines = [`${paint.red.bold(`${who}:`)} ${paint.red(record.toString())}`];
   if (record.span !== undefined) lines.push(...excerpt(record.span, colour));
   if (record.hint !== undefined) lines.push(`  ${paint.yellow(record.hint)}`);

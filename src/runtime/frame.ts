@@ -12,6 +12,8 @@ export type StreamName = (typeof streamNames)[number];
 
 /** Where the streams other than output go. What a command calls inherits them. */
 export interface Streams extends Readonly<Record<StreamName, Sink>> {
+  /** Whether information goes on whatever the preference says, because it ends somewhere other than the screen. */
+  readonly showsAllInformation?: boolean;
   /** The lists of -ErrorVariable and its like, which also get what a preference silences. */
   readonly lists: readonly { readonly stream: StreamName; readonly list: PsList }[];
 }

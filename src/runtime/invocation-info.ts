@@ -22,6 +22,14 @@ export class InvocationInfo extends PsObject {
   }
 }
 
+/** A place in the words of PowerShell's `PositionMessage`. */
+export function positionMessage({ source, start, end }: Span): string {
+  const { line, column } = source.locate(start);
+  const text = source.line(line);
+  const mark = "~".repeat(Math.max(1, Math.min(end - start, text.length - column + 1)));
+  return `At ${source.file ?? "line"}:${line} char:${column}\n+ ${text}\n+ ${" ".repeat(column - 1)}${mark}`;
+}
+
 export interface StackEntry {
   /** The function or script that is running; the outermost code has none. */
   readonly call: Call | undefined;

@@ -1,4 +1,5 @@
 import type { Topic } from "../topic.ts";
+import { getError } from "./get-error.ts";
 import { writeError } from "./write-error.ts";
 import { writeHost, writeInformation } from "./write-information.ts";
 import { writeDebug, writeVerbose, writeWarning } from "./write-messages.ts";
@@ -16,5 +17,6 @@ export const streams: Topic = {
     writeDebug,
     writeInformation,
     writeProgress,
+    getError,
   ],
 };

@@ -183,7 +183,8 @@ export class Call {
   writeInformation(record: InformationRecord): void {
     const preference = this.preference("information");
     if (preference === "Ignore") return;
-    const isRedirected = this.frame.streams.information !== this.engine.rootFrame.streams.information;
+    const { information, showsAllInformation } = this.frame.streams;
+    const isRedirected = showsAllInformation === true || information !== this.engine.rootFrame.streams.information;
     this.deliver("information", record, preference, isRedirected || record.tags.includes("PSHOST"));
   }
 

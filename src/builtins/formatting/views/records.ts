@@ -1,4 +1,5 @@
 // Views of what the other streams carry, once it is redirected into the output.
+import { errorDetails } from "../../../runtime/error-details.ts";
 import { renderError } from "../../../runtime/error-view.ts";
 import { toText } from "../../../runtime/values/convert.ts";
 import { ErrorRecord } from "../../../runtime/values/error-record.ts";
@@ -25,6 +26,8 @@ export function recordViews(): ViewTable {
     "System.Management.Automation.VerboseRecord": message("Verbose"),
     "System.Management.Automation.DebugRecord": message("Debug"),
     "System.Management.Automation.InformationRecord": [aside(toText)],
+    "System.Management.Automation.ErrorRecord#PSExtendedError": [aside(errorDetails)],
+    "System.Exception#PSExtendedError": [aside(errorDetails)],
     "Psl.TraceEvent": [aside(toText)],
   };
 }

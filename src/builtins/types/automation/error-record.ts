@@ -71,10 +71,6 @@ class CategoryInfo extends PsObject {
   }
 }
 
-export function categoryLine(record: ErrorRecord): string {
-  return new CategoryInfo(record).toString();
-}
-
 const categoryInfoType: PsType = defineType<CategoryInfo>("System.Management.Automation.ErrorCategoryInfo", () => ({
   properties: {
     Category: property(arg.of(errorCategoryType), ({ record }) => errorCategoryType.of(record.category)),

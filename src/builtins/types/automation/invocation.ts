@@ -1,5 +1,5 @@
 import { spanText, type Span } from "../../../lexer/source.ts";
-import { invocationInfoType, type InvocationInfo } from "../../../runtime/invocation-info.ts";
+import { invocationInfoType, positionMessage, type InvocationInfo } from "../../../runtime/invocation-info.ts";
 import { boundParametersOf } from "../../../runtime/binding/binding.ts";
 import { commandInfoType } from "../../../runtime/commands/command.ts";
 import { arg } from "../../../runtime/values/arg.ts";
@@ -21,15 +21,6 @@ function lineOf({ span }: InvocationInfo): string {
   return span?.source.line(placeOf(span).line) ?? "";
 }
 
-function positionMessage(info: InvocationInfo): string {
-  const { span } = info;
-  if (span === undefined) return "";
-  const { line, column } = placeOf(span);
-  const text = lineOf(info);
-  const mark = "~".repeat(Math.max(1, Math.min(span.end - span.start, text.length - column + 1)));
-  return `At ${span.source.file ?? "line"}:${line} char:${column}\n+ ${text}\n+ ${" ".repeat(column - 1)}${mark}`;
-}
-
 extendType<InvocationInfo>(invocationInfoType, () => ({
   properties: {
     MyCommand: property(arg.of(commandInfoType), ({ call }) => call?.command ?? null),
@@ -43,7 +34,7 @@ extendType<InvocationInfo>(invocationInfoType, () => ({
     ScriptName: property(arg.string, ({ span }) => span?.source.file ?? ""),
     Line: property(arg.string, lineOf),
     Statement: property(arg.string, ({ span }) => (span === undefined ? "" : spanText(span))),
-    PositionMessage: property(arg.string, positionMessage),
+    PositionMessage: property(arg.string, ({ span }) => (span === undefined ? "" : positionMessage(span))),
     PSScriptRoot: property(arg.string, ({ span }) => folderOf(span?.source.file)),
     PSCommandPath: property(arg.string, ({ span }) => span?.source.file ?? null),
     InvocationName: property(arg.string, ({ call }) => call?.invocationName ?? ""),
