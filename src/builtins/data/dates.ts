@@ -2,7 +2,15 @@
 import type { Value } from "../../runtime/values/value.ts";
 import { DateTimeOffset } from "../types/time/date-time-offset.ts";
 import { DateTime } from "../types/time/date-time.ts";
-import { dateTicks, fractionTicks, isDate, isTime, ticksAtEpochMilliseconds, timeTicks } from "../types/time/ticks.ts";
+import {
+  dateTicks,
+  digits,
+  fractionTicks,
+  isDate,
+  isTime,
+  ticksAtEpochMilliseconds,
+  timeTicks,
+} from "../types/time/ticks.ts";
 import { minuteTicks, parseOffset } from "../types/time/zone.ts";
 
 export const dateKinds = ["Default", "Local", "Utc", "Offset", "String"] as const;
@@ -27,6 +35,8 @@ interface Reading {
 const JSON_DATE = /^(\d{4})-(\d\d)-(\d\d)T(\d\d):(\d\d):(\d\d)(?:\.(\d{1,7}))?(Z|[-+]\d\d(?::?\d\d)?)?$/;
 const CSV_DATE =
   /^(\d{4})[-/](\d\d)[-/](\d\d)(?:[T ](\d\d?):(\d\d)(?::(\d\d)(?:\.(\d{1,7}))?)? ?(Z|[-+]\d\d:?\d\d)?)?$/;
+const NAMED_MONTH = /^(?:(\d\d?)[ -])?([a-z]{3,9})[ -](?:(\d\d?),? )?(\d{4})(.*)$/i;
+const MONTHS = "january february march april may june july august september october november december";
 const EPOCH_DATE = /^\/Date\((-?\d{1,13})([-+]\d{4})?\)\/$/;
 const HYPHEN = 45;
 const SLASH = 47;
@@ -66,9 +76,20 @@ export function jsonDate(text: string, kind: DateKind): Value {
   return new DateTimeOffset(ticks, zone === undefined ? new DateTime(ticks).offset : parseOffset(zone));
 }
 
-/** Only a date that starts with its year is beyond doubt. */
+/** Rewrites `1 Mar 2024` and `March 1, 2024` with the year first. */
+function yearFirst(text: string): string {
+  const match = NAMED_MONTH.exec(text);
+  if (!match) return text;
+  const [, dayBefore, name = "", dayAfter, year, time] = match;
+  const month = MONTHS.split(" ").findIndex((full) => full.startsWith(name.toLowerCase())) + 1;
+  return Boolean(dayBefore) === Boolean(dayAfter)
+    ? text
+    : `${year}-${digits(month, 2)}-${digits(Number(dayBefore ?? dayAfter), 2)}${time}`;
+}
+
+/** Only a date that starts with its year or names its month is beyond doubt. */
 export function csvDate(text: string): Value {
-  const reading = read(text, CSV_DATE);
+  const reading = read(yearFirst(text), CSV_DATE);
   return reading && new SpeltDate(dateOf(reading), "csv", text);
 }
 
@@ -80,7 +101,7 @@ export function isPlainDate(value: Value): boolean {
 export function isoText(value: Value): string | undefined {
   if (value instanceof SpeltDate && (value.source === "json" || JSON_DATE.test(value.spelling))) return value.spelling;
   if (!(value instanceof DateTime || value instanceof DateTimeOffset)) return undefined;
-  return value.format("o").replace(/\.(\d*?)0*(?!\d)/, (_, digits: string) => digits && `.${digits}`);
+  return value.format("o").replace(/\.(\d*?)0*(?!\d)/, (_, decimals: string) => decimals && `.${decimals}`);
 }
 
 export function csvSpelling(value: Value): string | undefined {

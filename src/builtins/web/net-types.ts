@@ -8,7 +8,7 @@ import { PsDictionary } from "../../runtime/values/dictionary.ts";
 import type { PsType } from "../../runtime/values/type.ts";
 import { types } from "../../runtime/values/types.ts";
 import { PsObject } from "../../runtime/values/value.ts";
-import { opening } from "../data/files.ts";
+import { opening } from "../files/failures.ts";
 import { field } from "../types/system/field.ts";
 import { readText, webAddress, withResponse } from "./client.ts";
 import { type Credential, credentialArgument } from "./credentials.ts";

@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Call } from "../../runtime/commands/call.ts";
 import { now } from "../../runtime/threads/interrupt.ts";
-import { FileOutput } from "../data/files.ts";
+import { FileOutput } from "../files/file-output.ts";
 import { percentDecode } from "../types/system/escaping.ts";
 import type { WebClient, WebRequest } from "./client.ts";
 import { type Exchange, gather, requestError } from "./exchange.ts";
@@ -57,12 +57,12 @@ function save(exchange: Exchange, path: string, kept: number, args: WebArguments
     throw requestError(`The server sent another part than the one that '${path}' lacks.`);
   }
   // A download that may be resumed is written in place.
-  const file = new FileOutput(call, path, { Append: continues || (args.Resume && kept === 0) });
+  const file = new FileOutput(call, path, {}, continues ? "append" : args.Resume ? "overwrite" : "replace");
   try {
     const pieces = saving(withProgress(exchange, call), file);
     const body = gather(args.PassThru ? pieces : []);
     while (!pieces.next().done);
-    file.writer.close();
+    file.close();
     return body;
   } finally {
     file.clean();

@@ -12,7 +12,7 @@ import { dotNetError } from "../../runtime/values/error.ts";
 import { getMember } from "../../runtime/values/members.ts";
 import { typeOf, types } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";
-import { opening } from "../data/files.ts";
+import { opening } from "../files/failures.ts";
 import { singleFile } from "../files/paths.ts";
 import { JsonWriter } from "../data/json/writer.ts";
 import { rowOf } from "../data/rows.ts";

@@ -8,7 +8,9 @@ import { exceptionTypes } from "../../../runtime/values/exception.ts";
 import { int64 } from "../../../runtime/values/numbers.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { pipedPathParameters, singleFile } from "../../files/paths.ts";
-import { FileOutput, opening, outputFileParameters, outputPath } from "../files.ts";
+import { opening } from "../../files/failures.ts";
+import { FileOutput } from "../../files/file-output.ts";
+import { outputFileParameters, outputPath } from "../output-path.ts";
 import { SyntaxFault } from "../syntax-fault.ts";
 import { readClixml } from "./reader.ts";
 import { ClixmlWriter } from "./writer.ts";
@@ -70,12 +72,12 @@ export const exportClixml = defineCommand({
     const path = outputPath(call, args);
     if (!call.shouldProcess(args.Path ?? args.LiteralPath ?? path)) return {};
     const file = new FileOutput(call, path, args);
-    const writer = writerFor(call, args.Depth, (text) => file.writer.write(text));
+    const writer = writerFor(call, args.Depth, (text) => file.write(text));
     return {
       process: () => writer.add(args.InputObject),
       end() {
         writer.end();
-        file.writer.close();
+        file.close();
       },
       clean: () => file.clean(),
     };

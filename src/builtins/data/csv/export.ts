@@ -6,7 +6,9 @@ import { arg } from "../../../runtime/values/arg.ts";
 import { type PsError, psError } from "../../../runtime/values/error.ts";
 import { exceptionTypes } from "../../../runtime/values/exception.ts";
 import type { Value } from "../../../runtime/values/value.ts";
-import { FileOutput, opening, outputFileParameters, outputPath } from "../files.ts";
+import { opening } from "../../files/failures.ts";
+import { FileOutput } from "../../files/file-output.ts";
+import { outputFileParameters, outputPath } from "../output-path.ts";
 import { positionsOf, rowOf } from "../rows.ts";
 import { delimiterParameters, givenDelimiter } from "./delimiter.ts";
 import { CsvFormatter, type CsvStyle } from "./formatter.ts";
@@ -129,7 +131,7 @@ export const exportCsv = defineCommand({
     const file = new FileOutput(call, path, args);
     const lineBreak = old?.lineBreak ?? "\n";
     const output = {
-      line: (text: string) => file.writer.write(text + lineBreak),
+      line: (text: string) => file.write(text + lineBreak),
       warn: (message: string) => call.writeWarning(message),
       isFile: true,
     };
@@ -142,7 +144,7 @@ export const exportCsv = defineCommand({
         unchecked = undefined;
         formatter.write(args.InputObject);
       },
-      end: () => file.writer.close(),
+      end: () => file.close(),
       clean: () => file.clean(),
     };
   },

@@ -11,9 +11,9 @@ import type { Value } from "../../../runtime/values/value.ts";
 import { encodingParameter } from "../../files/encoding.ts";
 import { openWithProgress } from "../../files/input-file.ts";
 import { singleFile } from "../../files/paths.ts";
-import { opening } from "../files.ts";
+import { opening } from "../../files/failures.ts";
 import { delimiterParameters, givenDelimiter } from "./delimiter.ts";
-import { doubtAbout, inferValue } from "./infer.ts";
+import { ColumnInference } from "./infer.ts";
 import { type CsvListener, CsvReader } from "./reader.ts";
 import { CsvError } from "./scanner.ts";
 
@@ -32,7 +32,8 @@ class RowWriter implements CsvListener {
   private readonly reader: CsvReader;
   private shape = Shape.of([]);
   private typeName: string | undefined;
-  private readonly doubtedColumns = new Set<number>();
+  private readonly inferences: ColumnInference[] = [];
+  private line = 0;
 
   constructor(
     private readonly args: ArgumentsOf<typeof readingParameters>,
@@ -75,13 +76,18 @@ class RowWriter implements CsvListener {
   }
 
   private infer(fields: Value[], line: number): void {
+    this.line = line;
     fields.forEach((field, column) => {
-      if (typeof field !== "string") return;
-      fields[column] = inferValue(field);
-      const doubt = fields[column] === field && !this.doubtedColumns.has(column) && doubtAbout(field);
-      if (!doubt) return;
-      this.doubtedColumns.add(column);
-      this.warn(`'${field}' in the column '${this.shape.names[column]}' stays text, since ${doubt}.`, line);
+      if (typeof field === "string") fields[column] = (this.inferences[column] ??= this.inference(column)).infer(field);
+    });
+  }
+
+  private inference(column: number): ColumnInference {
+    let hasWarned = false;
+    return new ColumnInference(this.reader.delimiter === ";", (field, reason) => {
+      if (hasWarned) return;
+      hasWarned = true;
+      this.warn(`'${field}' in the column '${this.shape.names[column]}' stays text, since ${reason}.`, this.line);
     });
   }
 

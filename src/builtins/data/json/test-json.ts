@@ -9,7 +9,7 @@ import { errorRecord, psError } from "../../../runtime/values/error.ts";
 import { exceptionTypes } from "../../../runtime/values/exception.ts";
 import { downloadText } from "../../web/client.ts";
 import { singleFile } from "../../files/paths.ts";
-import { opening } from "../files.ts";
+import { opening } from "../../files/failures.ts";
 import { SyntaxFault } from "../syntax-fault.ts";
 import { compileSchema, parsePlain, type Schema } from "./schema.ts";
 
