@@ -1,5 +1,5 @@
 // Runs the code that the prompt itself needs, between the user's commands.
-import { runInNewContext } from "node:vm";
+import { runInThisContext } from "node:vm";
 import type { Engine } from "../runtime/engine.ts";
 import { Frame, type Streams } from "../runtime/frame.ts";
 import { systemErrorCode } from "../runtime/io/descriptors.ts";
@@ -75,12 +75,12 @@ function recoverUnless(engine: Engine, finishes: () => boolean): void {
 }
 
 function finishesWithin(timeout: number, work: () => void): boolean {
+  Reflect.set(globalThis, Symbol.for("psl.aside"), work);
   try {
-    runInNewContext("work()", { work }, { timeout });
+    runInThisContext('globalThis[Symbol.for("psl.aside")]()', { timeout });
     return true;
   } catch (error) {
-    // The error for a time-out is made in the new context, so it is no instance of this one's Error.
-    if (error instanceof Error && systemErrorCode(error) !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    if (systemErrorCode(error) !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
     return false;
   }
 }

@@ -5,7 +5,7 @@ import { toText } from "../runtime/values/convert.ts";
 import type { Shell } from "../shell.ts";
 import { runAside } from "./aside.ts";
 import { editExternally } from "./external-editor.ts";
-import { HistoryStore } from "./history/store.ts";
+import { HistoryStore } from "./history-store.ts";
 import { ShellLanguage } from "./language.ts";
 import type { Terminal } from "./terminal.ts";
 

@@ -2,11 +2,20 @@ import { appendFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync,
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
-import { historyPath, HistoryStore } from "../../src/repl/history/store.ts";
-import { defaultPrompt } from "../../src/repl/prompt/default-prompt.ts";
+import { defaultPrompt } from "../../src/builtins/interactive/default-prompt.ts";
+import { HistoryEntry, SessionHistory } from "../../src/builtins/interactive/history.ts";
+import { LineOptions } from "../../src/builtins/interactive/line-options.ts";
+import { HistoryStore } from "../../src/repl/history-store.ts";
+import { Shell } from "../../src/shell.ts";
+import { recordingHost } from "../support/run.ts";
 
 let home, path, warnings;
 const open = () => new HistoryStore(path, (message) => warnings.push(message));
+
+function historyPath(HOME, XDG_STATE_HOME) {
+  const { engine } = new Shell({ host: recordingHost().host, environment: { HOME, XDG_STATE_HOME } });
+  return engine.attached(LineOptions).historyPath;
+}
 
 function write(file, text) {
   mkdirSync(dirname(file), { recursive: true });
@@ -62,16 +71,12 @@ describe("history", () => {
 });
 
 describe("the default prompt", () => {
-  const prompt = (folder, facts = {}) =>
-    defaultPrompt({
-      folder: join(home, folder),
-      home,
-      status: 0,
-      milliseconds: 5,
-      columns: 80,
-      colour: false,
-      ...facts,
-    });
+  function prompt(folder, { status = 0, milliseconds = 5, columns = 80 } = {}) {
+    const { host } = recordingHost({ columns: () => columns });
+    const { engine } = new Shell({ host, location: join(home, folder), environment: { HOME: home } });
+    engine.attached(SessionHistory).add(new HistoryEntry("x", 0, milliseconds, { state: "Completed", status }));
+    return defaultPrompt(engine);
+  }
 
   test("shows the branch, from a subfolder or a worktree", () => {
     write(join(home, "repo/.git/HEAD"), "ref: refs/heads/fix/it\n");

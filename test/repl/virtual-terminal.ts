@@ -29,7 +29,9 @@ export class VirtualTerminal {
   ) {}
 
   write(output) {
-    for (const [, parameter, command, text] of output.matchAll(/\x1b\[([0-?]*)([@-~])|\x1b\].*?\x07|([^\x1b]+)/g)) {
+    for (const [, parameter, command, text] of output.matchAll(
+      /\x1b\[([0-?]*)([@-~])|\x1b\].*?\x07|\x1b[78D>]|([^\x1b]+)/g,
+    )) {
       if (command) this.obey(command, Number(parameter || 1));
       else for (const [part] of (text ?? "").matchAll(/[\r\n]|[^\r\n]+/g)) this.print(part);
     }

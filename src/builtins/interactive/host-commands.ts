@@ -3,6 +3,7 @@ import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { toText } from "../../runtime/values/convert.ts";
 import { invalidOperation } from "../../runtime/values/error.ts";
+import { SecureString } from "../web/credentials.ts";
 
 function requireUser({ engine, command }: Call): void {
   if (engine.host.readLine !== undefined) return;
@@ -16,13 +17,15 @@ export const readHost = defineCommand({
   parameters: {
     Prompt: { type: arg.value, position: 0, remaining: true, help: "The question. A colon is added." },
     MaskInput: { type: arg.switch, sets: ["AsString"], help: "Shows a star for each character." },
+    AsSecureString: { type: arg.switch, sets: ["AsSecureString"], help: "Shows stars, and gives a SecureString." },
   },
   outputTypes: ["string"],
   examples: [{ about: "Ask for a name.", code: "$name = Read-Host 'Your name'", needs: "terminal" }],
-  process({ Prompt, MaskInput }, call) {
+  process({ Prompt, MaskInput, AsSecureString }, call) {
     requireUser(call);
     const question = toText(Prompt);
-    call.write(call.engine.ask(question && `${question}: `, { secret: MaskInput }) ?? null);
+    const answer = call.engine.ask(question && `${question}: `, { secret: MaskInput || AsSecureString });
+    call.write(AsSecureString && answer !== undefined ? new SecureString(answer) : (answer ?? null));
   },
 });
 

@@ -11,7 +11,7 @@ import type { Candidate, Completions } from "../editor/state.ts";
 import { completeArgument, likelyValues } from "./arguments.ts";
 import { type Field, keysOf } from "./guess.ts";
 import { Inference } from "./inference.ts";
-import { commandCandidates, environmentCandidates, keywordCandidates } from "./names.ts";
+import { commandCandidates, environmentCandidates, functionCandidates, keywordCandidates } from "./names.ts";
 import { typeCandidates, variableCandidates } from "./names.ts";
 import { operatorCandidates } from "./operators.ts";
 import { pathCandidates } from "./paths.ts";
@@ -109,6 +109,7 @@ function completeCommand(word: Word, node: ast.CommandNode, site: Site, frame: F
   const pipeline = site.nodes[2];
   const startsStatement = pipeline?.span.start === word.start && word.value !== "";
   const commands = offer(word, [
+    ...functionCandidates(site.root),
     ...commandCandidates(word.value, frame),
     ...(startsStatement ? keywordCandidates() : []),
   ]);

@@ -36,6 +36,15 @@ function describe(command: Command): string {
   return command instanceof BuiltinCommand ? command.declaration.summary : command.description || "function";
 }
 
+/** The functions that the line itself defines. */
+export function functionCandidates(line: SyntaxNode): Candidate[] {
+  const found: Candidate[] = [];
+  walk(line, (node) => {
+    if (node.kind === "Function") found.push({ text: node.name, description: "function", suffix: " " });
+  });
+  return found;
+}
+
 export function keywordCandidates(): Candidate[] {
   const keywords = Object.keys(statementKeywords).filter((keyword) => statementKeywords[keyword] !== Reserved);
   return keywords.map((text) => ({ text, description: "keyword", suffix: " " }));

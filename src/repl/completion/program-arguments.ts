@@ -28,7 +28,9 @@ export function completeForProgram(argument: Argument, program: string): Complet
   if (!answer || (answer.areFiles && /^["']?[~$]/.test(pathWord.raw))) {
     return replacing(pathWord, pathCandidates(pathWord, frame));
   }
-  const candidates = answer.words.toSorted().map((match) => {
+  const isHidden = (path: string): boolean => answer.areFiles && /(?:^|\/)\.[^/]*$/.test(path);
+  const matches = answer.words.filter((match) => isHidden(word.value) || !isHidden(match));
+  const candidates = matches.toSorted().map((match) => {
     const name = match.trimEnd();
     const opens = answer.areFiles && !name.endsWith("/") && leadsToFolder(resolve(location, name));
     const value = word.value.slice(0, answer.offset) + name + (opens ? "/" : "");

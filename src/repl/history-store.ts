@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, mkdirSync, openSync, readFileSync, readSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
-import { systemErrorCode } from "../../runtime/io/descriptors.ts";
+import { systemErrorCode } from "../runtime/io/descriptors.ts";
 
 /** Every release reads every record that has a `command`, so later versions may add fields but never change that one. */
 const formatVersion = 1;

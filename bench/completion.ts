@@ -1,0 +1,56 @@
+// Times Tab, from the key to the drawn menu, in a session that has completed nothing before.
+// Run it with `npx tsx bench/completion.ts`. It fails if the first Tab on the large set takes 50 ms or more.
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Source } from "../src/lexer/source.ts";
+import { Editor } from "../src/repl/editor/editor.ts";
+import { ShellLanguage } from "../src/repl/language.ts";
+import type { Host } from "../src/runtime/host.ts";
+import { Shell } from "../src/shell.ts";
+
+const limit = 50;
+const runs = 21;
+const values = Array.from({ length: 3001 }, (_, index) => `'value${index}'`);
+
+/** Each line, with a text that its menu must show. */
+const workloads = [
+  { name: "a set of 3,001 values", line: "pick -From ", shows: "3001 matches" },
+  { name: "commands and programs", line: "g", shows: "matches" },
+  { name: "columns of a 500,000-row CSV", line: "Import-Csv sales.csv | Group-Object ", shows: "Region" },
+  { name: "members of $_", line: "Get-ChildItem | Where-Object { $_.L", shows: "Length" },
+];
+
+const folder = mkdtempSync(join(tmpdir(), "completion-"));
+writeFileSync(join(folder, "sales.csv"), `Id,Region,Qty\n${"1,North,3\n".repeat(500_000)}`);
+const output = { write(): void {}, isTerminal: true, hasColour: true };
+const host: Host = { output, error: output, ownsStandardStreams: false, flush(): void {}, columns: () => 80 };
+const shell = new Shell({ host, location: folder });
+shell.run(new Source(`function pick { param([ValidateSet(${values.join(", ")})] $From) }`));
+
+function timeTab(line: string, shows: string): number {
+  let drawn = "";
+  const surface = {
+    display: () => ({ columns: 80, rows: 24, measure: (text: string) => text.length }),
+    write: (text: string): void => void (drawn += text),
+    editExternally: (text: string) => text,
+  };
+  const editor = new Editor(surface, { prompt: "> ", history: [], language: new ShellLanguage(shell) });
+  editor.consume([{ kind: "paste", text: line }]);
+  const started = performance.now();
+  editor.consume([{ kind: "named", name: "tab" }]);
+  const milliseconds = performance.now() - started;
+  if (!drawn.includes(shows)) throw new Error(`The menu for "${line}" does not show "${shows}".`);
+  return milliseconds;
+}
+
+try {
+  const results = workloads.map(({ name, line, shows }) => {
+    const times = Array.from({ length: runs }, () => Number(timeTab(line, shows).toFixed(1)));
+    return { name, "first (ms)": times[0] ?? 0, "median (ms)": times.toSorted((a, b) => a - b)[runs >> 1] };
+  });
+  console.table(results);
+  if ((results[0]?.["first (ms)"] ?? 0) >= limit) process.exitCode = 1;
+} finally {
+  rmSync(folder, { recursive: true });
+}
