@@ -73,6 +73,7 @@ const messages = {
   ControlLeavingFinally: "Flow of control cannot leave a finally block.",
   EmptyCatchNotLast: "A catch block with no type must be the last one.",
   IfStatementMissingCondition: "Missing the condition after '{0} ('.",
+  InvalidNamespaceValue: "A namespace is names with dots between them.",
   InvalidParameterForDataSectionStatement: "A data section has no option -{0}, only -SupportedCommand.",
   InvalidSwitchFlag:
     "The switch statement has no option -{0}. It has -Regex, -Wildcard, -Exact, -CaseSensitive and -File.",
@@ -129,6 +130,7 @@ const messages = {
   ConstructorCantHaveReturnType: "A constructor cannot have a return type.",
   DuplicateQualifier: "'{0}' is given twice.",
   IncompleteMemberDefinition: "Missing a property's variable or a method's name.",
+  LabelNotFound: "The method has no loop with the label '{0}'.",
   MemberAlreadyDefined: "'{0}' is already defined.",
   MethodHasCodePathNotReturn: "Not every path through the method returns a value.",
   MissingBaseCtorCall: "Missing 'base( )' after ':'.",
@@ -143,6 +145,7 @@ const messages = {
   NonVoidMethodMissingReturnValue: "The method has a return type, so 'return' needs a value.",
   ParamBlockNotAllowedInMethod: "A method cannot have a param block: its parameters follow its name.",
   StaticConstructorCantHaveParameters: "A static constructor cannot have parameters.",
+  StaticConstructorCallsBase: "A static constructor cannot call its base.",
   TooManyTypes: "A member can have only one type.",
   TypeNameExpected: "Missing a type's name after ':'.",
   VariableNotLocal: "The variable is not assigned in the method. Did you mean '$this.{0}' or '$script:{0}'?",

@@ -95,7 +95,9 @@ export class TokenStream {
     this.use("clause");
     this.skipLines();
     const { tokenType } = this.peek();
-    if (tokenType !== first && tokenType !== second) this.restore(mark);
+    // A pipe goes on with the line before it, or with the line before its comments.
+    const isCutOff = tokenType === t.Pipe && /(\n|\r(?!\n))[ \t`]*[\r\n]/.test(this.source.text.slice(mark.offset, this.offset).replace(/<#.*?#>/gs, "#"));
+    if ((tokenType !== first && tokenType !== second) || isCutOff) this.restore(mark);
   }
 
   /** The offset of the next token, whatever the mode. */

@@ -37,6 +37,9 @@ function checkNode(node: SyntaxNode): void {
         "MemberAlreadyDefined",
         node.statements.filter((item) => item.kind === "Class" || item.kind === "Enum"),
       );
+    case "Using":
+      if (node.what !== "namespace" || node.name.kind !== "String" || /^[^\s.,[\]]+(\.[^\s.,[\]]+)*$/.test(node.name.value)) return;
+      throw new ParseError("InvalidNamespaceValue", node.name.span);
     case "Data":
       return checkData(node);
     case "Class":

@@ -72,7 +72,9 @@ function checkMethod(method: ast.ClassMethod): void {
     if (attribute) throw new ParseError("AttributeNotAllowedOnDeclaration", attribute.span);
     if (attributes[1]) throw new ParseError("MultipleTypeConstraintsOnMethodParam", attributes[1].span);
   }
+  if (isStatic && method.baseArguments) throw new ParseError("StaticConstructorCallsBase", method.span);
   if (!body.end) return;
+  checkLabels(body.end);
   if (isStatic) refuseThis(body.end);
   walk(body.end, (node) => {
     if (node.kind === "Jump" && node.keyword === "return" && isVoid(type) === Boolean(node.value)) {
@@ -81,6 +83,18 @@ function checkMethod(method: ast.ClassMethod): void {
     return node.kind !== "ScriptBlock";
   });
   if (!isVoid(type) && !alwaysLeaves(body.end)) throw new ParseError("MethodHasCodePathNotReturn", method.span);
+}
+
+/** A labelled `break` or `continue` cannot leave a method. */
+function checkLabels(body: ast.Block): void {
+  const labels = new Set<string>();
+  walk(body, (node) => {
+    if ("label" in node && node.label !== undefined) labels.add(node.label.toLowerCase());
+    const isLoopJump = node.kind === "Jump" && (node.keyword === "break" || node.keyword === "continue");
+    const label = isLoopJump && node.value?.kind === "ExpressionStatement" ? node.value.expression : undefined;
+    if (label?.kind === "String" && !labels.has(label.value.toLowerCase())) throw new ParseError("LabelNotFound", label.span, label.value);
+    return node.kind !== "ScriptBlock";
+  });
 }
 
 /** Whether every way through a statement ends in `return`, `throw` or `exit`. */

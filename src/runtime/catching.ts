@@ -10,7 +10,6 @@ import { toText } from "./values/convert.ts";
 import { PsError, psError } from "./values/error.ts";
 import { ErrorRecord } from "./values/error-record.ts";
 import { exceptionTypes, PsException } from "./values/exception.ts";
-import type { ScriptBlock } from "./values/script-block.ts";
 import type { PsType } from "./values/type.ts";
 import type { Sink, Value } from "./values/value.ts";
 
@@ -67,11 +66,12 @@ export function clauseFor(
 
 export interface Trap {
   readonly types: readonly TypeSite[];
-  readonly closure: (frame: Frame) => ScriptBlock;
+  /** Says whether the body ran to its end, and did not `return`. */
+  run(frame: Frame, record: ErrorRecord, output: Sink): boolean;
 }
 
-/** In a trap, `continue` swallows the error and `break` throws it on; otherwise it is reported. */
-export function runTraps(thrown: unknown, traps: readonly Trap[], frame: Frame, span: Span, output: Sink): void {
+/** In a trap, `continue` swallows the error and `break` throws it on; otherwise it is reported. Says whether it did `return`. */
+export function runTraps(thrown: unknown, traps: readonly Trap[], frame: Frame, span: Span, output: Sink): boolean {
   const error = caught(thrown, frame, span);
   const choice = clauseFor(
     error,
@@ -80,13 +80,14 @@ export function runTraps(thrown: unknown, traps: readonly Trap[], frame: Frame, 
   );
   if (choice === undefined) throw error;
   try {
-    traps[choice.index]?.closure(frame).run({ variables: { _: choice.record } }, output);
+    if (!traps[choice.index]?.run(frame, choice.record, output)) return true;
   } catch (signal) {
     if (!(signal instanceof LoopSignal)) throw signal;
-    if (signal.keyword === "continue") return;
+    if (signal.keyword === "continue") return false;
     throw Object.assign(error, { endsScript: true });
   }
   const preference = preferenceIn(frame.scope, "error");
   if (preference === "Stop") throw Object.assign(error, { endsScript: true });
   if (preference !== "SilentlyContinue" && preference !== "Ignore") frame.streams.error.write(error.record);
+  return false;
 }

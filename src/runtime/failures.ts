@@ -28,6 +28,7 @@ export function toPsError(thrown: unknown): PsError {
   if (thrown instanceof ParseError) {
     const error = psError(thrown.message, { id: thrown.id, type: exceptionTypes.parse, category: "ParserError" });
     error.record.span = thrown.span;
+    error.record.exception.errorRecord = error.record;
     return error;
   }
   const message = thrown instanceof Error ? thrown.message : "unknown";

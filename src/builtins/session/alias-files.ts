@@ -130,7 +130,7 @@ export const importAlias = defineCommand({
     const path = singleFile(call, Path ?? LiteralPath ?? "", Path === undefined);
     for (const [index, line] of readTextFile(path).split(/\r?\n/).entries()) {
       if (/^\s*(#|$)/.test(line)) continue;
-      const alias = aliasOf(line, `Line ${index + 1} of '${path}'`);
+      const alias = aliasOf(line.trim(), `Line ${index + 1} of '${path}'`);
       if (!call.shouldProcess(`Name: ${alias.name} Value: ${alias.target}`)) continue;
       call.attempt(() => {
         putAlias(chosenScope(call, Scope), alias, { force: Force, isNew: true });

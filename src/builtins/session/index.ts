@@ -1,10 +1,11 @@
-import { valuesGeneratorType } from "../../runtime/classes/interfaces.ts";
+import { classSupportTypes } from "../../runtime/classes/support-types.ts";
 import { itemOptionsType, variableType, visibilityType } from "../../runtime/scopes/variable-object.ts";
 import type { Topic } from "../topic.ts";
 import { exportAlias, importAlias } from "./alias-files.ts";
 import { getAlias, newAlias, removeAlias, setAlias } from "./aliases.ts";
 import { invokeCommand, invokeExpression, setStrictMode } from "./evaluation.ts";
 import { getCommand } from "./get-command.ts";
+import { parserTypes } from "./parser-types.ts";
 import { getTypeData, removeTypeData, typeDataType, updateTypeData } from "./type-data.ts";
 import { clearVariable, getVariable, newVariable, removeVariable, setVariable } from "./variables.ts";
 import { getVerb } from "./verbs.ts";
@@ -32,5 +33,6 @@ export const session: Topic = {
     getTypeData,
     removeTypeData,
   ],
-  types: [variableType, itemOptionsType, visibilityType, typeDataType, valuesGeneratorType],
+  variables: [{ name: "?", value: (engine) => engine.succeeded, readOnly: true, live: true }],
+  types: [variableType, itemOptionsType, visibilityType, typeDataType, ...classSupportTypes, ...parserTypes],
 };

@@ -7,7 +7,7 @@ const useJavaScript = "Write the code in JavaScript, and load it with Import-Mod
 const noDotNet = `psl has no .NET, so no C#, assemblies or reflection. ${useJavaScript}`;
 const noRemoting = "psl has no remoting. Use ssh.";
 const noXml = "psl has no XML. Use JSON or YAML, or pipe the text through a program such as xmllint or yq.";
-const noCredentials = "psl has no credentials or secure strings. Use Read-Host -MaskInput or an environment variable.";
+const partOfDotNet = `psl has only a part of .NET's library, and this type is not in it. ${useJavaScript}`;
 const noDebugger = "psl has no debugger. Trace-Pipeline shows what a pipeline does.";
 const noRunspaces = "psl has no runspaces. Use ForEach-Object -Parallel or Start-ThreadJob.";
 const windowsOnly = "PowerShell has this only on Windows, and psl does not have it.";
@@ -17,7 +17,7 @@ const commands = lazy((): Table => [
   [/^Add-Type$/i, noDotNet],
   [/-PS(Session|HostProcess|Transport|RoleCapability|Remoting)|-WSMan/i, noRemoting],
   [/^(Import|Export|ConvertTo|ConvertFrom|Select)-(Cli)?Xml$|-FormatData$/i, noXml],
-  [/^Get-Credential$|-SecureString$|-CmsMessage$|^Get-PfxCertificate$/i, noCredentials],
+  [/-CmsMessage$|^Get-PfxCertificate$/i, useProgram("openssl")],
   [
     /-PSBreakpoint$|-RunspaceDebug$|^Debug-(Job|Process|Runspace)$|^(Wait-Debugger|Set-PSDebug|Trace-Command)$|-TraceSource$/i,
     noDebugger,
@@ -46,7 +46,7 @@ const commands = lazy((): Table => [
   [/^(Restart|Stop)-Computer$/i, useProgram("shutdown")],
   [/^Set-Date$/i, useProgram("date")],
   [/^Switch-Process$/i, useProgram("the program by its name, then exit")],
-  [/-Markdown(Option)?$|^ConvertTo-Html$/i, useProgram("pandoc")],
+  [/-Markdown(Option)?$/i, useProgram("pandoc")],
   [/^Format-Custom$/i, useProgram("Format-List or ConvertTo-Json")],
   [/^Update-List$/i, useProgram("the list's Add and Remove methods")],
   [
@@ -58,18 +58,18 @@ const commands = lazy((): Table => [
 const types = lazy((): Table => [
   [/^xml(\.|$)|^Xml[A-Z]|^X(Document|Element)$/i, noXml],
   [/^Reflection\.|^(AppDomain|Assembly|BindingFlags)$|^Runtime\.InteropServices\.(Marshal|DllImport)/i, noDotNet],
-  [/(^|\.)(PSCredential|SecureString|NetworkCredential)$/i, noCredentials],
+  [/^(U?IntPtr|GC|WeakReference|Lazy|Activator|(ReadOnly)?(Span|Memory)|EventArgs|EventHandler|Half|U?Int128)$/i, partOfDotNet],
   [/Runspace|InitialSessionState|^(Management\.Automation\.)?PowerShell$|^Threading\.Tasks\./i, noRunspaces],
-  [/^Management\.Automation\.(Language\.|PSParser)|Ast$/i, "psl does not show its syntax tree to scripts."],
+  [/^Management\.Automation\.Language\.|Ast$/i, "psl does not show its syntax tree to scripts."],
   [
-    /^Net\.(WebClient|(Http)?WebRequest|Http\.)|^(WebClient|HttpClient)$/i,
+    /^Net\.((Http)?WebRequest|Http\.)|^HttpClient$/i,
     "psl does not have this .NET type. Use Invoke-WebRequest or Invoke-RestMethod.",
   ],
   [/^IO\.Compression\./i, "psl does not have this .NET type. Use zip, gzip or tar."],
   [/^(Windows|Drawing|Microsoft\.Win32|DirectoryServices)\.|^(wmi|adsi|cim)\w*$/i, windowsOnly],
   [
     /^(Buffers|Collections|ComponentModel|Data|Diagnostics|Globalization|IO|Linq|Management|Microsoft|Net|Numerics|Runtime|Security|Text|Threading|Timers|Web)\./i,
-    `psl has only a part of .NET's library, and this type is not in it. ${useJavaScript}`,
+    partOfDotNet,
   ],
 ]);
 

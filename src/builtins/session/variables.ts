@@ -179,6 +179,7 @@ export const setVariable = defineCommand({
         if (isNew) variable.setOptions(args.Option);
         else variable.changeOptions(args.Option);
       }
+      if (/^private$/i.test(args.Scope ?? "")) variable.setOptions(variable.options | ItemOptions.Private);
       if (args.PassThru) call.write(new VariableObject(variable));
     };
     const setAll = (values: Value[] | undefined): void => {

@@ -59,7 +59,7 @@ export const rangeKindType = defineEnum(`${automation}.ValidateRangeKind`, [
   "NonPositive",
 ]);
 
-function attributeType(name: string, row: () => Row, namespace = automation): PsType {
+export function attributeType(name: string, row: () => Row, namespace = automation): PsType {
   const type: PsType = new PsType(`${namespace}.${name}Attribute`, () => bodyOf(type, row()), { accelerators: [name] });
   return type;
 }

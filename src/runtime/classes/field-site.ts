@@ -5,6 +5,7 @@ import type { PropertyDeclaration } from "../values/type-body.ts";
 import type { PsType } from "../values/type.ts";
 import type { Value } from "../values/value.ts";
 import { Instance } from "./instance.ts";
+import { ScriptClass } from "./script-class.ts";
 
 /** A class's property, with what a site needs to go straight to it. */
 export interface SlotProperty extends PropertyDeclaration {
@@ -17,7 +18,7 @@ function isSlotProperty(property: PropertyDeclaration): property is SlotProperty
   return "slot" in property;
 }
 
-/** A member's name in the code of a class, where it most often means a property of a script's object. */
+/** A member's name after `::` or in the code of a class, where it often means a member of a script's class. */
 export class FieldSite extends MemberSite {
   private holder: PsType | undefined = undefined;
   private field: SlotProperty | undefined = undefined;
@@ -39,6 +40,12 @@ export class FieldSite extends MemberSite {
       asPsError(thrown);
       super.set(target, value);
     }
+  }
+
+  /** Reading a property drops its errors, and those of a static constructor have to be seen. */
+  override getStatic(target: Value): Value {
+    if (target instanceof ScriptClass) target.start();
+    return super.getStatic(target);
   }
 
   private fieldOf(target: Instance): SlotProperty | undefined {

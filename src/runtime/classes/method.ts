@@ -8,11 +8,11 @@ import { Scope, type SessionState } from "../scopes/scope.ts";
 import type { VariableRules } from "../scopes/variable.ts";
 import { Layout } from "../scopes/variable-name.ts";
 import { discard } from "../sinks.ts";
-import { resolveType } from "../type-names.ts";
 import { arg, type ArgType } from "../values/arg.ts";
 import type { PsType } from "../values/type.ts";
 import { types } from "../values/types.ts";
 import type { Value } from "../values/value.ts";
+import { memberType } from "./member-types.ts";
 
 /** Where the code of a script block's classes runs. The state is that of the block's latest run. */
 export interface ClassHome {
@@ -86,12 +86,12 @@ export class ScriptMethod {
   ) {
     const nodes = node.body.paramBlock?.parameters ?? [];
     const declared = nodes.map(({ attributes: [name] }) =>
-      name?.kind === "TypeName" ? resolveType(home.engine, name) : types.object,
+      name?.kind === "TypeName" ? memberType(home.engine, name) : types.object,
     );
     this.names = nodes.map(({ name }) => name);
     this.parameters = declared.map((type) => (type === types.object ? arg.value : arg.of(type)));
     this.rules = declared.map((type) => (type === types.object ? undefined : rulesOf(type, [])));
-    this.returns = node.type === undefined ? types.void : resolveType(home.engine, node.type);
+    this.returns = node.type === undefined ? types.void : memberType(home.engine, node.type);
     this.code = new ClassCode(home, this.names);
   }
 

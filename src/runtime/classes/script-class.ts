@@ -4,17 +4,19 @@ import { makeAttribute } from "../compiler/attribute-objects.ts";
 import type { Code } from "../compiler/unit.ts";
 import { resolveType } from "../type-names.ts";
 import { converterFor, defaultValue } from "../values/convert.ts";
-import { psError, type PsError } from "../values/error.ts";
+import { asPsError, psError, type PsError } from "../values/error.ts";
 import { exceptionTypes } from "../values/exception.ts";
+import { invokeMember } from "../values/members.ts";
 import { MethodGroup } from "../values/members/overloads.ts";
 import { constructorsOf } from "../values/members/tables.ts";
-import type { Overload, TypeBody } from "../values/type-body.ts";
+import type { Overload, PropertyDeclaration, TypeBody } from "../values/type-body.ts";
 import { PsType } from "../values/type.ts";
 import { types } from "../values/types.ts";
 import { PsObject, type Value } from "../values/value.ts";
 import { behavioursOf, type Behaviours } from "./behaviours.ts";
 import type { SlotProperty } from "./field-site.ts";
 import { adopt, hasSlots, Instance, shallowCopy } from "./instance.ts";
+import { memberType } from "./member-types.ts";
 import { ClassCode, ScriptMethod, type ClassHome } from "./method.ts";
 
 interface Field {
@@ -76,10 +78,28 @@ export class ScriptClass extends PsType {
     this.isDeclaring = true;
     try {
       this.fields.length = this.staticFields.length = 0;
-      return { ...this.declareBases(), ...this.declareProperties(), ...this.declareMethods() };
+      const bases = this.declareBases();
+      const { properties, staticProperties } = this.declareProperties();
+      const methods = this.declareMethods();
+      const attributes = this.attributesOf(this.node);
+      return { ...bases, ...methods, attributes, staticProperties, properties: { ...properties, ...this.accessorProperties() } };
     } finally {
       this.isDeclaring = false;
     }
+  }
+
+  private attributesOf({ attributes }: ClassDefinition | ClassProperty): PsObject[] {
+    const { engine, dispatch } = this.home;
+    return attributes.map((attribute) => makeAttribute(attribute, engine.frame, dispatch));
+  }
+
+  /** A class gives a property of its base or interface a body by a method such as `get_Current`. */
+  private accessorProperties(): Record<string, PropertyDeclaration> {
+    const isDeclared = (name: string): boolean => this.fields.some(({ node }) => node.name.toLowerCase() === name.toLowerCase());
+    const names = this.node.bases.length === 0 ? [] : this.node.members.flatMap((member) => /^get_(?!Item$)(\w+)$/i.exec(member.name)?.[1] ?? []);
+    return Object.fromEntries(
+      names.filter((name) => !isDeclared(name)).map((name) => [name, { type: types.object, get: (self: Value) => invokeMember(self, `get_${name}`) }]),
+    );
   }
 
   private declareBases(): TypeBody {
@@ -91,7 +111,7 @@ export class ScriptClass extends PsType {
     if (base !== undefined && (base.kind !== "class" || base === types.string || base.elementType)) {
       throw badBase(bases[0], `Cannot inherit from sealed class '${base.name}'.`);
     }
-    const constructors = base === undefined || base === types.object ? [] : constructorsOf(base);
+    const constructors = base === undefined || base === types.object || base === types.psobject ? [] : constructorsOf(base);
     this.scriptBase = base instanceof ScriptClass ? base : undefined;
     this.baseConstructors = constructors.length === 0 ? undefined : new MethodGroup("new", constructors);
     this.isAdopted = this.scriptBase?.isAdopted ?? constructors.length > 0;
@@ -103,12 +123,12 @@ export class ScriptClass extends PsType {
   }
 
   private declareProperties(): TypeBody {
-    const { engine, dispatch } = this.home;
     const properties: [string, SlotProperty][] = [];
     const staticProperties: [string, SlotProperty][] = [];
     for (const node of this.node.members.filter((member) => member.kind === "Property")) {
-      const type = node.type === undefined ? types.object : resolveType(engine, node.type);
-      const validators = validatorsOf(node.attributes.map((each) => makeAttribute(each, engine.frame, dispatch)));
+      const type = node.type === undefined ? types.object : memberType(this.home.engine, node.type);
+      const attributes = this.attributesOf(node);
+      const validators = validatorsOf(attributes);
       const slot = node.isStatic ? this.staticFields.length : this.allFields().length;
       const { get, set } = node.isStatic ? this.staticSlot(slot) : instanceSlot(slot);
       const checked = (holder: Value, value: Value): void => {
@@ -119,7 +139,7 @@ export class ScriptClass extends PsType {
       (node.isStatic ? this.staticFields : this.fields).push({ node, type, store });
       (node.isStatic ? staticProperties : properties).push([
         node.name,
-        { type, hidden: node.isHidden, get, set: store, slot, convert: validators.length === 0 ? converterFor(type) : undefined },
+        { type, attributes, hidden: node.isHidden, get, set: store, slot, convert: validators.length === 0 ? converterFor(type) : undefined },
       ]);
     }
     return { properties: Object.fromEntries(properties), staticProperties: Object.fromEntries(staticProperties) };
@@ -206,12 +226,19 @@ export class ScriptClass extends PsType {
   }
 
   /** Sets the static properties and runs the static constructor, at the class's first use. */
-  private start(): Value[] {
+  start(): Value[] {
     if (this.hasStarted) return this.staticSlots;
     this.hasStarted = true;
     this.staticSlots.push(...this.staticFields.map(({ type }) => defaultValue(type)));
-    this.compileInitialValues(this.staticFields)(null);
-    this.staticConstructor?.runBody(this.staticConstructor.enter([]), null);
+    try {
+      this.compileInitialValues(this.staticFields)(null);
+      this.staticConstructor?.runBody(this.staticConstructor.enter([]), null);
+    } catch (thrown) {
+      const { exception: inner, span } = asPsError(thrown).record;
+      const error = psError(`The type initializer for '${this.name}' threw an exception: ${inner.message}`, { type: exceptionTypes.typeInitialization, inner });
+      error.record.span = span;
+      throw error;
+    }
     return this.staticSlots;
   }
 

@@ -42,7 +42,7 @@ export class CallVariables implements AutomaticVariables {
         return advanced ? MISSING : (binding.leftover ?? []);
       case callVariableNames.input: {
         const { input = [] } = this;
-        return Enumerator.over(() => input);
+        return advanced && Array.isArray(input) ? input : Enumerator.over(() => input);
       }
       case callVariableNames.boundParameters:
         return call.boundParameters;

@@ -56,7 +56,8 @@ export function followAliases(start: Command, frame: Frame): Command | undefined
 
 /** The command to run for a name. */
 export function resolveCommand(name: string, frame: Frame): Command {
-  const found = findCommand(name, frame);
+  // As in PowerShell, `location` is short for Get-Location.
+  const found = findCommand(name, frame) ?? (/^\w+$/.test(name) ? findCommand(`Get-${name}`, frame) : undefined);
   const command = found && followAliases(found, frame);
   if (command !== undefined) return command;
   throw commandNotFound(found instanceof AliasCommand ? found.target : name, frame);

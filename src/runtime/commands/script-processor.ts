@@ -50,7 +50,7 @@ export class ScriptProcessor implements Processor {
     if (!dotted && call.command.kind === "ExternalScript") scope.script = scope;
     this.slots = dotted ? scope.link(layout) : scope.slots;
 
-    clauses.prologue?.run(call.frame.enter(scope));
+    block.program.prologue?.run(call.frame.enter(scope));
     const face = block.interface(call.frame);
     const dynamic = clauses.dynamicparam && this.runDynamicparam(clauses.dynamicparam, face);
     const signature: Signature = dynamic === undefined ? face.signature : dynamicSignature(face.signature, dynamic);

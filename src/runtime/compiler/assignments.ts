@@ -26,7 +26,7 @@ function compileTarget(unit: Unit, node: Expression): Target {
       return { read: () => compileRead(unit, node), write: (value) => compileWrite(unit, node, value) };
     case "Member": {
       const object = unit.expression(node.target);
-      const site = memberSite(unit, node.member);
+      const site = memberSite(unit, node);
       const suffix = node.isStatic ? "Static" : "";
       return stored(
         unit,
@@ -101,7 +101,7 @@ function constrained(unit: Unit, node: Expression): Target {
       const rules = unit.hold(`${unit.constant(new RulesSite(attributes, unit.dispatch))}.resolve(frame)`);
       const isValidated = attributes.some(({ kind }) => kind === "Attribute");
       return unit.hold(
-        unit.call(declareVariable, place, rules, isValidated ? `${rules}.accept(${converted}, ${place})` : converted),
+        unit.call(declareVariable, "scope", place, rules, isValidated ? `${rules}.accept(${converted}, ${place})` : converted),
       );
     },
   };

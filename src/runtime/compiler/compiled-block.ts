@@ -48,7 +48,7 @@ export class CompiledBlock extends CallableBlock {
     if (program.knownInterface?.typeVersion !== typeVersion) {
       const under = this.frameUnder(frame);
       const face = frame.engine.inFrame(under, () => {
-        program.clauses().prologue?.declare(under);
+        program.prologue?.declare(under);
         return interfaceOf(program, under);
       });
       program.knownInterface = { typeVersion, face };
@@ -84,7 +84,7 @@ export class CompiledBlock extends CallableBlock {
     const lend = (variable: Variable, value: Value): void => void borrowed.push([variable, variable.swap(value)]);
     const frame = (engine.frame = caller.enter(scope));
     try {
-      clauses.prologue?.run(frame);
+      this.program.prologue?.run(frame);
       for (const name in variables) lend(scope.place(variableName(name), name), variables[name]);
       const binding = this.program.node.paramBlock && this.bindByPosition(args, frame, slots);
       for (const slot of clauses.callVariableSlots) {

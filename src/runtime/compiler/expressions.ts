@@ -15,6 +15,8 @@ import type { Js, Unit } from "./unit.ts";
 import { compileRead, placeOf } from "./variables.ts";
 
 export function compileNumber(unit: Unit, { text }: ast.NumberLiteral): Js {
+  // The parser lets this stand only at the end of a range.
+  if (text === "Infinity") return "(Infinity)";
   try {
     const value = parseNumberLiteral(text);
     return typeof value === "number" ? `(${value})` : unit.constant(value);
@@ -89,9 +91,9 @@ export function compileCastExpression(unit: Unit, { type, operand }: ast.CastExp
 }
 
 /** An object with MemberSite's methods. */
-export function memberSite(unit: Unit, member: ast.Expression): Js {
+export function memberSite(unit: Unit, { member, isStatic }: ast.MemberExpression | ast.InvokeExpression): Js {
   if (member.kind === "String")
-    return unit.constant(unit.inClass ? new FieldSite(member.value) : new MemberSite(member.value));
+    return unit.constant(unit.inClass || isStatic ? new FieldSite(member.value) : new MemberSite(member.value));
   return unit.hold(`${unit.constant(new DynamicMemberSite())}.named(${unit.expression(member)})`);
 }
 
@@ -104,13 +106,15 @@ function unlessNull(unit: Unit, target: Js, applies: boolean, access: () => Js):
 }
 
 export function compileMember(unit: Unit, node: ast.MemberExpression): Js {
+  // No property can hold "no output", so its one name is known here.
+  if (node.isStatic && node.target.kind === "Type" && /(^|\.)AutomationNull$/i.test(node.target.type.name)) return "undefined";
   const isSize = node.member.kind === "String" && /^(count|length)$/i.test(node.member.value);
   const target = isSize ? inspect(unit, node.target) : unit.expression(node.target);
   return unlessNull(
     unit,
     target,
     node.nullConditional,
-    () => `${memberSite(unit, node.member)}.get${node.isStatic ? "Static" : ""}(${target})`,
+    () => `${memberSite(unit, node)}.get${node.isStatic ? "Static" : ""}(${target})`,
   );
 }
 
@@ -124,7 +128,7 @@ function castAround(node: ast.Expression): ast.CastExpression | undefined {
 export function compileInvoke(unit: Unit, node: ast.InvokeExpression): Js {
   const target = unit.expression(node.target);
   return unlessNull(unit, target, node.nullConditional, () => {
-    const site = memberSite(unit, node.member);
+    const site = memberSite(unit, node);
     const args = node.arguments.map((argument) => unit.expression(argument));
     const cast = castAround(node.target);
     if (cast !== undefined && !node.isStatic && node.typeArguments.length === 0) {

@@ -3,9 +3,10 @@ import type * as ast from "../../parser/ast.ts";
 import { clauseFor, runTraps, type Trap } from "../catching.ts";
 import { caught } from "../failures.ts";
 import { expectCleanUp } from "../threads/ctrl-c.ts";
+import { Scope } from "../scopes/scope.ts";
+import { Layout } from "../scopes/variable-name.ts";
 import { TypeSite } from "../type-names.ts";
-import { blockAsScript } from "./synthetic.ts";
-import type { Js, Unit } from "./unit.ts";
+import { Unit, type Dispatch, type Js } from "./unit.ts";
 
 /** While `body` runs, errors leave their statements, also in what it calls. */
 function guarding(unit: Unit, outer: Js, body: () => void): void {
@@ -45,17 +46,31 @@ function compileCatches(unit: Unit, catches: ast.TryStatement["catches"], sink: 
   unit.line(`finally { ${current}.swap(${outer}); }`);
 }
 
+/** A trap has a scope of its own. */
+function compileTrap(body: ast.Block, dispatch: Dispatch): Trap["run"] {
+  const layout = new Layout();
+  const unit = new Unit(layout, dispatch);
+  unit.block(body, "out");
+  unit.line("return true;");
+  const code = unit.finish<true | undefined>();
+  return (caller, record, output) => {
+    const frame = caller.enter(new Scope(caller.scope, layout, caller.scope.state));
+    frame.scope.set("_", record);
+    return caller.engine.inFrame(frame, () => code(frame, output, frame.scope.slots)) === true;
+  };
+}
+
 /** After a trap, the block goes on with its own next statement, however deep the error arose. */
 export function compileTrappedBlock(unit: Unit, { statements, traps: nodes }: ast.Block, sink: Js): void {
   const traps = nodes.map(({ type, body }): Trap => ({
     types: type === undefined ? [] : [new TypeSite(type)],
-    closure: unit.dispatch.closure(blockAsScript(body)),
+    run: compileTrap(body, unit.dispatch),
   }));
   const outer = unit.hold("engine.guarded");
   for (const statement of statements) {
     unit.nest("try", () => guarding(unit, outer, () => unit.statement(statement, sink)));
     unit.line(
-      `catch (thrown) { ${unit.call(runTraps, "thrown", unit.constant(traps), "frame", unit.markedSpan, sink)}; }`,
+      `catch (thrown) { if (${unit.call(runTraps, "thrown", unit.constant(traps), "frame", unit.markedSpan, sink)}) return; }`,
     );
   }
 }

@@ -76,7 +76,7 @@ export class ItemRunner implements ItemBlock {
     const { node, layout } = this.block.program;
     const needsCall = layout.indexes.has(callVariableNames.args) || layout.indexes.has(callVariableNames.input);
     if (needsCall || node.paramBlock !== undefined || node.hasNamedBlocks || node.usings.length > 0) return false;
-    this.block.program.clauses().prologue?.run(this.frame);
+    this.block.program.prologue?.run(this.frame);
     this.slots = this.frame.scope.link(layout);
     return true;
   }

@@ -1,6 +1,7 @@
 import type { JumpStatement } from "../../parser/ast.ts";
 import { thrownError } from "../catching.ts";
 import { ExitSignal, LoopSignal } from "../signals.ts";
+import { emit } from "../sinks.ts";
 import { toText, tryConvert } from "../values/convert.ts";
 import { types } from "../values/types.ts";
 import type { Value } from "../values/value.ts";
@@ -10,6 +11,7 @@ export function compileJump(unit: Unit, { keyword, value }: JumpStatement): void
   switch (keyword) {
     case "return":
       if (unit.inClass) return unit.line(`return ${value === undefined ? "" : unit.value(value)};`);
+      for (const capture of unit.captures) unit.line(`${unit.call(emit, "out", `${capture}.array()`)};`);
       if (value?.kind === "Assignment") unit.value(value);
       else if (value !== undefined) unit.statement(value, "out");
       return unit.line("return;");

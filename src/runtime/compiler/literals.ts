@@ -51,10 +51,12 @@ export function compileCustomObject(unit: Unit, operand: ast.Expression): Js {
   return unit.hold(typeName === undefined ? object : `${object}.withTypeName(${unit.call(toText, typeName)})`);
 }
 
-/** Gives the Capture that holds what `write` wrote to it. */
-export function capturing(unit: Unit, write: (sink: Js) => void): Js {
+/** Gives the Capture that holds what `write` wrote to it. With `spills`, a `return` in there writes that out too. */
+export function capturing(unit: Unit, write: (sink: Js) => void, spills = true): Js {
   const capture = unit.hold(`new ${unit.constant(Capture)}()`);
+  if (spills) unit.captures.push(capture);
   write(capture);
+  if (spills) unit.captures.pop();
   return capture;
 }
 
@@ -63,6 +65,7 @@ export function compileBlockExpression(unit: Unit, { kind, body }: ast.BlockExpr
   const isList =
     body.statements.length === 1 && only?.kind === "ExpressionStatement" && only.expression.kind === "ArrayLiteral";
   if (kind === "ArrayExpression" && isList && body.traps.length === 0) return unit.expression(only.expression);
-  const capture = capturing(unit, (sink) => unit.block(body, sink));
+  if (kind === "SubExpression" && only === undefined) return "null";
+  const capture = capturing(unit, (sink) => unit.block(body, sink), kind === "SubExpression");
   return unit.hold(`${capture}.${kind === "ArrayExpression" ? "array" : "result"}()`);
 }

@@ -4,7 +4,7 @@ import { statementFailed } from "../failures.ts";
 import type { StageSpec } from "../pipeline/stage.ts";
 import { Layout } from "../scopes/variable-name.ts";
 import { expectCleanUp } from "../threads/ctrl-c.ts";
-import type { Value } from "../values/value.ts";
+import { MISSING, type Missing, type Value } from "../values/value.ts";
 import { compileCommand } from "./pipelines.ts";
 import { prologueOf, type Prologue } from "./prologue.ts";
 import type { ScriptInterface } from "./script-interface.ts";
@@ -24,7 +24,6 @@ export interface Clauses {
   /** The slots of `$args`, `$input` and their like, for those that the code names. */
   readonly callVariableSlots: readonly number[];
   readonly readsInput: boolean;
-  readonly prologue: Prologue | undefined;
 }
 
 /** One script block of the source. All the closures that are made of it share its code. */
@@ -32,6 +31,7 @@ export class Program {
   readonly layout = new Layout();
   /** Its parameters, as of a version of the session's types. */
   knownInterface: { readonly typeVersion: number; readonly face: ScriptInterface } | undefined = undefined;
+  private knownPrologue: Prologue | undefined | Missing = MISSING;
   private knownClauses: Clauses | undefined = undefined;
   private knownValueCode: Code | undefined = undefined;
 
@@ -39,6 +39,11 @@ export class Program {
     readonly node: ast.ScriptBlockNode,
     readonly dispatch: Dispatch,
   ) {}
+
+  get prologue(): Prologue | undefined {
+    if (this.knownPrologue === MISSING) this.knownPrologue = prologueOf(this.node, this.dispatch);
+    return this.knownPrologue;
+  }
 
   /** The layout is complete only after this. */
   clauses(): Clauses {
@@ -83,7 +88,6 @@ export class Program {
     }));
     return {
       parameters,
-      prologue: prologueOf(node, this.dispatch),
       dynamicparam: clause(node.dynamicparam),
       begin: clause(node.begin),
       process: clause(node.process),

@@ -8,7 +8,8 @@ import { showTypesIn, type TypeTable } from "../classes/script-types.ts";
 import type { Frame } from "../frame.ts";
 import { checkRequirements } from "../modules/requirements.ts";
 import { toPsError } from "../failures.ts";
-import { psError } from "../values/error.ts";
+import { PsError, psError } from "../values/error.ts";
+import { exceptionTypes, PsException } from "../values/exception.ts";
 import type { PsType } from "../values/type.ts";
 import type { Value } from "../values/value.ts";
 import { evaluate } from "./attribute-objects.ts";
@@ -25,6 +26,22 @@ export function prologueOf(node: ast.ScriptBlockNode, dispatch: Dispatch): Prolo
   });
   const isNeeded = definitions.length + node.usings.length + (node.requires?.length ?? 0) > 0;
   return isNeeded ? new Prologue(node, definitions, dispatch) : undefined;
+}
+
+/** An enum comes after those that its values name. */
+function inOrderOfUse(enums: readonly ast.EnumDefinition[]): ast.EnumDefinition[] {
+  const seen = new Set<ast.EnumDefinition>();
+  const ordered: ast.EnumDefinition[] = [];
+  const add = (node: ast.EnumDefinition): void => {
+    if (seen.has(node)) return;
+    seen.add(node);
+    walk(node, (part) => {
+      if (part.kind === "TypeName") enums.filter(({ name }) => name.toLowerCase() === part.name.toLowerCase()).forEach(add);
+    });
+    ordered.push(node);
+  };
+  enums.forEach(add);
+  return ordered;
 }
 
 export class Prologue {
@@ -66,12 +83,22 @@ export class Prologue {
     this.useAll(frame);
     const classes = this.definitions.filter((node) => node.kind === "Class").map((node) => new ScriptClass(node, home));
     for (const type of classes) this.add(type);
-    for (const node of this.definitions.filter((each) => each.kind === "Enum")) {
+    for (const node of inOrderOfUse(this.definitions.filter((each) => each.kind === "Enum"))) {
       this.add(new ScriptEnum(node, engine, (expression) => this.valueOf(expression, frame)));
     }
     // Resolving the types of their members now reports a wrong name before anything runs.
-    for (const type of classes) type.resolveMembers();
+    try {
+      for (const type of classes) type.resolveMembers();
+    } catch (thrown) {
+      const { record } = toPsError(thrown);
+      throw new PsError(record.withException(new PsException(exceptionTypes.parse, record.exception.message)));
+    }
     this.isDeclared = true;
+  }
+
+  /** Reports a wrong type in a class when the block is made from text. Modules are not loaded for that. */
+  check(frame: Frame): void {
+    if (!this.node.usings.some(({ what }) => what === "module")) this.declare(frame);
   }
 
   private add(type: PsType): void {

@@ -37,6 +37,8 @@ export interface LoopLabels {
  */
 export class Unit {
   readonly loops: LoopLabels[] = [];
+  /** What is gathering output around the code being written, outermost first. */
+  readonly captures: Js[] = [];
   /** Inside `try` or under a trap, where an error always leaves its statement. */
   guarded = false;
   /** In the code of a class, where `return` gives its value as it is and writes nothing. */

@@ -1,5 +1,5 @@
 /** The version of PowerShell that psl speaks. */
-export const LANGUAGE_VERSION = "7.6";
+export const LANGUAGE_VERSION = "7.6.0";
 
 export function isVersion(text: string): boolean {
   return /^\d+(\.\d+){1,3}$/.test(text);

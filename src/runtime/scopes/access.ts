@@ -61,7 +61,8 @@ export function setPrivate(place: Variable, value: Value): Value {
 }
 
 /** `[int] $x = 1`: the rules replace any that the variable had. */
-export function declareVariable(place: Variable, rules: VariableRules, value: Value): Value {
+export function declareVariable(scope: Scope, given: Variable, rules: VariableRules, value: Value): Value {
+  const place = given.name.everAllScope && !given.exists ? (scope.ownOrShared(given.name) ?? given) : given;
   if (place.options & (ItemOptions.ReadOnly | ItemOptions.Constant)) throw place.notWritable();
   place.define(value, rules);
   return value;

@@ -1,5 +1,5 @@
 import type { PsType } from "./type.ts";
-import type { Missing, Value } from "./value.ts";
+import type { Missing, PsObject, Value } from "./value.ts";
 
 /** A parameter's type, with the conversion that gives a TypeScript body what it wants. */
 export interface ArgType<T> {
@@ -38,6 +38,8 @@ export interface PropertyDeclaration<Self = Value> {
   /** Receives a value that has been converted to `type`. */
   set?(self: Self, value: Value): void;
   readonly hidden?: boolean;
+  /** Those that a script wrote before it. */
+  readonly attributes?: readonly PsObject[];
   /** What Get-Member calls it, where PowerShell adds the property to a .NET type. */
   readonly kind?: "Property" | "NoteProperty" | "AliasProperty" | "ScriptProperty" | "CodeProperty";
 }
@@ -48,6 +50,8 @@ export type OverloadableOperator = "+" | "-" | "*" | "/" | "%" | "band" | "bor" 
 export interface TypeBody<Self = Value> {
   readonly base?: PsType;
   readonly interfaces?: readonly PsType[];
+  /** Those that a script wrote before the class. */
+  readonly attributes?: readonly PsObject[];
   /** A cast to this type, tried before a static `Parse` and the constructors. It also receives `$null`. */
   convertFrom?(value: Value): Value | Missing;
   /** A cast from this type, such as to a number. */

@@ -88,7 +88,9 @@ export const sessionStateType: PsType = defineType<SessionView>(`${automation}.S
 }));
 
 export function blockFromText(text: string): ScriptBlock {
-  return compile(parse(new Source(text)));
+  const block = compile(parse(new Source(text)));
+  block.program.prologue?.check(currentEngine().frame);
+  return block;
 }
 
 /** A here-string takes quotes as they are. A line that would end it has its quote escaped. */

@@ -3,6 +3,7 @@ import manifest from "../../../../package.json" with { type: "json" };
 import { currentEngine } from "../../../runtime/engine.ts";
 import { FieldObject, FieldType } from "../../../runtime/field-object.ts";
 import { colourSequence, consoleColorType, HostMessage } from "../../../runtime/records.ts";
+import { LANGUAGE_VERSION } from "../../../runtime/modules/versions.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { convert, toText } from "../../../runtime/values/convert.ts";
 import {
@@ -24,8 +25,6 @@ import { currentCulture } from "../text/culture.ts";
 import { semverType } from "../system/semver.ts";
 import { versionType } from "../system/version.ts";
 
-/** The PowerShell whose language psl speaks. */
-export const LANGUAGE_VERSION = "7.6.0";
 
 const namespace = "System.Management.Automation.Host";
 const DEFAULT_SIZE = { columns: 80, rows: 24 };
