@@ -2,6 +2,8 @@ import type { Scope } from "./scopes/scope.ts";
 import { variableName } from "./scopes/variable-name.ts";
 import { arg } from "./values/arg.ts";
 import { defineEnum } from "./values/define-type.ts";
+import { dotNetError } from "./values/error.ts";
+import type { Value } from "./values/value.ts";
 
 const actions = { SilentlyContinue: 0, Stop: 1, Continue: 2, Inquire: 3, Ignore: 4, Suspend: 5, Break: 6 };
 export type ActionPreference = keyof typeof actions;
@@ -13,7 +15,18 @@ export const confirmImpactType = defineEnum("System.Management.Automation.Confir
   Medium: 2,
   High: 3,
 });
-export const actionPreference = arg.enum(actionPreferenceType);
+const actionName = arg.enum(actionPreferenceType);
+
+/** Suspend belongs to workflows, and Break to the debugger. */
+export function toAction(value: Value): ActionPreference {
+  const action = actionName.convert(value);
+  if (action !== "Suspend" && action !== "Break") return action;
+  const error = dotNetError(
+    "notSupported",
+    `The action preference ${action} is not supported. Use Continue, SilentlyContinue, Ignore, Stop or Inquire.`,
+  );
+  throw Object.assign(error, { endsScript: true });
+}
 
 /** For each stream: the variable that says what happens to it, the common parameter that overrides that, the default. */
 export const preferences = {
@@ -30,5 +43,5 @@ export type PreferenceName = keyof typeof preferences;
 export function preferenceIn(scope: Scope, name: PreferenceName): ActionPreference {
   const { variable, initial } = preferences[name];
   const value = scope.find(variableName(variable))?.get();
-  return value == null ? initial : actionPreference.convert(value);
+  return value == null ? initial : toAction(value);
 }

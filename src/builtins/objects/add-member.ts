@@ -2,6 +2,7 @@ import { validateNotNullOrEmpty } from "../../runtime/binding/validators.ts";
 import { defineCommand, type ArgumentsOf } from "../../runtime/commands/define-command.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { toText } from "../../runtime/values/convert.ts";
+import { EnumValue } from "../../runtime/values/enum.ts";
 import type { Member } from "../../runtime/values/member.ts";
 import { addMember, addTypeName, findMember, noteProperty } from "../../runtime/values/members.ts";
 import type { Value } from "../../runtime/values/value.ts";
@@ -11,7 +12,10 @@ import { makeMember, memberError } from "./added-members.ts";
 const anyKind = ["MemberSet"];
 const oneNote = ["NotePropertySingleMemberSet"];
 const manyNotes = ["NotePropertyMultiMemberSet"];
-const namesKind = (value: Value): boolean => typeof value === "string" && memberKindType.findName(value) !== undefined;
+/** `Add-Member Method 1` makes a note property, since no script can add a plain method. */
+const namesKind = (value: Value): boolean =>
+  typeof value === "string" &&
+  /^((note|alias|script|code)property|(script|code)method|(property|member)set)$/i.test(value);
 
 const parameters = {
   InputObject: { type: arg.value, mandatory: true, byValue: true, help: "The object to add to." },
@@ -21,7 +25,7 @@ const parameters = {
     position: 0,
     mandatory: true,
     aliases: ["Type"],
-    claims: (value: Value) => namesKind(value) || typeof value === "number",
+    claims: (value: Value) => namesKind(value) || value instanceof EnumValue,
     help: "NoteProperty, AliasProperty, ScriptProperty, ScriptMethod, PropertySet or MemberSet.",
   },
   Name: { type: arg.string, sets: anyKind, position: 1, mandatory: true, help: "The member's name." },
@@ -57,7 +61,7 @@ const parameters = {
     sets: oneNote,
     position: 0,
     mandatory: true,
-    claims: (value: Value) => typeof value === "string" && !namesKind(value),
+    claims: (value: Value) => typeof value !== "object" && !namesKind(value),
     help: "The name of one note property.",
   },
   NotePropertyValue: {

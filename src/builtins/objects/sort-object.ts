@@ -84,11 +84,8 @@ interface RawKey {
 
 function keysOf(expression: PropertyExpression, items: readonly Value[], byDefault: boolean): RawKey[] {
   const { options, column } = expression;
-  const descending = options.has("Descending")
-    ? toBoolean(options.get("Descending"))
-    : options.has("Ascending")
-      ? !toBoolean(options.get("Ascending"))
-      : byDefault;
+  const stated = options.has("Ascending") ? !toBoolean(options.get("Ascending")) : options.get("Descending");
+  const descending = toBoolean(stated ?? byDefault);
   const columns = column === undefined ? [...new Set(items.flatMap((item) => expression.columnsFor(item)))] : [column];
   return columns.map((each) => ({ values: items.map((item) => each.read(item)), descending }));
 }

@@ -1,7 +1,5 @@
 import { defineCommand } from "../../runtime/commands/define-command.ts";
-import { FileSink } from "../../runtime/pipeline/redirection.ts";
-import { splitScope } from "../../runtime/scopes/scope.ts";
-import { Capture } from "../../runtime/sinks.ts";
+import { FileSink, VariableSink } from "../../runtime/pipeline/redirection.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { encodingParameter } from "../files/encoding.ts";
 import { inputObject } from "./input.ts";
@@ -44,14 +42,13 @@ export const teeObject = defineCommand({
   begin(args, call) {
     const path = args.FilePath ?? args.LiteralPath;
     const copy =
-      path === undefined ? new Capture() : new FileSink(call.resolvePath(path), args.Append, call, args.Encoding);
+      path === undefined
+        ? new VariableSink(args.Variable ?? "", false, call.scope)
+        : new FileSink(call.resolvePath(path), args.Append, call, args.Encoding);
     let isOpen = true;
     const finish = (): void => {
-      if (!isOpen) return;
+      if (isOpen) copy.close();
       isOpen = false;
-      if (copy instanceof FileSink) return copy.close();
-      const { scope = call.scope, name } = splitScope(args.Variable ?? "", call.scope);
-      scope.set(name, copy.result() ?? null);
     };
     return {
       process() {

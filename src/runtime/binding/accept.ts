@@ -1,9 +1,11 @@
 // How one value gets into one parameter: transformed, converted, then validated.
-import { itemsOf } from "../values/enumerate.ts";
+import { itemsOf, toArray } from "../values/enumerate.ts";
 import { PsError, psError } from "../values/error.ts";
 import { exceptionTypes } from "../values/exception.ts";
+import { PsList } from "../values/list.ts";
 import { isNumber } from "../values/numbers.ts";
 import { SwitchParameter } from "../values/switch.ts";
+import type { PsType } from "../values/type.ts";
 import { isInstance, typeOf, types } from "../values/types.ts";
 import type { Value } from "../values/value.ts";
 import type { ArgumentForm } from "./arguments.ts";
@@ -40,7 +42,12 @@ function refuseLooseConversion({ type, isSwitch }: Parameter, value: Value, sign
     if (typeof value !== "object" || !signature.spec.advanced || itemsOf(value) === undefined) return;
     throw cannotConvert("Cannot convert value to type System.String.");
   }
-  if (type !== types.boolean && !isSwitch) return;
+  if (type.elementType === types.boolean && signature.spec.advanced)
+    toArray(value ?? undefined).forEach((item) => refuseLooseBoolean(item, types.boolean));
+  else if (type === types.boolean || isSwitch) refuseLooseBoolean(value, type);
+}
+
+function refuseLooseBoolean(value: Value, type: PsType): void {
   if (typeof value === "boolean" || value instanceof SwitchParameter || isNumber(value)) return;
   const given = value == null ? "" : typeOf(value).fullName;
   throw cannotConvert(
@@ -88,6 +95,8 @@ function refuseEmpty(parameter: Parameter, value: Value, form?: ArgumentForm): v
   } else if (Array.isArray(value) && !parameter.takesAnything) {
     if (value.length === 0) refuse(parameter, "emptyCollection", "EmptyArrayNotAllowed", "an empty array", form);
     for (const item of value) if (!Array.isArray(item)) refuseEmpty(parameter, item, form);
+  } else if (value instanceof PsList && value.elements.length === 0 && type.isAssignableTo(types.list)) {
+    refuse(parameter, "emptyCollection", "EmptyCollectionNotAllowed", "an empty collection", form);
   }
 }
 

@@ -7,13 +7,7 @@ import type { Frame, StreamName } from "../frame.ts";
 import type { Progress } from "../host.ts";
 import { InvocationInfo } from "../invocation-info.ts";
 import type { Tracer } from "../pipeline/tracer.ts";
-import {
-  actionPreference,
-  preferenceIn,
-  preferences,
-  type ActionPreference,
-  type PreferenceName,
-} from "../preferences.ts";
+import { toAction, preferenceIn, preferences, type ActionPreference, type PreferenceName } from "../preferences.ts";
 import { MessageRecord, type InformationRecord } from "../records.ts";
 import type { Scope } from "../scopes/scope.ts";
 import { PipelineStop } from "../signals.ts";
@@ -129,7 +123,7 @@ export class Call {
     const given = this.binding?.hasCommonParameters ? this.binding.named(preferences[name].parameter) : MISSING;
     if (given === MISSING) return preferenceIn(this.frame.scope, name);
     if (name === "verbose" || name === "debug") return toBoolean(given) ? "Continue" : "SilentlyContinue";
-    return actionPreference.convert(given);
+    return toAction(given);
   }
 
   /** Says that an error is this command's, unless it comes from code that the command ran. */

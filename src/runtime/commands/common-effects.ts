@@ -1,11 +1,13 @@
 // What the common parameters do, once they are bound.
 import type { Binding } from "../binding/binding.ts";
+import { bindingError } from "../binding/binding-errors.ts";
 import { Frame, type StreamName } from "../frame.ts";
-import { actionPreferenceType, confirmImpactType, preferences } from "../preferences.ts";
+import { actionPreferenceType, confirmImpactType, preferences, toAction } from "../preferences.ts";
 import { splitScope, type Scope } from "../scopes/scope.ts";
 import { variableName } from "../scopes/variable-name.ts";
 import { convert, toBoolean, toInt32, toText } from "../values/convert.ts";
 import { toArray } from "../values/enumerate.ts";
+import { asPsError } from "../values/error.ts";
 import { PsList } from "../values/list.ts";
 import { types } from "../values/types.ts";
 import { MISSING, type Sink, type Value } from "../values/value.ts";
@@ -19,6 +21,7 @@ const listParameters: readonly (readonly [string, StreamName])[] = [
 
 /** Wraps the call's output and streams as -OutVariable and its like ask. */
 export function applyCommonParameters(call: Call, binding: Binding): void {
+  checkActions(binding);
   const given = (name: string): Value => {
     const value = binding.named(name);
     return value === MISSING || value === "" ? null : value;
@@ -36,6 +39,20 @@ export function applyCommonParameters(call: Call, binding: Binding): void {
   if (lists.length === 0) return;
   const { engine, caller, scope, streams } = call.frame;
   call.frame = new Frame(engine, caller, scope, { ...streams, lists: [...streams.lists, ...lists] }, call);
+}
+
+function checkActions(binding: Binding): void {
+  for (const { name } of binding.bound().filter(({ isCommon, type }) => isCommon && type === actionPreferenceType)) {
+    try {
+      const value = binding.named(name);
+      toAction(value === MISSING ? null : (value ?? "$null"));
+    } catch (thrown) {
+      const inner = asPsError(thrown).record.exception;
+      throw bindingError("ParameterBindingFailed", `Cannot bind parameter '${name}'. ${inner.message}`, undefined, {
+        inner,
+      });
+    }
+  }
 }
 
 function before(next: Sink, action: (value: Value) => void): Sink {

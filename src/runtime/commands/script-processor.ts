@@ -37,6 +37,8 @@ export class ScriptProcessor implements Processor {
   /** The input of a command with no `process` block. */
   private gathered: Value[] | undefined = undefined;
   private hasExited = false;
+  /** Until some block has run, there is nothing to clean up. */
+  private hasRun = false;
 
   constructor(
     block: CompiledBlock,
@@ -96,7 +98,7 @@ export class ScriptProcessor implements Processor {
   }
 
   clean(): void {
-    if (this.clauses.clean === undefined) return;
+    if (this.clauses.clean === undefined || !this.hasRun) return;
     this.hasExited = false;
     this.run(this.clauses.clean, discard);
   }
@@ -158,6 +160,7 @@ export class ScriptProcessor implements Processor {
 
   private run(code: Code, output: Sink): void {
     const { call } = this;
+    this.hasRun = true;
     if (call.command.kind === "ExternalScript" || call.invocation.dotted) this.runWithCare(code, output);
     else code(call.frame, output, this.slots);
   }

@@ -1,12 +1,15 @@
 import type { StreamNumber } from "../../parser/ast.ts";
 import type { Call } from "../commands/call.ts";
 import { Frame, streamNames } from "../frame.ts";
-import type { TextEncoding } from "../io/encodings.ts";
+import { findEncoding, type TextEncoding } from "../io/encodings.ts";
 import { TextWriter } from "../io/text-writer.ts";
+import { splitScope, type Scope } from "../scopes/scope.ts";
 import type { Formatter } from "../services.ts";
-import { discard } from "../sinks.ts";
+import { Capture, discard, emit } from "../sinks.ts";
 import { systemError } from "../system-errors.ts";
 import { toText } from "../values/convert.ts";
+import { PsDictionary } from "../values/dictionary.ts";
+import { getMember } from "../values/members.ts";
 import { MISSING, type Missing, type Sink, type Value } from "../values/value.ts";
 
 export interface Redirection {
@@ -49,8 +52,42 @@ export class FileSink implements Sink {
   }
 }
 
-/** Points a call's streams where its redirections say. The files that it opens are added to `files`. */
-export function redirect(call: Call, redirections: readonly Redirection[], files: FileSink[]): void {
+/** `> variable:name`, or the variable of Tee-Object. It gets the objects themselves when the pipeline ends. */
+export class VariableSink extends Capture {
+  constructor(
+    private readonly name: string,
+    append: boolean,
+    private readonly scope: Scope,
+  ) {
+    super();
+    if (append) emit(this, scope.get(name) ?? undefined);
+  }
+
+  close(): void {
+    const { scope = this.scope, name } = splitScope(this.name, this.scope);
+    scope.set(name, this.result() ?? null);
+  }
+}
+
+export type Destination = FileSink | VariableSink;
+
+function open(target: string, append: boolean, call: Call): Destination {
+  const [, variable] = /^variable:[\\/]?(.+)/i.exec(target) ?? [];
+  if (variable !== undefined) return new VariableSink(variable, append, call.scope);
+  return new FileSink(call.resolvePath(target), append, call, defaultEncoding(call));
+}
+
+/** `>` is Out-File, so a default for that command's -Encoding holds for it too. */
+function defaultEncoding({ scope }: Call): TextEncoding | undefined {
+  const defaults = scope.get("PSDefaultParameterValues");
+  if (!(defaults instanceof PsDictionary)) return undefined;
+  const name = defaults.getIndex("Out-File:Encoding") ?? defaults.getIndex("*:Encoding");
+  if (name == null) return undefined;
+  return findEncoding(typeof name === "object" ? toText(getMember(name, "WebName")) : toText(name));
+}
+
+/** Points a call's streams where its redirections say. What it opens is added to `opened`. */
+export function redirect(call: Call, redirections: readonly Redirection[], opened: Destination[]): void {
   const { engine, caller, scope, streams } = call.frame;
   const redirected = { ...streams };
   // A merged stream follows the output wherever that goes, in whichever order the two were written.
@@ -58,9 +95,9 @@ export function redirect(call: Call, redirections: readonly Redirection[], files
   for (const { from, target, append } of mergesLast) {
     let sink = target === MISSING ? call.output : discard;
     if (target !== MISSING && target != null && target !== "") {
-      const file = new FileSink(call.resolvePath(toText(target)), append, call);
-      files.push(file);
-      sink = file;
+      const destination = open(toText(target), append, call);
+      opened.push(destination);
+      sink = destination;
     }
     if (from === 1 || from === "*") call.output = sink;
     streamNames.forEach((name, index) => {

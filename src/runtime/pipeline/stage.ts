@@ -6,7 +6,7 @@ import { Frame } from "../frame.ts";
 import { PipelineStop, Signal } from "../signals.ts";
 import { interruptFlag } from "../threads/interrupt.ts";
 import { MISSING, type Missing, type Sink, type Value } from "../values/value.ts";
-import { redirect, type FileSink, type Redirection } from "./redirection.ts";
+import { redirect, type Destination, type Redirection } from "./redirection.ts";
 import type { Tracer } from "./tracer.ts";
 
 export interface StageSpec extends Invocation {
@@ -21,7 +21,7 @@ export class Stage implements Sink {
   processor = idle;
   private state: "waiting" | "running" | "over" = "waiting";
   private begun = false;
-  private files: FileSink[] | undefined = undefined;
+  private files: Destination[] | undefined = undefined;
   private readonly engine: Engine;
 
   constructor(

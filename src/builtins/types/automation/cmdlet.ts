@@ -1,4 +1,6 @@
 // The members of `$PSCmdlet`.
+import { commonParameters, shouldProcessParameters } from "../../../runtime/binding/common-parameters.ts";
+import type { Parameter } from "../../../runtime/binding/parameter.ts";
 import type { Call } from "../../../runtime/commands/call.ts";
 import { cmdletType, type Cmdlet } from "../../../runtime/commands/cmdlet.ts";
 import { confirm, shouldProcess } from "../../../runtime/commands/confirmation.ts";
@@ -9,7 +11,16 @@ import { InformationRecord, recordTypes } from "../../../runtime/records.ts";
 import { PipelineStop } from "../../../runtime/signals.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { toBoolean, toInt32, toText } from "../../../runtime/values/convert.ts";
-import { defineEnum, extendType, method, property, type Overload } from "../../../runtime/values/define-type.ts";
+import {
+  defineEnum,
+  defineType,
+  extendType,
+  method,
+  property,
+  type Overload,
+  type PropertyDeclaration,
+  type TypeBody,
+} from "../../../runtime/values/define-type.ts";
 import { PsError } from "../../../runtime/values/error.ts";
 import type { ErrorRecord } from "../../../runtime/values/error-record.ts";
 import { getMember, invokeMember } from "../../../runtime/values/members.ts";
@@ -66,7 +77,18 @@ const session = ({ call }: Cmdlet): SessionView => new SessionView(call.caller);
 const pathMethod = (name: string): Overload<Cmdlet> =>
   method([arg.rest(arg.value)], (self: Cmdlet, args) => invokeMember(getMember(session(self), "Path"), name, args));
 
+const namesOf = (parameters: () => readonly Parameter[]): PropertyDeclaration =>
+  property(arg.strings, () => parameters().map(({ name }) => name));
+
+const commonNames = (): TypeBody => ({
+  staticProperties: {
+    CommonParameters: namesOf(commonParameters),
+    OptionalCommonParameters: namesOf(shouldProcessParameters),
+  },
+});
+
 extendType<Cmdlet>(cmdletType, () => ({
+  staticProperties: commonNames().staticProperties,
   properties: {
     ParameterSetName: property(arg.string, ({ call }) => call.parameterSet),
     MyInvocation: property(arg.of(invocationInfoType), ({ call }) => new InvocationInfo(call.invocation.span, call)),
@@ -145,4 +167,4 @@ function stopping(call: Call, write: () => void): void {
   }
 }
 
-export const cmdletTypes = [cmdletType, reasonType];
+export const cmdletTypes = [cmdletType, defineType("System.Management.Automation.Cmdlet", commonNames), reasonType];

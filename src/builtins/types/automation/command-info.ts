@@ -6,7 +6,14 @@ import { currentEngine } from "../../../runtime/engine.ts";
 import { FieldType } from "../../../runtime/field-object.ts";
 import { itemOptionsType, visibilityType } from "../../../runtime/scopes/variable-object.ts";
 import { arg } from "../../../runtime/values/arg.ts";
-import { defineEnum, extendType, method, property, type TypeBody } from "../../../runtime/values/define-type.ts";
+import {
+  defineEnum,
+  extendType,
+  method,
+  overload,
+  property,
+  type TypeBody,
+} from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { getMember } from "../../../runtime/values/members.ts";
 import { resultCollection } from "../../../runtime/values/members/views.ts";
@@ -31,10 +38,17 @@ export const commandTypesType = defineEnum(
   { flags: true },
 );
 
-const typeNameType = new FieldType("System.Management.Automation.PSTypeName", () => ({
-  Name: types.string,
-  Type: types.type,
-}));
+const typeNameType: FieldType<"Name" | "Type"> = new FieldType(
+  "System.Management.Automation.PSTypeName",
+  () => ({ Name: types.string, Type: types.type }),
+  () => ({ constructors: overload([arg.string], typeNamed) }),
+);
+
+/** Scripts make one to ask whether a type exists. */
+function typeNamed(name: string): Value {
+  const Type = currentEngine().findType(name) ?? null;
+  return typeNameType.make({ Name: Type?.fullName ?? name, Type }, Type?.fullName ?? name);
+}
 
 /** The command that an alias leads to, or else the command itself. */
 export const resolved = (command: Command): Command => followAliases(command, currentEngine().frame) ?? command;
@@ -52,13 +66,7 @@ const moduleName = ({ module }: Command): Value => (module === undefined ? "" : 
 
 function outputTypes(command: Command): Value {
   const names = resolved(command).signature.spec.outputTypes ?? [];
-  const described = names
-    .filter((name) => name !== "input")
-    .map((name) => {
-      const Type = currentEngine().findType(name) ?? null;
-      return typeNameType.make({ Name: Type?.fullName ?? name, Type }, Type?.fullName ?? name);
-    });
-  return resultCollection(described);
+  return resultCollection(names.filter((name) => name !== "input").map(typeNamed));
 }
 
 function resolveParameter(command: Command, word: string): Value {
@@ -154,4 +162,4 @@ for (const kind of commandTypesType.names) {
     extendType<Command>(commandTypes[kind], () => ({ properties: ownProperties[kind]() }));
 }
 
-export const commandInfoTypes = [commandInfoType, ...Object.values(commandTypes), commandTypesType];
+export const commandInfoTypes = [commandInfoType, ...Object.values(commandTypes), commandTypesType, typeNameType];

@@ -9,7 +9,7 @@ import type { StageSpec } from "../../../runtime/pipeline/stage.ts";
 import { Capture, discard } from "../../../runtime/sinks.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { defineType, method } from "../../../runtime/values/define-type.ts";
-import { dotNetError } from "../../../runtime/values/error.ts";
+import { dotNetError, PsError } from "../../../runtime/values/error.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { PsObject, type Value } from "../../../runtime/values/value.ts";
 
@@ -57,11 +57,7 @@ export class SteppablePipeline extends PsObject {
   }
 
   end(): Value {
-    try {
-      this.step((pipeline) => pipeline.end());
-    } finally {
-      this.clean();
-    }
+    this.step((pipeline) => pipeline.end()).clean();
     return this.takeOutput();
   }
 
@@ -73,8 +69,13 @@ export class SteppablePipeline extends PsObject {
     const { pipeline } = this;
     if (pipeline === undefined)
       throw dotNetError("psInvalidOperation", "The pipeline has not begun: call Begin first.");
-    take(pipeline);
-    return pipeline;
+    try {
+      take(pipeline);
+      return pipeline;
+    } catch (thrown) {
+      if (thrown instanceof PsError) pipeline.clean();
+      throw thrown;
+    }
   }
 
   private takeOutput(): Value[] {
