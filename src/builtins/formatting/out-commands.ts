@@ -35,7 +35,7 @@ export const outString = defineCommand({
       whole += NoNewline ? text.slice(0, -1) : text;
     }
     function stream(text: string): void {
-      for (const line of text.slice(0, -1).split(/\r?\n/)) call.write(line);
+      call.write(text.slice(0, -1));
     }
     const formatter = createFormatter(call.frame, { write: Stream ? stream : gather, width: Width });
     return {

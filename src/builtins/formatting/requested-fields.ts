@@ -40,7 +40,6 @@ function looksOf(options: ReadonlyMap<string, Value>): Omit<Field, "name" | "rea
     width: width == null ? undefined : toWidth(width),
     alignment: alignment == null ? undefined : toAlignment(toText(alignment)),
     format: format == null ? undefined : toText(format),
-    isMadeUp: options.has("Name") || options.has("Label"),
   };
 }
 
@@ -54,7 +53,7 @@ function toAlignment(given: string): Alignment {
   const alignment = alignments.find((name) => given !== "" && name.startsWith(given.toLowerCase()));
   if (alignment !== undefined) return alignment;
   throw illegal(
-    "IllegalAlignValue",
+    "AlignmentIllegalValue",
     `The "${given}" value is not valid for the alignment key: use Left, Center or Right.`,
   );
 }

@@ -1,9 +1,9 @@
 // One value as the text of a cell.
 import { wildcardMatcher } from "../../runtime/text/wildcard.ts";
 import { Char } from "../../runtime/values/char.ts";
-import { itemText, toText } from "../../runtime/values/convert.ts";
+import { itemText, plainText, toText } from "../../runtime/values/convert.ts";
 import { CustomObject } from "../../runtime/values/custom-object.ts";
-import { PsDictionary } from "../../runtime/values/dictionary.ts";
+import { KeyValuePair, PsDictionary } from "../../runtime/values/dictionary.ts";
 import { EnumValue } from "../../runtime/values/enum.ts";
 import { itemsOf } from "../../runtime/values/enumerate.ts";
 import { formatString, formatValue } from "../../runtime/values/format.ts";
@@ -59,15 +59,23 @@ export function formattedText(value: Value, format: string): string {
 }
 
 function objectText(value: Value): string {
-  return value instanceof PsType ? value.fullName : toText(value);
+  if (value instanceof PsType) return value.fullName;
+  // Dates and the like are shown in the user's culture, which `"$value"` ignores.
+  const isCultured = value instanceof PsObject && value.format !== undefined && !isNumber(value);
+  return isCultured || value instanceof KeyValuePair ? plainText(value) : toText(value);
 }
 
 function elementText(item: Value): string {
   if (item == null) return "$null";
   if (Array.isArray(item)) return item.map(itemText).join(" ");
-  const hasNoText = item instanceof PsObject && item.toString === PsObject.prototype.toString;
-  const name = hasNoText && !(item instanceof CustomObject) && !isScalar(item) ? namingProperty(item) : undefined;
+  const name = item instanceof PsObject && isKnownByName(item) ? namingProperty(item) : undefined;
   return objectText(name === undefined ? item : getMember(item, name));
+}
+
+/** In a collection, an object with no text of its own shows its name, and so do a regular expression's groups. */
+function isKnownByName(item: PsObject): boolean {
+  if (item instanceof CustomObject || item instanceof KeyValuePair) return false;
+  return item.toString === PsObject.prototype.toString || item.type.namespace === "System.Text.RegularExpressions";
 }
 
 /** One of an object's `PSStandardMembers`, which say how it is to be shown. */

@@ -52,8 +52,8 @@ export class Printer {
 
   private printAside(record: Entry): void {
     const entry = record.cells.some(isStyled) && !this.page.hasColour ? plain(record) : record;
-    if (entry.labels === undefined) this.print(`${entry.cells.join(" ")}\n`);
-    else for (const line of ["\n", ...listLines(entry, this.page)]) this.print(line);
+    const lines = entry.labels === undefined ? textLines(entry) : ["\n", ...listLines(entry, this.page)];
+    for (const line of lines) this.print(line);
   }
 
   private startGroup({ title }: GroupStart): void {
@@ -87,13 +87,16 @@ function blockFor(layout: Layout, page: Page): Block {
   if (layout.shape === "wide") return new WideBlock(layout, page);
   return {
     add(entry) {
-      if (layout.shape === "list") for (const line of listLines(entry, page)) page.write(line);
-      else page.write(`${entry.cells.join("")}\n`);
+      for (const line of layout.shape === "list" ? listLines(entry, page) : textLines(entry)) page.write(line);
     },
     interject: page.write,
     flush() {},
     end() {},
   };
+}
+
+function textLines({ cells }: Entry): string[] {
+  return `${cells.join(" ")}\n`.split(/(?<=\n)/);
 }
 
 function isStyled(text: string): boolean {
