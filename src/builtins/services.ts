@@ -3,17 +3,12 @@ import { findProgram } from "../runtime/external/program-command.ts";
 import { getDriveVariable, setDriveVariable } from "../runtime/drives/drive-variables.ts";
 import { resolveFilePath } from "../runtime/drives/locate.ts";
 import type { Services } from "../runtime/services.ts";
-import { psError } from "../runtime/values/error.ts";
 import { findModuleCommand } from "./modules/discovery.ts";
 import { importForScript } from "./modules/module-table.ts";
 import { startBackgroundJob } from "./parallel/jobs/start.ts";
 import { explainMissing } from "./session/missing.ts";
 import { createFormatter } from "./formatting/formatter.ts";
 import { showHelp } from "./help/get-help.ts";
-
-function unsupported(what: string): never {
-  throw psError(`psl does not support ${what}.`, { id: "NotSupported", category: "NotImplemented" });
-}
 
 /** The built-ins' side of what the language needs. */
 export const services: Services = {
