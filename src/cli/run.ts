@@ -8,8 +8,9 @@ import { isTerminal, STDIN } from "./descriptors.ts";
 import { type Options, parseFlags, type ScriptTask, usage, UsageError } from "./flags.ts";
 import { loginEnvironment } from "./login.ts";
 import { ProcessHost } from "./process-host.ts";
+import { profileVariable } from "./profile.ts";
 import { StandardOutput } from "./standard-output.ts";
-import { runProfile, runTask } from "./tasks.ts";
+import { runProfiles, runTask } from "./tasks.ts";
 
 const statuses = { failed: 1, usage: 64, interrupted: 130, lostReader: 141 };
 
@@ -36,13 +37,14 @@ async function run(options: Options, streams: StandardOutput): Promise<number> {
   const environment = options.login ? loginEnvironment() : process.env;
   const host = new ProcessHost(streams, !options.nonInteractive);
   const shell = new Shell({ host, environment, location: startingFolder(options.workingDirectory) });
+  shell.addVariable(profileVariable);
   const script = scriptTask(options);
   // The prompt's code is loaded only for a run that can use it.
   if (host.error.isTerminal) await host.useTerminal();
   const repl = script && !options.noExit ? undefined : await import("../repl/index.ts");
   try {
     repl?.preparePrompt(shell);
-    const profile = options.noProfile ? undefined : runProfile(shell);
+    const profile = options.noProfile ? undefined : runProfiles(shell);
     if (profile?.ending === "exit") return profile.status;
     if (script) {
       const outcome = profile?.ending === "interrupted" ? profile : runTask(script, shell, host);

@@ -7,19 +7,21 @@ import { hasScriptExtension, scriptFromSource } from "../runtime/commands/script
 import { searchPath, isFile } from "../runtime/external/search-path.ts";
 import { readTextFile } from "../runtime/io/text-reader.ts";
 import { runInterruptibly } from "../runtime/threads/ctrl-c.ts";
-import { toText } from "../runtime/values/convert.ts";
 import type { Outcome, Shell } from "../shell.ts";
 import { carriesData, STDIN } from "./descriptors.ts";
 import { type ScriptTask, UsageError } from "./flags.ts";
 import type { ProcessHost } from "./process-host.ts";
+import { profilePaths } from "./profile.ts";
 import { scriptArguments } from "./script-arguments.ts";
 import { wantsInput } from "./script-input.ts";
 
-export function runProfile(shell: Shell): Outcome | undefined {
-  const { engine } = shell;
-  const path = engine.activate(() => toText(engine.global.get("PROFILE")));
-  if (!isFile(path)) return undefined;
-  return runToEnd(shell, () => shell.execute(new Source(readTextFile(path), path)));
+/** An error ends only its profile. */
+export function runProfiles(shell: Shell): Outcome | undefined {
+  for (const path of profilePaths(shell.engine).filter(isFile)) {
+    const outcome = runToEnd(shell, () => shell.execute(new Source(readTextFile(path), path)));
+    if (outcome.ending === "exit" || outcome.ending === "interrupted") return outcome;
+  }
+  return undefined;
 }
 
 export function runTask(task: ScriptTask, shell: Shell, host: ProcessHost): Outcome {

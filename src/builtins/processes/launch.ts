@@ -39,7 +39,15 @@ export function launch(name: string, options: LaunchOptions, frame: Frame): Syst
 
 function factsOfEnded(id: number, path: string): ProcessFacts {
   const nothingUsed = { nice: 0, userSeconds: 0, systemSeconds: 0, age: 0, residentBytes: 0, virtualBytes: 0 };
-  return { id, parentId: process.pid, sessionId: 0, name: basename(path), isZombie: true, ...nothingUsed };
+  return {
+    id,
+    parentId: process.pid,
+    sessionId: 0,
+    name: basename(path),
+    isZombie: true,
+    isSuspended: false,
+    ...nothingUsed,
+  };
 }
 
 function notStarted(name: string, reason: string): PsError {

@@ -62,7 +62,9 @@ export class SystemProcess extends PsObject {
         .find((word) => word.startsWith(name)) ?? name);
   }
 
+  /** Scripts start another shell by their own process's path, which for psl is not Node's. */
   get path(): string | undefined {
+    if (this.id === process.pid && this.name === "psl") return process.argv[1];
     return orUndefined(() => readlinkSync(`/proc/${this.id}/exe`));
   }
 

@@ -8,6 +8,7 @@ export interface ProcessFacts {
   name: string;
   /** It has ended, and waits for its parent to notice. */
   isZombie: boolean;
+  isSuspended: boolean;
   nice: number;
   userSeconds: number;
   systemSeconds: number;
@@ -56,6 +57,7 @@ function parseStat(stat: string, uptime: number): ProcessFacts {
     sessionId: field(6),
     name: stat.slice(stat.indexOf("(") + 1, nameEnd),
     isZombie: fields[0] === "Z",
+    isSuspended: fields[0] === "T",
     nice: field(19),
     userSeconds: field(14) / TICKS_PER_SECOND,
     systemSeconds: field(15) / TICKS_PER_SECOND,
@@ -87,6 +89,7 @@ function parsePsLine(line: string): ProcessFacts {
     sessionId: Number(group),
     name: name.join(" ").replace(/^.*\//, ""),
     isZombie: state.startsWith("Z"),
+    isSuspended: state.startsWith("T"),
     nice: Number(nice) || 0,
     userSeconds: parseClock(time),
     systemSeconds: 0,
@@ -110,4 +113,21 @@ export function withDescendants(ids: number[]): number[] {
     for (const { id, parentId } of processes) if (parentId === member) family.add(id);
   }
   return [...family];
+}
+
+export function signalAll(ids: number[], signal: NodeJS.Signals): void {
+  for (const id of ids) {
+    try {
+      process.kill(id, signal);
+    } catch {
+      // It has ended meanwhile, or runs as another user.
+    }
+  }
+}
+
+export function resumeSuspended(ids: readonly (number | undefined)[]): void {
+  const suspended = ids
+    .flatMap((id) => (id === undefined ? [] : listProcesses(id)))
+    .filter(({ isSuspended }) => isSuspended);
+  if (suspended.length > 0) signalAll(withDescendants(suspended.map(({ id }) => id)), "SIGCONT");
 }

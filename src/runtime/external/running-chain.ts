@@ -2,9 +2,10 @@ import type { Call } from "../commands/call.ts";
 import { InterruptSignal } from "../signals.ts";
 import { expectCleanUp } from "../threads/ctrl-c.ts";
 import { callHelper, type HelperCall, startHelper } from "../threads/helper.ts";
-import { now, prepareToWait, takeInterrupt } from "../threads/interrupt.ts";
+import { now, takeInterrupt } from "../threads/interrupt.ts";
 import { Channels, holdsTerminal } from "./channels.ts";
 import type { runPrograms } from "./helper/run-programs.ts";
+import { resumeSuspended } from "./process-table.ts";
 import { ProgramInput } from "./program-input.ts";
 import { errorLines, ProgramOutput } from "./program-output.ts";
 import type { ChainEvent, ChainMessage, Ending, OutputName, ProgramRequest } from "./protocol.ts";
@@ -20,6 +21,8 @@ export interface ChainLink {
 const INPUT_WINDOW = 4;
 /** A program that outlives Ctrl-C by this long has used it for itself, as an editor or a database client does. */
 const CTRL_C_HANDLED_MS = 1000;
+/** Some programs answer Ctrl-Z by suspending only themselves, which would leave the terminal to nobody. */
+const SUSPENSION_CHECK_MS = 500;
 
 /** Neighbouring programs of a pipeline, joined by the system's pipes, as the engine sees them while they run. */
 export class RunningChain {
@@ -47,12 +50,12 @@ export class RunningChain {
     }));
     startHelper();
     expectCleanUp();
-    engine.display.flush();
-    prepareToWait();
     engine.checkInterrupt();
     this.programs = links.map(({ call, path, name, args }, index) => {
       return { path, name, args, ...this.channels.outputs(call, index < links.length - 1) };
     });
+    if (links.at(-1)?.call.output === engine.display) engine.display.flush();
+    engine.host.flush();
     this.helper = callHelper<typeof runPrograms>("programs", {
       programs: this.programs,
       stdin: this.channels.input(first),
@@ -105,10 +108,12 @@ export class RunningChain {
   }
 
   private awaitEvent(): void {
-    const event = this.helper.next();
+    const atTerminal = holdsTerminal(this.programs);
+    const event = this.helper.next({ timeoutMs: atTerminal ? SUSPENSION_CHECK_MS : undefined });
     if (event) this.handle(event);
-    else if (!holdsTerminal(this.programs)) this.first.engine.checkInterrupt();
+    else if (!atTerminal) this.first.engine.checkInterrupt();
     else if (takeInterrupt()) this.lastCtrlC = now();
+    else resumeSuspended(this.pids);
   }
 
   /** A terminal signals the program and psl at once, and the program's end may be noticed first. */

@@ -19,7 +19,7 @@ export const interruptFlag: Int32Array = new Int32Array(new SharedArrayBuffer(8)
 /** Clears the flag, so that `finally` blocks can run, and says whether it stood for an interrupt. */
 export function takeInterrupt(): boolean {
   if (interruptFlag[FLAGS] === HOLDING && ++pollsWhileHolding % POLLS_PER_CLOCK_READING !== 0) return false;
-  if (held.size === 0 || now() >= flushDue) prepareToWait();
+  flushWhere((hold) => now() >= hold.due);
   readMail();
   if (!isInterrupted()) return false;
   Atomics.and(interruptFlag, FLAGS, ~INTERRUPT);
@@ -87,26 +87,41 @@ export interface Flushable {
   flush(): void;
 }
 
+interface Hold {
+  readonly due: number;
+  /** Whether it may be held through a wait that can be woken in time. */
+  readonly isPatient: boolean;
+}
+
 const LONGEST_HOLD_MS = 50;
-const POLLS_PER_CLOCK_READING = 8;
-const held = new Set<Flushable>();
-let flushDue = 0;
+const POLLS_PER_CLOCK_READING = 16;
+const held = new Map<Flushable, Hold>();
 let pollsWhileHolding = 0;
 
 /** Call when a buffer stops being empty: it is flushed before the engine next waits, or shortly if it stays busy. */
 export function flushSoon(buffer: Flushable): void {
-  if (held.size === 0) flushDue = now() + LONGEST_HOLD_MS;
-  held.add(buffer);
+  hold(buffer, LONGEST_HOLD_MS, false);
+}
+
+/** For a buffer that gains from more input, such as a table's first rows: a short wait does not flush it. */
+export function flushWithin(buffer: Flushable, milliseconds: number): void {
+  hold(buffer, milliseconds, true);
+}
+
+function hold(buffer: Flushable, milliseconds: number, isPatient: boolean): void {
+  if (!held.has(buffer)) held.set(buffer, { due: now() + milliseconds, isPatient });
   Atomics.or(interruptFlag, FLAGS, HOLDING);
 }
 
 /** Call before blocking in any way other than `waitFor`, so that no output is held meanwhile. */
 export function prepareToWait(): void {
-  for (const buffer of held) {
-    held.delete(buffer);
-    buffer.flush();
-  }
-  Atomics.and(interruptFlag, FLAGS, ~HOLDING);
+  flushWhere(() => true);
+}
+
+/** What one buffer flushes into another is seen in the same pass. */
+function flushWhere(isDue: (hold: Hold) => boolean): void {
+  for (const [buffer, hold] of held) if (isDue(hold) && held.delete(buffer)) buffer.flush();
+  if (held.size === 0) Atomics.and(interruptFlag, FLAGS, ~HOLDING);
 }
 
 export interface WaitOptions {
@@ -128,8 +143,9 @@ export function waitFor<T>(poll: () => T | undefined, options: WaitOptions = {})
     if (value !== undefined) return value;
     if (!options.uninterruptible && isInterrupted()) return undefined;
     if (now() >= deadline) return undefined;
-    prepareToWait();
-    Atomics.wait(interruptFlag, DOORBELL, rings, deadline - now());
+    flushWhere(({ isPatient, due }) => !isPatient || now() >= due);
+    const wakeUp = Math.min(deadline, ...Array.from(held.values(), ({ due }) => due));
+    Atomics.wait(interruptFlag, DOORBELL, rings, wakeUp - now());
   }
 }
 

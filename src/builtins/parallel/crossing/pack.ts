@@ -8,7 +8,7 @@ import { PsDictionary } from "../../../runtime/values/dictionary.ts";
 import { ErrorRecord } from "../../../runtime/values/error-record.ts";
 import { PsException } from "../../../runtime/values/exception.ts";
 import { PsList } from "../../../runtime/values/list.ts";
-import { baseMembersOf, isProperty, type Member, readProperty } from "../../../runtime/values/members.ts";
+import { baseMembersOf, isProperty, type Member, readProperty, typeNamesOf } from "../../../runtime/values/members.ts";
 import { extensible } from "../../../runtime/values/members/extended.ts";
 import { PsType } from "../../../runtime/values/type.ts";
 import { type ArrayValue, types } from "../../../runtime/values/types.ts";
@@ -76,7 +76,8 @@ export class Packer {
     const body = this.bodyOf(value, record);
     Object.assign(record, body);
     const { typeNames, ownMembers } = extensible(value) ?? {};
-    if (typeNames) record.typeNames = typeNames;
+    const isSnapshot = body.kind === "instance" && !(value instanceof Instance);
+    if (typeNames || isSnapshot) record.typeNames = typeNamesOf(value);
     if (ownMembers && body.kind !== "loan" && body.kind !== "home")
       record.notes = this.properties(value, [...ownMembers]);
     return record;

@@ -5,7 +5,7 @@ import type { ErrorCategoryName, ErrorRecord } from "../../../runtime/values/err
 export type Packed = null | undefined | boolean | number | bigint | string | PackedObject;
 
 export type PackedObject = PackedBody & {
-  typeNames?: string[];
+  typeNames?: readonly string[];
   /** Properties that were added to this one object. */
   notes?: PackedProperties;
   /** Its place in the list of originals to which the receiver's changes go back. */

@@ -7,7 +7,7 @@ import { statementAsScript } from "../../../runtime/compiler/synthetic.ts";
 import type { PackedSource, PackedSpan } from "./packed.ts";
 
 const MOST_SOURCES_KEPT = 64;
-const sources: Source[] = [];
+let sources: Source[] = [];
 const nodesByStart = new WeakMap<Source, Map<number, SyntaxNode[]>>();
 
 function sourceOf({ text, file }: PackedSource): Source {
@@ -16,6 +16,12 @@ function sourceOf({ text, file }: PackedSource): Source {
   const source = new Source(text, file);
   if (sources.unshift(source) > MOST_SOURCES_KEPT) sources.pop();
   return source;
+}
+
+/** Classes stay attached to the source that defines them, and must not show in the thread's next session. */
+export function forgetSourcesWithClasses(): void {
+  const isClass = ({ kind }: SyntaxNode): boolean => kind === "Class" || kind === "Enum";
+  sources = sources.filter((source) => ![...(nodesByStart.get(source)?.values() ?? [])].flat().some(isClass));
 }
 
 export function unpackSpan({ source, start, end }: PackedSpan): Span {

@@ -1,5 +1,4 @@
 // Lets a worker see the caller's functions, aliases, classes and modules.
-import { Source } from "../../../lexer/source.ts";
 import { ScriptClass } from "../../../runtime/classes/script-class.ts";
 import { ScriptEnum } from "../../../runtime/classes/script-enum.ts";
 import { visibleScriptTypes } from "../../../runtime/classes/script-types.ts";
@@ -82,10 +81,13 @@ function importModules({ modules, moduleTypes }: Definitions, { engine, scope, s
   }
 }
 
+/** The classes of one source are defined together, since they may name each other. */
 function defineClasses(spans: readonly PackedSpan[], frame: Frame): void {
-  if (spans.length === 0) return;
-  const statements = spans.flatMap(nodesAt).filter((node) => node.kind === "Class" || node.kind === "Enum");
-  const span = { source: new Source(""), start: 0, end: 0 };
-  const script = compile(blockAsScript({ kind: "Block", span, statements, traps: [] }));
-  runCommand(script.asCommand(), frame, discard, { dotted: true });
+  const nodes = spans.flatMap(nodesAt).filter((node) => node.kind === "Class" || node.kind === "Enum");
+  for (const source of new Set(nodes.map(({ span }) => span.source))) {
+    const statements = nodes.filter(({ span }) => span.source === source);
+    const span = { source, start: 0, end: source.text.length };
+    const script = compile(blockAsScript({ kind: "Block", span, statements, traps: [] }));
+    runCommand(script.asCommand(), frame, discard, { dotted: true });
+  }
 }

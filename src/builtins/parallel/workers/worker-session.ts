@@ -13,6 +13,7 @@ import type { Sink, Value } from "../../../runtime/values/value.ts";
 import { type Change, ChangeFinder } from "../crossing/changes.ts";
 import { Packer } from "../crossing/pack.ts";
 import type { Packed } from "../crossing/packed.ts";
+import { forgetSourcesWithClasses } from "../crossing/sources.ts";
 import { Unpacker } from "../crossing/unpack.ts";
 import type { CallerLink } from "./caller-link.ts";
 import { applyDefinitions } from "./definitions.ts";
@@ -89,6 +90,7 @@ export class WorkerSession {
   /** Gives the changes that the items made to `$using:` values. */
   close(): Change[] {
     this.shell.close();
+    forgetSourcesWithClasses();
     return this.shell.engine.activate(() => this.usingChanges.find(new Packer(this.link, "copy")));
   }
 

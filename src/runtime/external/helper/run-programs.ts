@@ -3,7 +3,7 @@ import { closeSync } from "node:fs";
 import { Socket } from "node:net";
 import type { Readable, Writable } from "node:stream";
 import type { Caller } from "../../threads/helper-service.ts";
-import { withDescendants } from "../process-table.ts";
+import { signalAll, withDescendants } from "../process-table.ts";
 import type { ChainEvent, ChainMessage, ChainRequest, Channel, Ending, OutputName } from "../protocol.ts";
 import { guard, startGuardian } from "./guardian.ts";
 import { takePipes, type Pipe } from "./pipes.ts";
@@ -145,14 +145,4 @@ function readEnd(pipe: Pipe | undefined): Readable | undefined {
 export function failedStart(error: unknown): Ending {
   const startError = error instanceof Error && "code" in error ? String(error.code) : String(error);
   return { code: null, signal: null, startError };
-}
-
-function signalAll(ids: number[], signal: NodeJS.Signals): void {
-  for (const id of ids) {
-    try {
-      process.kill(id, signal);
-    } catch {
-      // It has ended meanwhile, or runs as another user.
-    }
-  }
 }
