@@ -12,6 +12,7 @@ export interface ReadOptions extends EditorOptions {
 
 /** How long after an escape character the rest of a key's sequence may still arrive. */
 const escapeDelay = 40;
+const terminatedStatus = 143;
 
 const stringWidth = lazyPackage("string-width");
 
@@ -54,6 +55,7 @@ export class Terminal {
   private readonly text = new TextDecoder();
   private readonly decoder = new KeyDecoder();
   private readonly typedAhead: Key[] = [];
+  private marksPastes = false;
   private kills: readonly string[] = [];
 
   constructor(path: string) {
@@ -75,7 +77,7 @@ export class Terminal {
 
   /** Reads between commands, on the event loop, where a change of the window's size is seen at once. */
   async read(options: ReadOptions): Promise<Outcome> {
-    const editor = this.start(options);
+    const editor = this.start(options, true);
     let wake = (): void => {};
     let pause: NodeJS.Timeout | undefined;
     const notify = (): void => wake();
@@ -88,7 +90,7 @@ export class Terminal {
     this.input.on("data", receive).on("close", notify).on("error", notify).ref();
     const terminate = (): void => {
       this.finish(editor);
-      process.kill(process.pid, "SIGTERM");
+      process.exit(terminatedStatus);
     };
     process.on("SIGWINCH", notify).once("SIGTERM", terminate);
     try {
@@ -108,7 +110,8 @@ export class Terminal {
 
   /** Reads in the middle of a command, when the engine cannot give way to the event loop. */
   readSync(options: ReadOptions): Outcome {
-    const editor = this.start(options);
+    // An answer is one line, and a signal could end psl here with no chance to turn the marks off.
+    const editor = this.start(options, false);
     const source = descriptorSource(this.descriptor);
     try {
       for (;;) {
@@ -141,7 +144,8 @@ export class Terminal {
     for (const key of this.decoder.feed(this.text.decode(bytes, { stream: true }))) this.typedAhead.push(key);
   }
 
-  private start({ editExternally, ...options }: ReadOptions): Editor {
+  private start({ editExternally, ...options }: ReadOptions, marksPastes: boolean): Editor {
+    this.marksPastes = marksPastes;
     this.setRaw(true);
     const surface = {
       display: () => this.display(),
@@ -164,6 +168,6 @@ export class Terminal {
   /** Raw mode goes together with bracketed paste, which marks where pasted text starts and ends. */
   private setRaw(raw: boolean): void {
     this.input.setRawMode(raw);
-    this.write(raw ? "\x1b[?2004h" : "\x1b[?2004l");
+    if (this.marksPastes) this.write(raw ? "\x1b[?2004h" : "\x1b[?2004l");
   }
 }

@@ -46,6 +46,7 @@ describe("keys in, screen out", () => {
     ["shows control characters", [paste("a\x1b[31mb")], "> a^[[31mb|"],
     ["continues and indents", ["if {\rx\r}"], "> if {\n    x\n  }|"],
     ["edits an earlier line", ["{\rabc", up, "!"], "> {!|\n    abc"],
+    ["indents with Tab", ["{\r\tx"], "> {\n      x|"],
     ["holds a paste", [paste("one\r\ntwo\r\n")], "> one\n  two|"],
     ["recalls by prefix", ["git", up, up], "> git status|"],
     ["comes back to the draft", ["git", up, up, down, down], "> git|"],

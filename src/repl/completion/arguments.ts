@@ -4,20 +4,15 @@ import type { CommandElement } from "../../parser/ast.ts";
 import { attributesOfType, attributeTypes } from "../../runtime/binding/attributes.ts";
 import type { Parameter } from "../../runtime/binding/parameter.ts";
 import type { Command } from "../../runtime/commands/command.ts";
-import { EnumType } from "../../runtime/values/enum.ts";
 import { types } from "../../runtime/values/types.ts";
 import type { Candidate, Completions } from "../editor/state.ts";
-import { type Guesses, propertiesOf, resultOf, typeOfGuess } from "./guess.ts";
 import { LooseBinding } from "./loose-binding.ts";
-import { commandCandidates, typeCandidates, variableCandidates } from "./names.ts";
 import { pathCandidates } from "./paths.ts";
 import { completeForProgram } from "./program-arguments.ts";
 import { type Argument, askNativeCompleter, askParameterCompleter } from "./script-completers.ts";
 import { covers } from "./site.ts";
-import { offer, quoted, replacing, type Word } from "./words.ts";
-
-/** Parameters of these names take the names of their input's properties, in any command. */
-const propertyParameters = ["Property", "ExpandProperty", "ExcludeProperty", "GroupBy", "MemberName"];
+import { valuesFor } from "./values.ts";
+import { offer, replacing, type Word } from "./words.ts";
 
 export function completeArgument(argument: Argument): Completions {
   const { site, inference, node, word } = argument;
@@ -39,23 +34,19 @@ export function completeArgument(argument: Argument): Completions {
 /** Leaves out those that are there already or cannot go with them, and keeps the common ones for last. */
 function completeParameter(word: Word, { signature }: Command, binding: LooseBinding): Completions {
   const typed = word.value.slice(1).toLowerCase();
-  const open = signature.parameters.filter((parameter) => {
-    const isHidden = attributesOfType(parameter.spec.attributes, attributeTypes.parameter).some((it) =>
-      it.flag("DontShow"),
-    );
-    return !isHidden && !binding.named.has(parameter) && parameter.sets & binding.sets;
-  });
+  // What was given by position is only a guess, so it is still offered to someone who starts its name.
+  const taken = typed === "" ? binding.given : binding.named;
+  const open = signature.parameters.filter((each) => !isHidden(each) && !taken.has(each) && each.sets & binding.sets);
   const starting = open.filter(({ name }) => name.toLowerCase().startsWith(typed));
   const aliased = open.filter(({ aliases }) => aliases.some((alias) => alias.toLowerCase() === typed));
   const own = starting.filter(({ isCommon }) => !isCommon);
   const best = typed === "" ? open : [own, starting, aliased].find((group) => group.length > 0);
-  return best
-    ? replacing(word, best.map(parameterCandidate))
-    : offer(wordWithoutDash(word), open.map(parameterCandidate));
+  if (best) return replacing(word, best.map(parameterCandidate));
+  return offer({ ...word, value: typed }, open.map(parameterCandidate));
 }
 
-function wordWithoutDash(word: Word): Word {
-  return { ...word, value: word.value.slice(1) };
+function isHidden({ spec }: Parameter): boolean {
+  return attributesOfType(spec.attributes, attributeTypes.parameter).some((use) => use.flag("DontShow"));
 }
 
 function parameterCandidate({ name, type, isSwitch, spec }: Parameter): Candidate {
@@ -83,48 +74,4 @@ function completeValue(
   const only = /^(?:Set|Push)-Location$/.test(command.name) ? "folders" : undefined;
   const isPattern = command.kind === "Cmdlet" && parameter?.name === "Path";
   return replacing(word, pathCandidates(word, inference.frame, { only, isPattern }));
-}
-
-/** Undefined where nothing says what the parameter takes. */
-function valuesFor(
-  parameter: Parameter,
-  argument: Argument,
-  command: Command,
-  binding: LooseBinding,
-): Candidate[] | undefined {
-  const { inference, node, word } = argument;
-  const { frame } = inference;
-  const type = parameter.type.elementType ?? parameter.type;
-  // A comma is as likely as a space after an item of a list.
-  const suffix = parameter.type.elementType ? "" : " ";
-  const plain = (label: string, description?: string): Candidate => {
-    return { label, description, suffix, text: quoted(label, word.quote) };
-  };
-  const choices = parameter.spec.choices?.() ?? (type instanceof EnumType ? type.names : undefined);
-  if (choices)
-    return choices.map((choice: string) => (/^'.*'$/.test(choice) ? plain(choice.slice(1, -1)) : plain(choice)));
-  if (type === types.boolean || type === types.switch) {
-    return ["true", "false"].map((label) => ({ label, text: `$${label}`, suffix }));
-  }
-  if (propertyParameters.includes(parameter.name)) {
-    return propertiesOf(inference.inputOf(node)).map(({ name, description }) => plain(name, description));
-  }
-  const place = `${command.name} -${parameter.name}`;
-  if (place === "Where-Object -Value") {
-    const property = inference.constant(binding.argument("Property"));
-    const properties = propertiesOf(inference.inputOf(node));
-    return likelyValues(typeof property === "string" ? resultOf(properties, property) : []).map((it) => plain(it));
-  }
-  if (/^Get-(?:Help|Command) -Name$|-Alias -Value$/.test(place)) return commandCandidates(word.value, frame);
-  if (place.endsWith("-Variable -Name")) return variableCandidates(frame).map((it) => plain(it.text, it.description));
-  return place === "New-Object -TypeName" ? typeCandidates(word.value, frame.engine) : undefined;
-}
-
-/** An enum's names, or the texts that were seen. */
-export function likelyValues(guesses: Guesses): string[] {
-  return guesses.flatMap((guess) => {
-    const type = typeOfGuess(guess);
-    if (type instanceof EnumType) return type.names;
-    return guess.kind === "value" && typeof guess.value === "string" && guess.value !== "" ? guess.value : [];
-  });
 }

@@ -5,7 +5,7 @@ import type { Frame } from "../../runtime/frame.ts";
 import { hasWildcard, wildcardMatcher } from "../../runtime/text/wildcard.ts";
 import { types } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";
-import { sampleImport, sampleText } from "./file-samples.ts";
+import { sampleImport, sampleLines, sampleText } from "./file-samples.ts";
 import { type Field, fieldsOf, type Guesses, instanceOf, listOf, propertiesOf } from "./guess.ts";
 import { recordOf, resultOf, unrolled } from "./guess.ts";
 import type { LooseBinding } from "./loose-binding.ts";
@@ -15,11 +15,11 @@ export interface Stage {
   readonly command: Command;
   readonly binding: LooseBinding;
   readonly frame: Frame;
-  input(): Guesses;
+  readonly input: () => Guesses;
   /** The value of a literal or a variable. */
-  constant(node: Expression | undefined): Value;
+  readonly constant: (node: Expression | undefined) => Value;
   /** What a script block writes. */
-  outputOf(node: Expression | undefined): Guesses;
+  readonly outputOf: (node: Expression | undefined) => Guesses;
 }
 
 const rules: Readonly<Record<string, (stage: Stage) => Guesses>> = {
@@ -32,9 +32,10 @@ const rules: Readonly<Record<string, (stage: Stage) => Guesses>> = {
   },
   "Add-Member": (stage) => {
     const name = textOf(stage, "NotePropertyName") ?? textOf(stage, "Name");
-    return [...stage.input(), ...(name === undefined ? [] : recordOf([{ name, result: () => [] }]))];
+    return [...stage.input(), ...(name === undefined ? [] : recordWith(name))];
   },
-  "Compare-Object": () => recordOf(["InputObject", "SideIndicator"].map((name) => ({ name, result: () => [] }))),
+  "Compare-Object": () => recordWith("InputObject", "SideIndicator"),
+  "Get-FileHash": () => recordWith("Algorithm", "Hash", "Path"),
   "New-Object": (stage) => instanceOf(stage.frame.engine.findType(textOf(stage, "TypeName") ?? "object")),
   "Get-Content": (stage) => [{ kind: "instance", type: types.string, file: fileOf(stage) }],
   "Import-Csv": (stage) => sampleImport(stage.command, fileOf(stage) ?? "", settingsOf(stage), stage.frame),
@@ -55,6 +56,10 @@ export function declaredOutput(stage: Stage): Guesses {
   );
 }
 
+function recordWith(...names: string[]): Guesses {
+  return recordOf(names.map((name) => ({ name, result: () => [] })));
+}
+
 function textOf({ binding, constant }: Stage, parameter: string): string | undefined {
   const value = constant(binding.argument(parameter));
   return typeof value === "string" ? value : undefined;
@@ -72,9 +77,12 @@ function settingsOf({ binding, constant }: Stage): Record<string, Value> {
 }
 
 function parsed(stage: Stage): Guesses {
-  const [source] = stage.input();
-  const file = source?.kind === "instance" ? source.file : undefined;
-  return file === undefined ? [] : sampleText(stage.command, file, settingsOf(stage), stage.frame);
+  const { command, frame } = stage;
+  const input = stage.input();
+  const file = input[0]?.kind === "instance" ? input[0].file : undefined;
+  if (file !== undefined) return sampleText(command, file, settingsOf(stage), frame);
+  const lines = input.flatMap((each) => (each.kind === "value" && typeof each.value === "string" ? each.value : []));
+  return sampleLines(command, lines, settingsOf(stage), frame);
 }
 
 function listed(node: Expression | undefined): readonly Expression[] {

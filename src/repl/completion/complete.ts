@@ -8,7 +8,7 @@ import { instanceMembers } from "../../runtime/values/members/tables.ts";
 import { GenericType, type PsType } from "../../runtime/values/type.ts";
 import type { Line } from "../editor/line.ts";
 import type { Candidate, Completions } from "../editor/state.ts";
-import { completeArgument, likelyValues } from "./arguments.ts";
+import { completeArgument } from "./arguments.ts";
 import { type Field, keysOf } from "./guess.ts";
 import { Inference } from "./inference.ts";
 import { commandCandidates, environmentCandidates, functionCandidates, keywordCandidates } from "./names.ts";
@@ -16,7 +16,8 @@ import { typeCandidates, variableCandidates } from "./names.ts";
 import { operatorCandidates } from "./operators.ts";
 import { pathCandidates } from "./paths.ts";
 import { locate, type Site } from "./site.ts";
-import { isIdentifier, offer, quoted, replacing, sortedBy, type Word, wordAt } from "./words.ts";
+import { likelyValues } from "./values.ts";
+import { isIdentifier, offer, quoted, replacing, type Word, wordAt } from "./words.ts";
 
 /** The keys of a calculated property. */
 const calculatedKeys: Readonly<Record<string, readonly string[]>> = {
@@ -146,10 +147,7 @@ function completeType({ text, cursor }: Site, node: ast.TypeName, { engine }: Fr
 }
 
 function completeMember(word: Word, fields: readonly Field[]): Completions {
-  const methods = sortedBy(
-    fields.filter(({ isMethod }) => isMethod),
-    ({ name }) => name,
-  );
+  const methods = fields.filter(({ isMethod }) => isMethod);
   const candidates = [...fields.filter(({ isMethod }) => !isMethod), ...methods].map(
     ({ name, description, isMethod }) => {
       return { label: name, description, text: quoted(name, word.quote, isIdentifier), suffix: isMethod ? "(" : "" };

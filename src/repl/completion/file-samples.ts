@@ -28,6 +28,12 @@ export function sampleText(parser: Command, path: string, settings: Settings, fr
   return unrolled(firstObjects(parser, frame, () => ({ args: argumentsOf([], settings), input: [text()] })));
 }
 
+/** For a command that is given text from a literal or a variable. */
+export function sampleLines(parser: Command, lines: readonly string[], settings: Settings, frame: Frame): Guesses {
+  if (lines.some((line) => line.length > largestDocument)) return [];
+  return unrolled(firstObjects(parser, frame, () => ({ args: argumentsOf([], settings), input: lines })));
+}
+
 function firstChunk(path: string): string {
   const reader = openTextFile(path);
   try {

@@ -7,6 +7,7 @@ import { instanceMembers, staticMembers } from "../../runtime/values/members/tab
 import { PsType } from "../../runtime/values/type.ts";
 import { generics, typeOf, types } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";
+import { sortedBy } from "./words.ts";
 
 export type Guess =
   | { readonly kind: "value"; readonly value: Value }
@@ -23,7 +24,7 @@ export interface Field {
   readonly description?: string;
   readonly isMethod?: boolean;
   /** Its value, or a method's result. */
-  result(): Guesses;
+  readonly result: () => Guesses;
 }
 
 /** How many items of a collection are looked at. */
@@ -103,8 +104,12 @@ function ownFieldsOf(guess: Guess): Field[] {
   return [...keysOf(guess), ...visible(membersOf(guess.value)).map((member) => liveField(member, guess.value))];
 }
 
+/** Data keeps its order. A type's members follow by name, and the shell's own, such as `PSPath`, come last. */
 function visible(members: Iterable<Member>): Member[] {
-  return [...members].filter((member) => !member.hidden && (isMethod(member) || isProperty(member)));
+  const shown = [...members].filter((member) => !member.hidden && (isMethod(member) || isProperty(member)));
+  return sortedBy(shown, ({ kind, name }) =>
+    /^PS[A-Z]/.test(name) ? `~${name}` : kind === "NoteProperty" ? "" : name,
+  );
 }
 
 function heldField(name: string, value: Value): Field {

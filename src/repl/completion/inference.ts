@@ -204,7 +204,8 @@ export class Inference {
     const name = this.textOf(node.member) ?? "";
     if (node.kind === "Invoke" && sameName(name, "Where")) return listOf(unrolled(this.valueOf(node.target)));
     if (node.kind === "Invoke" && sameName(name, "ForEach")) return listOf(this.outputOf(node.arguments[0]));
-    return resultOf(this.membersAt(node), name);
+    const keys = sameName(name, "GetEnumerator") ? this.valueOf(node.target).flatMap(keysOf) : [];
+    return keys.length > 0 ? listOf(entryOf(keys)) : resultOf(this.membersAt(node), name);
   }
 
   private element({ target, index }: ast.IndexExpression): Guesses {
@@ -257,6 +258,12 @@ export class Inference {
     });
     return root;
   }
+}
+
+/** What enumerating a table with these keys gives. */
+function entryOf(keys: readonly Field[]): Guesses {
+  const key = (name: string): Field => ({ name, result: () => instanceOf(types.string) });
+  return recordOf([key("Name"), key("Key"), { name: "Value", result: () => keys[0]?.result() ?? [] }]);
 }
 
 function sameName(a: string | undefined, b: string): boolean {

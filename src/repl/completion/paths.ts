@@ -1,6 +1,7 @@
 import { type Dirent, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { hasScriptExtension } from "../../runtime/commands/script-file.ts";
+import { expand } from "../../runtime/drives/glob.ts";
 import { isProgram } from "../../runtime/external/search-path.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { escapeWildcard, unescapeWildcard } from "../../runtime/text/wildcard.ts";
@@ -16,6 +17,16 @@ export interface PathOptions {
 
 export function pathCandidates(word: Word, frame: Frame, { only, isPattern }: PathOptions = {}): Candidate[] {
   if (/^(?:~|(?:.*\/)?\.\.)$/.test(word.value)) return [{ text: `${word.raw}/${word.quote}`, staysOpen: !!word.quote }];
+  const drive = /^(?:env|variable|function|alias):\/?/i.exec(word.value)?.[0];
+  if (drive !== undefined) {
+    const names = sortedBy(
+      expand(frame, `${drive}*`).map(({ name }) => name),
+      String,
+    );
+    return matching(names, word.value.slice(drive.length), String).map((label) => {
+      return { label, text: quoted(drive + label, word.quote), suffix: " " };
+    });
+  }
   const literal = isPattern ? unescapeWildcard(word.value) : word.value;
   const head = headOf(literal);
   const typed = literal.slice(head.length);

@@ -22,6 +22,8 @@ export function menuGrid({ shown }: Menu, { columns, measure }: Display): { perR
 /** Finishes a single match. Of several, fills in what they share and lists them. */
 export const complete: Action = (state, { language }) => {
   const { line } = state;
+  // At the start of a later line, as in text pasted by a terminal that does not mark pastes, Tab indents.
+  if (/\n *$/.test(line.text.slice(0, line.cursor))) return edit(state, splice(line, line.cursor, line.cursor, "  "));
   const { start = 0, end = 0, candidates = [] } = language?.complete(line) ?? {};
   const [first] = candidates;
   if (!first) return settle(state);
