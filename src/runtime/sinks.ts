@@ -1,4 +1,5 @@
 import { itemsOf } from "./values/enumerate.ts";
+import { checkArrayLength } from "./values/limits.ts";
 import type { Sink, Value } from "./values/value.ts";
 
 export const discard: Sink = { write() {} };
@@ -12,7 +13,7 @@ export class Capture implements Sink {
   write(value: Value): void {
     if (this.count++ === 0) this.first = value;
     else if (this.all === undefined) this.all = [this.first, value];
-    else this.all.push(value);
+    else checkArrayLength(this.all.push(value));
   }
 
   /** Nothing, the only object, or an array. */

@@ -4,6 +4,7 @@ import { withDotNetTies } from "../../runtime/dotnet-sort.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { compareForSorting, keyComparer, sortOrder } from "../../runtime/values/compare.ts";
 import { toBoolean } from "../../runtime/values/convert.ts";
+import { checkArrayLength } from "../../runtime/values/limits.ts";
 import { MISSING, type Value } from "../../runtime/values/value.ts";
 import { inputObject } from "./input.ts";
 import { propertyExpressions, type Column, type PropertyExpression } from "./property-expression.ts";
@@ -57,7 +58,7 @@ export const sortObject = defineCommand({
     const items: Value[] = [];
     return {
       process() {
-        if (args.InputObject != null) items.push(args.InputObject);
+        if (args.InputObject != null) checkArrayLength(items.push(args.InputObject));
       },
       end() {
         const keyless = new Set<number>();

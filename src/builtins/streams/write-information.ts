@@ -35,13 +35,18 @@ export const writeHost = defineCommand({
   },
 });
 
-function hostText(value: Value, separator: string): string {
+/** An array can hold itself. */
+const DEEPEST = 16;
+
+function hostText(value: Value, separator: string, depth = 0): string {
   if (typeof value === "string") return value;
   const items =
     value instanceof PsDictionary ? Array.from(value.entries(), (entry) => value.pair(entry)) : itemsOf(value);
   return items === undefined
     ? plainText(value)
-    : Array.from(items, (item) => hostText(item, separator)).join(separator);
+    : Array.from(items, (item) => (depth < DEEPEST ? hostText(item, separator, depth + 1) : plainText(item))).join(
+        separator,
+      );
 }
 
 export const writeInformation = defineCommand({

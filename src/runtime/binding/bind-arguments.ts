@@ -51,7 +51,7 @@ function bindNamesAndPositions(call: Call, binding: Binding): readonly number[] 
   return plan.positional.length === 0 ? plan.unknown : bindByPosition(call, binding, plan);
 }
 
-function valueFor({ type, isSwitch }: Parameter, { forms, values }: Arguments, index: number): Value {
+export function valueFor({ type, isSwitch }: Parameter, { forms, values }: Arguments, index: number): Value {
   const { kind, name, spelling } = forms[index] ?? valueForm;
   if (kind === "parameter") return isSwitch ? true : `-${name}`;
   return spelling !== undefined && (type.elementType ?? type) === types.string ? spelling : values[index];

@@ -8,10 +8,8 @@ import { ALL_SETS_NAME, type Signature } from "./signature.ts";
 
 /** The parameters that have a value in one call, in the order in which they got it. */
 export class Binding {
-  /** Only the first `count` entries are in force: each piped object takes back what the one before it bound. */
-  readonly parameters: Parameter[] = [];
-  readonly values: Value[] = [];
-  count = 0;
+  /** Only this many parameters are in force: each piped object takes back what the one before it bound. */
+  count: number;
   /** The parameter sets that are still possible. */
   sets: number;
   hasCommonParameters = false;
@@ -20,7 +18,12 @@ export class Binding {
   /** Script blocks that give their parameter a new value for each piped object. */
   delayed: Map<Parameter, ScriptBlock> | undefined = undefined;
 
-  constructor(readonly signature: Signature) {
+  constructor(
+    readonly signature: Signature,
+    readonly parameters: Parameter[] = [],
+    readonly values: Value[] = [],
+  ) {
+    this.count = values.length;
     this.sets = signature.allSets;
   }
 

@@ -1,4 +1,5 @@
 import type { Call } from "../commands/call.ts";
+import type { Scope } from "../scopes/scope.ts";
 import { variableName } from "../scopes/variable-name.ts";
 import { wildcardMatcher } from "../text/wildcard.ts";
 import { toBoolean, toText } from "../values/convert.ts";
@@ -10,6 +11,11 @@ import type { Signature } from "./signature.ts";
 
 const tableName = variableName("PSDefaultParameterValues");
 const none: ReadonlyMap<Parameter, () => Value> = new Map();
+
+export function hasDefaultParameterValues(scope: Scope): boolean {
+  const table = scope.find(tableName)?.get();
+  return table instanceof PsDictionary && table.size > 0;
+}
 
 /** The entries of `$PSDefaultParameterValues` that apply to a call. One with no wildcard wins over the others. */
 export function defaultParameterValues(call: Call, signature: Signature): ReadonlyMap<Parameter, () => Value> {

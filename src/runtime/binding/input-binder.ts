@@ -5,6 +5,7 @@ import { MISSING, type Missing, type Value } from "../values/value.ts";
 import { convertArgument, fitsAsItIs, validateArgument } from "./accept.ts";
 import type { Binding } from "./binding.ts";
 import { bindingError, inputIncomplete, inputNotBound } from "./binding-errors.ts";
+import { InputPlan } from "./input-plan.ts";
 import type { Parameter } from "./parameter.ts";
 import { chooseSet, completeSets, missingIn } from "./parameter-sets.ts";
 
@@ -19,6 +20,7 @@ export class InputBinder {
   private readonly delayed: readonly { parameter: Parameter; block: ItemBlock }[];
   private readonly argumentCount: number;
   private readonly argumentSets: number;
+  private plan: InputPlan | undefined = undefined;
 
   constructor(
     private readonly call: Call,
@@ -52,10 +54,11 @@ export class InputBinder {
       return true;
     }
     try {
-      this.bindInFull(item);
+      if (this.plan === undefined || !this.bindAsPlanned(this.plan, item)) this.bindInFull(item);
       return true;
     } catch (error) {
       if (!(error instanceof PsError)) throw error;
+      this.plan = undefined;
       binding.count = this.argumentCount;
       error.record.target ??= item;
       this.call.tracer?.notBound(this.call, undefined, error.record.exception.message, item);
@@ -64,16 +67,33 @@ export class InputBinder {
     }
   }
 
+  /** The same parameters are bound as for the object before, so only their values change. */
+  private bindAsPlanned(plan: InputPlan, item: Value): boolean {
+    if (!plan.suits(item)) return false;
+    const { values, signature } = this.binding;
+    let at = this.argumentCount;
+    for (const { parameter, site } of plan.steps) {
+      const converted =
+        site === undefined ? this.tryConvert(parameter, item) : convertArgument(parameter, site.get(item), signature);
+      if (converted === MISSING) return false;
+      validateArgument(parameter, converted);
+      values[at++] = converted;
+    }
+    return true;
+  }
+
   private bindInFull(item: Value): void {
     const { binding } = this;
+    const plan = new InputPlan(item);
     binding.count = this.argumentCount;
     binding.sets = this.argumentSets;
     for (const { parameter, block } of this.delayed) this.bindDelayed(parameter, block, item);
-    this.pass(item, false);
-    if (binding.count - this.argumentCount < this.changing.length) this.pass(item, true);
+    this.pass(item, false, plan);
+    if (binding.count - this.argumentCount < this.changing.length) this.pass(item, true, plan);
     if (binding.count === this.argumentCount) throw inputNotBound(item);
     binding.sets = chooseSet(binding);
     if (completeSets(binding, false) === 0) throw inputIncomplete(item, missingIn(binding, binding.sets, false));
+    this.plan = plan.isReusable && this.delayed.length === 0 && this.call.tracer === undefined ? plan : undefined;
   }
 
   private bindDelayed(parameter: Parameter, block: ItemBlock, item: Value): void {
@@ -99,28 +119,40 @@ export class InputBinder {
     );
   }
 
-  private pass(item: Value, converting: boolean): void {
+  private pass(item: Value, converting: boolean, plan: InputPlan): void {
     const { binding } = this;
     for (const parameter of this.byValue) {
       if (!(parameter.byValueIn & binding.sets) || binding.has(parameter)) continue;
-      const converted = converting || fitsAsItIs(parameter, item) ? this.tryConvert(parameter, item) : MISSING;
-      if (converted !== MISSING) this.take(parameter, parameter.byValueIn, "by value", item, converted);
-    }
-    for (const parameter of this.byName) {
-      if (!(parameter.byNameIn & binding.sets) || binding.has(parameter)) continue;
-      const value = propertyFor(parameter, item);
-      if (value === MISSING) {
-        if (converting) this.call.tracer?.notBound(this.call, parameter, "the object has no such property", item);
-      } else if (converting || fitsAsItIs(parameter, value)) {
-        this.take(
-          parameter,
-          parameter.byNameIn,
-          "by property name",
-          value,
-          convertArgument(parameter, value, binding.signature),
-        );
+      if (!converting && !fitsAsItIs(parameter, item)) continue;
+      const converted = this.tryConvert(parameter, item);
+      if (converted === MISSING) plan.isReusable = false;
+      else {
+        this.take(parameter, parameter.byValueIn, "by value", item, converted);
+        plan.steps.push({ parameter, site: undefined });
       }
     }
+    for (const parameter of this.byName) {
+      if (parameter.byNameIn & binding.sets && !binding.has(parameter))
+        this.bindByName(parameter, item, converting, plan);
+    }
+  }
+
+  private bindByName(parameter: Parameter, item: Value, converting: boolean, plan: InputPlan): void {
+    for (const site of parameter.propertySites) {
+      const value = plan.find(site, item);
+      if (value === MISSING) continue;
+      if (!converting && !fitsAsItIs(parameter, value)) return;
+      this.take(
+        parameter,
+        parameter.byNameIn,
+        "by property name",
+        value,
+        convertArgument(parameter, value, this.binding.signature),
+      );
+      plan.steps.push({ parameter, site });
+      return;
+    }
+    if (converting) this.call.tracer?.notBound(this.call, parameter, "the object has no such property", item);
   }
 
   private tryConvert(parameter: Parameter, item: Value): Value | Missing {
@@ -139,12 +171,4 @@ export class InputBinder {
     this.binding.sets &= sets;
     this.call.tracer?.bound(this.call, parameter, how, given, converted);
   }
-}
-
-function propertyFor(parameter: Parameter, item: Value): Value | Missing {
-  for (const site of parameter.propertySites) {
-    const value = site.find(item);
-    if (value !== MISSING) return value;
-  }
-  return MISSING;
 }

@@ -12,6 +12,7 @@ import { Scope } from "../scopes/scope.ts";
 import type { Variable } from "../scopes/variable.ts";
 import { ExitSignal } from "../signals.ts";
 import { Capture, discard } from "../sinks.ts";
+import { checkArrayLength } from "../values/limits.ts";
 import { MISSING, type Missing, type Sink, type Value } from "../values/value.ts";
 import type { Call } from "./call.ts";
 import { callVariableNames, CallVariables } from "./call-variables.ts";
@@ -76,7 +77,7 @@ export class ScriptProcessor implements Processor {
     const { process, itemSlot } = this.clauses;
     if (item !== MISSING && this.input !== undefined && !this.bind(this.input, item)) return;
     if (process === undefined) {
-      if (item !== MISSING) this.gathered?.push(item);
+      if (item !== MISSING && this.gathered !== undefined) checkArrayLength(this.gathered.push(item));
       return;
     }
     const current = this.slots[itemSlot];

@@ -4,6 +4,7 @@ import type { ArgumentForm } from "../binding/arguments.ts";
 import { Module } from "../modules/module.ts";
 import { targetInModule } from "../modules/module-call.ts";
 import { CommandSite, inlineStage } from "../pipeline/command-site.ts";
+import { LoneCallSite } from "../pipeline/direct-call.ts";
 import { runPipeline } from "../pipeline/pipeline.ts";
 import { MISSING, type Value } from "../values/value.ts";
 import { compileCursor } from "./loops.ts";
@@ -24,6 +25,10 @@ export function compilePipeline(unit: Unit, { input, commands }: ast.Pipeline, s
     }
   }
   for (const command of commands) stages.push(compileCommand(unit, command));
+  const [first] = stages;
+  if (first !== undefined && input === undefined && commands.length === 1 && commands[0]?.redirections.length === 0) {
+    return unit.line(`${unit.constant(new LoneCallSite())}.runnerFor(${first}, frame).run(${first}, frame, ${sink});`);
+  }
   unit.line(`${unit.call(runPipeline, `[${stages.join(", ")}]`, "frame", sink, cursor)};`);
 }
 
