@@ -59,7 +59,11 @@ export const copyItem = defineCommand({
       if (destination === undefined || target === undefined) return;
       if (!source.drive.holdsFiles) copyName(call, source, target, args);
       else if (!isFolder(source.path)) copyOneFile(call, source, target, args);
-      else new FolderCopy(call, args).start(source, args.Container ? target : destination);
+      else
+        new FolderCopy(call, args).start(
+          source,
+          args.Container && source.path !== destination.path ? target : destination,
+        );
     }
   },
 });
@@ -138,7 +142,6 @@ class FolderCopy {
       const folder = source.child(name);
       const copy = args.Container ? target.child(name) : target;
       const inner = targetStats(folder.path);
-      if (!isIncluded(name)) continue;
       if (closed.some((each) => isSameFile(each, inner)))
         call.writeWarning(`Skip already-visited directory ${folder.path}.`);
       else if (this.makeFolder(copy)) this.copyContent(folder, copy, inner);

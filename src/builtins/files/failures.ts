@@ -5,12 +5,14 @@ import { psError, type PsError } from "../../runtime/values/error.ts";
 import type { ErrorCategoryName } from "../../runtime/values/error-record.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
 
-/** Gives a failed system call the error id that PowerShell has for it. */
+/** Gives a failed system call the error id that PowerShell has for it. A `*` in the id stands for the exception. */
 export function opening<Opened>(open: () => Opened, id = "FileOpenFailure"): Opened {
   try {
     return open();
   } catch (thrown) {
-    throw fileSystemError(thrown, id) ?? thrown;
+    const exception = fileSystemError(thrown)?.record.exception;
+    if (exception === undefined) throw thrown;
+    throw fileSystemError(thrown, id.replace("*", exception.type.name.replace("Exception", ""))) ?? thrown;
   }
 }
 

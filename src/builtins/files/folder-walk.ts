@@ -39,7 +39,7 @@ export class FolderWalk {
     call.engine.checkInterrupt();
     if (options.followsLinks && !this.visit(folder))
       return call.writeWarning(`Skip already-visited directory ${folder}.`);
-    const listing = trying(call, "DirUnauthorizedAccessError", () => listFolder(folder));
+    const listing = trying(call, "Dir*Error", () => listFolder(folder));
     if (listing === undefined) return;
     for (const entry of listing.folders) {
       if (options.showsFolders) this.offer(folder, entry.name, true, prefix);

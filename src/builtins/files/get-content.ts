@@ -92,7 +92,7 @@ function open(call: Call, path: string): InputFile {
 }
 
 function readFile(call: Call, path: string, args: Arguments): void {
-  const file = trying(call, "GetContentReaderUnauthorizedAccessError", () => open(call, path));
+  const file = trying(call, "GetContentReader*Error", () => open(call, path));
   if (file === undefined) return;
   try {
     if (args.Raw) return call.write(args.AsByteStream ? allBytes(file) : allText(file, args.Encoding));

@@ -2,21 +2,26 @@ import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { exists } from "../../runtime/drives/glob.ts";
 import { fileSystemPath } from "../../runtime/drives/locate.ts";
 import { pathNotFound } from "../../runtime/drives/path-errors.ts";
+import { FieldType } from "../../runtime/field-object.ts";
 import type { ByteSource } from "../../runtime/io/descriptors.ts";
 import { arg } from "../../runtime/values/arg.ts";
-import { customObject } from "../../runtime/values/custom-object.ts";
+import { types } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";
 import { streamArg } from "../types/io/stream.ts";
 import { trying } from "./failures.ts";
 import { InputFile } from "./input-file.ts";
 import { gather, pipedPathParameters, placesOf } from "./paths.ts";
 
-const HASH_TYPE = "Microsoft.PowerShell.Commands.FileHashInfo";
+export const fileHashType = new FieldType("Microsoft.PowerShell.Commands.FileHashInfo", () => ({
+  Algorithm: types.string,
+  Hash: types.string,
+  Path: types.string,
+}));
 
 function hashOf(read: ByteSource, Algorithm: string, Path: string | null): Value {
   const hash = process.getBuiltinModule("node:crypto").createHash(Algorithm);
   for (let chunk = read(); chunk !== undefined; chunk = read()) hash.update(chunk);
-  return customObject({ Algorithm, Hash: hash.digest("hex").toUpperCase(), Path }).withTypeName(HASH_TYPE);
+  return fileHashType.make({ Algorithm, Hash: hash.digest("hex").toUpperCase(), Path });
 }
 
 export const getFileHash = defineCommand({
@@ -40,7 +45,7 @@ export const getFileHash = defineCommand({
     },
   },
   defaultSet: "Path",
-  outputTypes: [HASH_TYPE],
+  outputTypes: [fileHashType.fullName],
   examples: [
     {
       about: "Check a file against a known hash.",

@@ -7,7 +7,7 @@ import { copyItem } from "./copy-item.ts";
 import { getDrive, getProvider, newDrive, removeDrive } from "./drive-commands.ts";
 import { getChildItem } from "./get-child-item.ts";
 import { getContent } from "./get-content.ts";
-import { getFileHash } from "./get-file-hash.ts";
+import { fileHashType, getFileHash } from "./get-file-hash.ts";
 import { getItem } from "./get-item.ts";
 import { invokeItem } from "./invoke-item.ts";
 import { clearItemProperty, getItemProperty, getItemPropertyValue, setItemProperty } from "./item-properties.ts";
@@ -16,6 +16,7 @@ import { moveItem, renameItem } from "./move-item.ts";
 import { newItem, newTemporaryFile } from "./new-item.ts";
 import { outFile } from "./out-file.ts";
 import { joinPath, splitPathCommand } from "./path-commands.ts";
+import { pathIntrinsicsType } from "./path-intrinsics.ts";
 import { removeItem } from "./remove-item.ts";
 import { convertPath, resolvePath, testPath } from "./resolve-path.ts";
 import { addContent, clearContent, setContent } from "./set-content.ts";
@@ -32,6 +33,7 @@ export const files: Topic = {
     getLocation, setLocation, pushLocation, popLocation, ...locationShortcuts,
     getDrive, newDrive, removeDrive, getProvider,
   ],
+  types: [pathIntrinsicsType, fileHashType],
   variables: [
     { name: "PWD", value: (engine) => new PathInfo(drivesOf(engine).location), live: true },
     { name: "OutputEncoding", value: () => new EncodingObject(utf8), type: encodingType },

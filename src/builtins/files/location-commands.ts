@@ -3,12 +3,12 @@ import { type BuiltinCommand, defineCommand } from "../../runtime/commands/defin
 import { Place } from "../../runtime/drives/drive.ts";
 import { drivesOf } from "../../runtime/drives/drives.ts";
 import { locate } from "../../runtime/drives/locate.ts";
-import { pathNotFound, providerNotFound } from "../../runtime/drives/path-errors.ts";
+import { pathNotFound } from "../../runtime/drives/path-errors.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { PathInfo, pathStack } from "../types/io/drives.ts";
 import { argumentError, trying } from "./failures.ts";
 import { isContainer } from "./items.ts";
-import { locationsOf } from "./locations.ts";
+import { locationIn, locationsOf } from "./locations.ts";
 import { pipedPathParameters, placesOf } from "./paths.ts";
 
 const passThruParameter = { type: arg.switch, help: "Writes the new location." } as const;
@@ -128,19 +128,16 @@ export const getLocation = defineCommand({
     } else if (PSDrive ?? PSProvider) {
       for (const name of PSDrive ?? PSProvider ?? []) {
         call.write(
-          trying(call, "", () => new PathInfo(PSDrive ? locate(call.frame, `${name}:`) : locationIn(call, name))),
+          trying(
+            call,
+            "",
+            () => new PathInfo(PSDrive ? locate(call.frame, `${name}:`) : locationIn(call.engine, name)),
+          ),
         );
       }
     } else writeLocation(call);
   },
 });
-
-function locationIn({ engine }: Call, provider: string): Place {
-  const drives = drivesOf(engine);
-  const drive = drives.ofProvider(provider);
-  if (drive === undefined) throw providerNotFound(provider, "GetLocationNoMatchingProvider");
-  return drive.holdsFiles ? drives.folder : new Place(drive, "");
-}
 
 function shortcut(path: string, where: string): BuiltinCommand {
   return defineCommand({

@@ -1,6 +1,6 @@
 import { drivesOf } from "../../runtime/drives/drives.ts";
-import type { Place } from "../../runtime/drives/drive.ts";
-import { pathNotFound } from "../../runtime/drives/path-errors.ts";
+import { Place } from "../../runtime/drives/drive.ts";
+import { pathNotFound, providerNotFound } from "../../runtime/drives/path-errors.ts";
 import type { Engine } from "../../runtime/engine.ts";
 import { customObject } from "../../runtime/values/custom-object.ts";
 import { dotNetError } from "../../runtime/values/error.ts";
@@ -14,7 +14,7 @@ const MOST_REMEMBERED = 20;
 /** Where a session has been: the history behind `cd -`, and the stacks of Push-Location. */
 export class Locations {
   /** `$ExecutionContext.InvokeCommand.LocationChangedAction`. */
-  changedAction: ScriptBlock | undefined = undefined;
+  changedAction: ScriptBlock | null = null;
   private readonly history = { "-": [] as Place[], "+": [] as Place[] };
   private readonly stacks = new Map<string, Place[]>([["default", []]]);
   private currentStack = "default";
@@ -65,7 +65,7 @@ export class Locations {
     const old = this.current;
     if (trail.push(old) > MOST_REMEMBERED) trail.shift();
     drivesOf(this.engine).location = place;
-    if (this.changedAction === undefined) return;
+    if (this.changedAction === null) return;
     const change = customObject({ OldPath: new PathInfo(old), NewPath: new PathInfo(place) });
     this.changedAction.evaluate({ args: [null, change], variables: { _: change } });
   }
@@ -73,4 +73,12 @@ export class Locations {
 
 export function locationsOf(engine: Engine): Locations {
   return engine.attached(Locations);
+}
+
+/** The current location among the drives of one provider. */
+export function locationIn(engine: Engine, provider: string): Place {
+  const drives = drivesOf(engine);
+  const drive = drives.ofProvider(provider);
+  if (drive === undefined) throw providerNotFound(provider, "GetLocationNoMatchingProvider");
+  return drive.holdsFiles ? drives.folder : new Place(drive, "");
 }

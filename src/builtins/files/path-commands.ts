@@ -2,14 +2,7 @@
 import type { Call } from "../../runtime/commands/call.ts";
 import { type ArgumentsOf, defineCommand } from "../../runtime/commands/define-command.ts";
 import { locate, qualifierOf, startOf } from "../../runtime/drives/locate.ts";
-import {
-  extensionOf,
-  isAbsolutePath,
-  joinPaths,
-  splitPath,
-  withExtension,
-  withoutExtension,
-} from "../../runtime/drives/path-text.ts";
+import { extensionOf, isAbsolutePath, joinPaths, splitPath, withoutExtension } from "../../runtime/drives/path-text.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { psError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
@@ -45,18 +38,16 @@ export const joinPath = defineCommand({
       help: "The parts to add.",
     },
     AdditionalChildPath: { type: arg.strings, position: 2, remaining: true, byName: true, help: "More parts to add." },
-    Extension: { type: arg.string, byName: true, help: "The extension for the result; an empty one removes it." },
     Resolve: resolveParameter,
   },
   outputTypes: ["System.String"],
   examples: [{ about: "Build a path.", code: "Join-Path src lib main.ts", output: "src/lib/main.ts" }],
-  process({ Path, ChildPath, AdditionalChildPath = [], Extension, Resolve }, call) {
+  process({ Path, ChildPath, AdditionalChildPath = [], Resolve }, call) {
     // A mandatory parameter that allows `$null` can still be absent.
     const child = [ChildPath, AdditionalChildPath].flat().reduce((joined, part = "") => joinPaths(joined, part), "");
     for (const parent of Path) {
       if (qualifierOf(parent) !== "" && !trying(call, "DriveNotFound", () => startOf(call.frame, parent))) continue;
-      let path = joinPaths(parent, child);
-      if (Extension !== undefined) path = Extension === "" ? withoutExtension(path) : withExtension(path, Extension);
+      const path = joinPaths(parent, child);
       if (Resolve) for (const place of findPlaces(call, { Path: [path] })) call.write(place.toString());
       else call.write(path);
     }

@@ -18,6 +18,7 @@ import {
   existingPlacesOf,
   findPlaces,
   gather,
+  type PathArguments,
   pipedPathParameters,
   placesOf,
   selectionParameters,
@@ -25,6 +26,17 @@ import {
 } from "./paths.ts";
 
 const forceParameter = { type: arg.switch, help: "Lets wildcards match hidden items." } as const;
+
+/** For showing only: scripts count on a folder's path keeping the slash that they ended it with. */
+export function withWrittenSlash(place: Place, written: string): Place {
+  return /[\\/]$/.test(written) && place.path !== place.drive.root ? place.child("") : place;
+}
+
+function resolved(call: Call, args: PathArguments, base?: Place): Place[] {
+  return gather(call, args, (path) =>
+    existingPlacesOf(call, { ...path, base }, args).map((place) => withWrittenSlash(place, path.text)),
+  );
+}
 
 export const resolvePath = defineCommand({
   name: "Resolve-Path",
@@ -50,7 +62,7 @@ export const resolvePath = defineCommand({
     const here = drivesOf(call.engine).location;
     const [base] = RelativeBasePath ? findPlaces(call, { LiteralPath: [RelativeBasePath] }) : [here];
     if (base === undefined) return;
-    for (const place of gather(call, args, (path) => existingPlacesOf(call, { ...path, base }, args))) {
+    for (const place of resolved(call, args, base)) {
       call.write(args.Relative ? relativePath(base, place) : new PathInfo(place));
     }
   },
@@ -75,7 +87,7 @@ export const convertPath = defineCommand({
   outputTypes: ["System.String"],
   examples: [{ about: "Find the folder behind a drive.", code: "Convert-Path Temp:" }],
   process(args, call) {
-    for (const { path } of findPlaces(call, args)) call.write(path);
+    for (const { path } of resolved(call, args)) call.write(path);
   },
 });
 

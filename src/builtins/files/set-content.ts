@@ -95,11 +95,11 @@ function openTarget(call: Call, place: Place, args: Arguments, appends: boolean)
   if (!drive.holdsFiles && appends) throw notSupportedOn(call, place);
   if (!call.shouldProcess(`Path: ${path}`, appends ? "Add Content" : "Set Content")) return undefined;
   if (!drive.holdsFiles) return nameTarget(call, place, args);
-  return trying(call, "GetContentWriterIOError", () => {
+  return trying(call, "GetContentWriter*Error", () => {
     if (isFolder(path)) {
       throw refusal(`Unable to write content because it is a directory: '${path}'.`, "WriteContainerContentException");
     }
-    const file = new FileOutput(call, path, args, appends ? "append" : "replace", "GetContentWriterIOError");
+    const file = new FileOutput(call, path, args, appends ? "append" : "replace", "GetContentWriter*Error");
     return args.AsByteStream ? byteTarget(file) : textTarget(file, args.NoNewline ? "" : "\n");
   });
 }
@@ -191,7 +191,7 @@ export const clearContent = defineCommand({
         if (isFolder(path)) {
           throw refusal(`Unable to clear content of '${path}' because it is a directory.`, "ClearDirectoryContent");
         }
-        new FileOutput(call, path, args, "overwrite", "ClearContentIOError").clean();
+        new FileOutput(call, path, args, "overwrite", "ClearContent*Error").clean();
       });
     }
   },

@@ -33,10 +33,10 @@ export function extendType<Self extends Value = Value>(type: PsType, body: () =>
   return type;
 }
 
-type Parameters<Args extends unknown[]> = { readonly [Index in keyof Args]: ArgType<Args[Index]> };
+export type Parameters<Args extends unknown[]> = { readonly [Index in keyof Args]: ArgType<Args[Index]> };
 
 /** As `NoInfer`, which cannot stand for an empty list of arguments. */
-type Settled<T> = [T][T extends unknown ? 0 : never];
+export type Settled<T> = [T][T extends unknown ? 0 : never];
 
 /** A constructor, static method or operator. A body that returns nothing is a `void` method. */
 export function overload<Args extends unknown[]>(

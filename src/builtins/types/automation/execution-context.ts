@@ -117,7 +117,7 @@ function invokeScript(block: ScriptBlock, args: readonly Value[], inCallerScope 
   return resultCollection(capture.array());
 }
 
-const commandIntrinsicsType = defineType(`${automation}.CommandInvocationIntrinsics`, () => ({
+export const commandIntrinsicsType = defineType(`${automation}.CommandInvocationIntrinsics`, () => ({
   methods: {
     ExpandString: method([arg.string], (_, text) => expandString(text)),
     NewScriptBlock: method([arg.string], (_, text) => blockFromText(text)),

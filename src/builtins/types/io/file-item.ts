@@ -35,6 +35,11 @@ export class FileItem extends PsObject {
     return this.isFolder ? directoryInfoType : fileInfoType;
   }
 
+  /** As in .NET, a slash that ended the path as written stays. */
+  get fullName(): string {
+    return this.written?.endsWith("/") && this.path !== "/" ? `${this.path}/` : this.path;
+  }
+
   get isLink(): boolean {
     return this.stats?.isSymbolicLink() ?? false;
   }

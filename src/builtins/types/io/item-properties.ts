@@ -169,7 +169,7 @@ function timeProperties(): Properties {
 export function commonProperties(): Properties {
   return {
     Exists: property(arg.boolean, (self) => self.exists),
-    FullName: property(arg.string, (self) => self.path),
+    FullName: property(arg.string, (self) => self.fullName),
     Extension: property(arg.string, (self) => extensionOf(self.name)),
     ...timeProperties(),
     LinkTarget: property(arg.string, linkTarget),
