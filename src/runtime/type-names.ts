@@ -13,7 +13,7 @@ export function findType(engine: Engine, { name, span, typeArguments, arrayRanks
   const resolved = typeArguments.map((argument) => findType(engine, argument));
   if (!resolved.every((type) => type !== undefined)) return undefined;
   const own = resolved.length === 0 ? findScriptType(name, span, engine.frame.scope) : undefined;
-  const type = own ?? engine.types.find(name, resolved, engine.namespaces);
+  const type = own ?? engine.types.find(name.replace("``", "`"), resolved, engine.namespaces);
   return type && arrayRanks.reduce((element, rank) => arrayTypeOf(element, rank), type);
 }
 

@@ -8,7 +8,7 @@ import { getCommand } from "./get-command.ts";
 import { parserTypes } from "./parser-types.ts";
 import { getTypeData, removeTypeData, typeDataType, updateTypeData } from "./type-data.ts";
 import { clearVariable, getVariable, newVariable, removeVariable, setVariable } from "./variables.ts";
-import { getVerb } from "./verbs.ts";
+import { getVerb, verbType } from "./verbs.ts";
 
 export const session: Topic = {
   title: "Variables, aliases and commands",
@@ -34,5 +34,5 @@ export const session: Topic = {
     removeTypeData,
   ],
   variables: [{ name: "?", value: (engine) => engine.succeeded, readOnly: true, live: true }],
-  types: [variableType, itemOptionsType, visibilityType, typeDataType, ...classSupportTypes, ...parserTypes],
+  types: [variableType, itemOptionsType, visibilityType, typeDataType, verbType, ...classSupportTypes, ...parserTypes],
 };

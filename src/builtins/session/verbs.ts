@@ -1,6 +1,7 @@
 import { defineCommand } from "../../runtime/commands/define-command.ts";
+import { FieldType } from "../../runtime/field-object.ts";
 import { arg } from "../../runtime/values/arg.ts";
-import { customObject } from "../../runtime/values/custom-object.ts";
+import { types } from "../../runtime/values/types.ts";
 import { matchesAny } from "./scope-parameter.ts";
 
 /** Each verb with the letters that stand for it in an alias. */
@@ -16,7 +17,11 @@ const groups = {
   Security: "Block:bl Grant:gr Protect:pt Revoke:rk Unblock:ul Unprotect:up",
 };
 
-const verbTypeName = "System.Management.Automation.VerbInfo";
+export const verbType = new FieldType("System.Management.Automation.VerbInfo", () => ({
+  Verb: types.string,
+  AliasPrefix: types.string,
+  Group: types.string,
+}));
 
 export const getVerb = defineCommand({
   name: "Get-Verb",
@@ -38,7 +43,7 @@ export const getVerb = defineCommand({
       help: "Only the verbs of these groups.",
     },
   },
-  outputTypes: [verbTypeName],
+  outputTypes: [verbType.fullName],
   examples: [
     { about: "See which verbs convert.", code: "(Get-Verb Convert*).Verb", output: "Convert\nConvertFrom\nConvertTo" },
   ],
@@ -46,8 +51,7 @@ export const getVerb = defineCommand({
     for (const [Group, verbs] of Object.entries(groups)) {
       if (args.Group && !args.Group.includes(Group)) continue;
       for (const [Verb = "", AliasPrefix] of verbs.split(" ").map((entry) => entry.split(":"))) {
-        if (matchesAny(Verb, args.Verb))
-          call.write(customObject({ Verb, AliasPrefix, Group }).withTypeName(verbTypeName));
+        if (matchesAny(Verb, args.Verb)) call.write(verbType.make({ Verb, AliasPrefix, Group }));
       }
     }
   },

@@ -50,7 +50,7 @@ export function interfaceOf(program: Program, frame: Frame): ScriptInterface {
       slot: compiled[index]?.slot ?? -1,
       rules: isFree ? undefined : rulesOf(type, attributes),
       defaultValue: compiled[index]?.defaultValue,
-      emptyValue: empty === MISSING || type === types.ref ? null : empty,
+      emptyValue: empty === MISSING || type === types.ref || type === types.char ? null : empty,
     };
   });
   return { signature, parameters, attributes, hasDefaults: compiled.some(({ defaultValue }) => defaultValue) };
