@@ -4,7 +4,7 @@ import { validateCount, validateRange } from "../../runtime/binding/validators.t
 import type { Call } from "../../runtime/commands/call.ts";
 import type { ArgumentsOf, Steps } from "../../runtime/commands/declaration.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
-import { inclusionMatcher } from "../../runtime/drives/selection.ts";
+import { inclusionMatcher, type Selection } from "../../runtime/drives/selection.ts";
 import type { TextReader } from "../../runtime/io/text-reader.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { toText } from "../../runtime/values/convert.ts";
@@ -62,9 +62,16 @@ const parameters = {
   Culture: { type: arg.string, help: "With -SimpleMatch, the culture that says which letters differ only in case." },
 } as const;
 
+/** The wildcards of -Include and -Exclude may describe a file's name or its whole path. */
+function pathMatcher({ Include, Exclude }: Selection): (path: string) => boolean {
+  const isIncluded = inclusionMatcher({ Include });
+  const isSpared = inclusionMatcher({ Exclude });
+  return (path) => [path, basename(path)].some(isIncluded) && [path, basename(path)].every(isSpared);
+}
+
 class Search implements Steps {
   private readonly select: ReturnType<typeof lineSelector>;
-  private readonly isIncluded: (name: string) => boolean;
+  private readonly isIncluded: (path: string) => boolean;
   private readonly piped: ContextWindow;
   private pipedCount = 0;
   /** Whether the file being read, or the piped text, has given all that was asked of it. */
@@ -75,7 +82,7 @@ class Search implements Steps {
     private readonly call: Call,
   ) {
     this.select = lineSelector(args);
-    this.isIncluded = inclusionMatcher(args);
+    this.isIncluded = pathMatcher(args);
     this.piped = this.window(args.Quiet);
   }
 
@@ -116,7 +123,7 @@ class Search implements Steps {
   private searchFiles(paths: readonly string[]): void {
     const { Quiet, List } = this.args;
     for (const path of paths) {
-      const isWanted = this.isIncluded(basename(path));
+      const isWanted = this.isIncluded(path);
       const reader = isWanted ? this.open(path) : undefined;
       if (reader && this.searchFile(reader, path) && Quiet) return;
     }

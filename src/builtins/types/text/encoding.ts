@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { decodeWith, findEncoding, standardEncodings, utf8, type TextEncoding } from "../../../runtime/io/encodings.ts";
 import { arg, type ArgType } from "../../../runtime/values/arg.ts";
 import { byteArray } from "../../../runtime/values/bytes.ts";
+import { Char } from "../../../runtime/values/char.ts";
 import { toText } from "../../../runtime/values/convert.ts";
 import {
   defineType,
@@ -61,12 +62,11 @@ export const encodingType: PsType = defineType<EncodingObject>("System.Text.Enco
   const known = standardEncodings();
   const index = arg.optional(arg.int32);
   const name = property(arg.string, (self: EncodingObject) => self.encoding.name);
-  const encoding = (result: (bytes: Buffer) => Value): Overload<EncodingObject>[] =>
-    [arg.string, charsArg].map((given) =>
-      method([given, index, index], (self, text, start, count) =>
-        result(self.encoding.encode(part(text, start, count))),
-      ),
-    );
+  const encoding = (result: (bytes: Buffer) => Value): Overload<EncodingObject> =>
+    method([arg.value, index, index], (self, given, start, count) => {
+      const text = Array.isArray(given) && given[0] instanceof Char ? charsArg.convert(given) : toText(given);
+      return result(self.encoding.encode(part(text, start, count)));
+    });
   const decoding = (result: (text: string) => Value): Overload<EncodingObject> =>
     method([arg.bytes, index, index], (self, bytes, start, count) => result(self.decode(part(bytes, start, count))));
   const statics = {

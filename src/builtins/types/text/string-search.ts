@@ -8,6 +8,7 @@ import { comparisonArg, folded, ignoresCase } from "./comparison.ts";
 import { providerArg } from "./culture.ts";
 
 const position = { returns: types.int32, names: ["value", "startIndex", "count", "comparisonType"] };
+const codeArg = { ...charTextArg, type: types.int32 };
 const answer = { returns: types.boolean, names: ["value", "comparisonType"] };
 
 function checkWindow(start: number, lastStart: number, count: number, room: number): void {
@@ -112,6 +113,9 @@ export function searchMethods(): TypeBody<string>["methods"] {
     Replace: [
       method([arg.string, arg.string, arg.optional(comparisonArg)], replaceText, replaced),
       method([charTextArg, charTextArg], replaceText, replaced),
+      method([codeArg, codeArg], replaceText, { hidden: true }),
+      // Beside a string, a number stands for its digits and not for a character's code.
+      method([{ ...arg.string, type: types.int32 }, arg.string], replaceText, { hidden: true }),
       method(
         [arg.string, arg.string, arg.boolean, providerArg],
         (self, old, replacement, ignoreCase) => replaceText(self, old, replacement, Number(ignoreCase)),

@@ -57,6 +57,7 @@ function separatorArg<T>(given: ArgType<T>, toSeparator: (value: T) => Separator
 export function splitOverloads(): Overload<string>[] {
   const options = arg.flags(stringSplitOptionsType);
   const returns = arrayTypeOf(types.string);
+  const untypedArray = { ...arg.string, type: types.objectArray };
   const withOptions = (separator: ArgType<Separator>, flags: ArgType<number | undefined>): Overload<string>[] => [
     method([separator, flags], split, { returns, names: ["separator", "options"] }),
     method([separator, arg.int32, arg.optional(options)], (self, by, most, how) => split(self, by, how, most), {
@@ -71,6 +72,9 @@ export function splitOverloads(): Overload<string>[] {
       arg.optional(options),
     ),
     method([separatorArg(restCharsArg, anyCharacterOf)], split, { returns, names: ["separator"] }),
+    // PowerShell finds a string a better fit than a char[] for an untyped array, and so joins its items.
+    method([{ ...untypedArray, restOf: arg.char }], split, { hidden: true }),
+    ...withOptions(untypedArray, options).map((each) => ({ ...each, hidden: true })),
     ...withOptions(separatorArg(charsArg, anyCharacterOf), options),
     ...withOptions(separatorArg(arg.strings, anyOf), options),
   ];

@@ -191,11 +191,8 @@ function staticMethods(): TypeBody["staticMethods"] {
 
 export const stringType = extendType<string>(types.string, () => ({
   constructors: [
-    overload(
-      [charsArg, arg.optional(arg.int32), arg.optional(arg.int32)],
-      (chars, start, length) => part(chars, start, length),
-      text("value", "startIndex", "length"),
-    ),
+    overload([charsArg], (chars) => chars, text("value")),
+    overload([charsArg, arg.int32, arg.int32], part, text("value", "startIndex", "length")),
     overload([charTextArg, arg.int32], (char, count) => repeatText(char, count, "count"), text("c", "count")),
   ],
   properties: { Length: property(arg.int32, (self) => self.length) },

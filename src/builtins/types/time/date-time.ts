@@ -224,7 +224,6 @@ export const dateTimeType: PsType = defineType<DateTime>(
         ...fromNumbers([6, 7, 8], kind, fromTicks),
       ],
       properties: {
-        DateTime: { ...property(arg.string, shownText), kind: "ScriptProperty" },
         Date: property(dateTimeArg, (self) => self.date),
         ...fieldProperties("Day", "DayOfWeek", "DayOfYear", "Hour"),
         Kind: property(arg.of(dateTimeKindType), (self) => dateTimeKindType.of(self.kind)),
@@ -232,6 +231,7 @@ export const dateTimeType: PsType = defineType<DateTime>(
         Ticks: property(arg.int64, (self) => int64(self.ticks)),
         TimeOfDay: property(timeSpanArg, (self) => new TimeSpan(self.timeOfDay)),
         ...fieldProperties("Year"),
+        DateTime: { ...property(arg.string, shownText), kind: "ScriptProperty" },
       },
       methods: {
         ...methods,
