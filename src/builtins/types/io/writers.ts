@@ -112,7 +112,10 @@ function isCharArray(value: Value): boolean {
 
 /** A format with its values, or characters with an offset and a count. */
 function textOf(first: Value, rest: Value[]): string {
-  if (isCharArray(first)) return part(charsArg.convert(first), ...rest.map((number) => toInt32(number)));
+  if (isCharArray(first)) {
+    const [start, count] = rest.map((number) => toInt32(number));
+    return part(charsArg.convert(first), start, count);
+  }
   if (rest.length === 0) return plainText(first);
   return formatString(plainText(first), rest.length === 1 && Array.isArray(rest[0]) ? rest[0] : rest);
 }
