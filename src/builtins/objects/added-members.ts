@@ -1,12 +1,12 @@
 // The members that a script can make, for Add-Member and Update-TypeData.
 import { arg } from "../../runtime/values/arg.ts";
-import { convert, toText, toType } from "../../runtime/values/convert.ts";
+import { toText, toType } from "../../runtime/values/convert.ts";
 import { psError, type PsError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
 import { MemberSet, type Member } from "../../runtime/values/member.ts";
-import { getMember, noteProperty, scriptMethod, setMember } from "../../runtime/values/members.ts";
+import { aliasProperty, blockMethod, noteProperty, scriptProperty } from "../../runtime/values/members.ts";
 import { memberInfoType } from "../../runtime/values/members/views.ts";
-import { types } from "../../runtime/values/types.ts";
+import type { ScriptBlock } from "../../runtime/values/script-block.ts";
 import type { Value } from "../../runtime/values/value.ts";
 import { MemberInfo } from "../types/core/member-info.ts";
 
@@ -18,15 +18,9 @@ interface MemberKind {
 
 const kinds: Readonly<Record<string, MemberKind>> = {
   NoteProperty: { takes: "value", make: noteProperty },
-  AliasProperty: { takes: "value and optional second", make: aliasProperty },
-  ScriptProperty: { takes: "either", make: scriptProperty },
-  ScriptMethod: {
-    takes: "value",
-    make(name, value) {
-      const block = arg.scriptBlock.convert(value);
-      return scriptMethod(name, (self, args) => block.evaluate({ args, variables: { this: self } }));
-    },
-  },
+  AliasProperty: { takes: "value and optional second", make: (name, value, second) => aliasProperty(name, toText(value), second == null ? undefined : toType(second)) },
+  ScriptProperty: { takes: "either", make: (name, value, second) => scriptProperty(name, optionalBlock(value), optionalBlock(second)) },
+  ScriptMethod: { takes: "value", make: (name, value) => blockMethod(name, arg.scriptBlock.convert(value)) },
   PropertySet: {
     takes: "value",
     make: (name, value) => ({ kind: "PropertySet", name, names: arg.strings.convert(value) }),
@@ -34,29 +28,8 @@ const kinds: Readonly<Record<string, MemberKind>> = {
   MemberSet: { takes: "optional value", make: memberGroup },
 };
 
-function aliasProperty(name: string, value: Value, second: Value): Member {
-  const target = toText(value);
-  const type = second == null ? types.object : toType(second);
-  return {
-    kind: "AliasProperty",
-    name,
-    type,
-    definition: `${name} = ${second == null ? "" : `(${type.fullName})`}${target}`,
-    get: (self) => convert(getMember(self, target), type),
-    set: (self, given) => setMember(self, target, given),
-  };
-}
-
-function scriptProperty(name: string, value: Value, second: Value): Member {
-  const [getter, setter] = [value, second].map((block) => arg.nullable(arg.scriptBlock).convert(block));
-  return {
-    kind: "ScriptProperty",
-    name,
-    type: types.object,
-    definition: `System.Object ${name} {${getter ? `get=${getter.toString()};` : ""}${setter ? `set=${setter.toString()};` : ""}}`,
-    get: (self) => getter?.evaluate({ variables: { this: self } }) ?? null,
-    set: setter ? (self, given): void => void setter.evaluate({ args: [given], variables: { this: self } }) : undefined,
-  };
+function optionalBlock(value: Value): ScriptBlock | undefined {
+  return value == null ? undefined : arg.scriptBlock.convert(value);
 }
 
 function memberGroup(name: string, value: Value): Member {

@@ -10,7 +10,7 @@ import { arrayTypeOf, typedArray, typeOf, types, type ArrayValue } from "../../.
 import type { Value } from "../../../runtime/values/value.ts";
 import { defaultOrder, orderArg, type Order } from "./comparers.ts";
 import { arrayArg, binarySearch, checkRange, copyInto, indexOf, lastIndexOf, optionalIndex } from "./elements.ts";
-import { rangeOf, reverseRange, searches, sortRange } from "./elements.ts";
+import { rangeOf, reverseRange, searches, sortedPositions, sortRange } from "./elements.ts";
 import { readOnlyList } from "./lists.ts";
 
 function elementTypeOf(array: Value[]): PsType {
@@ -78,7 +78,7 @@ function clear(array: Value[], start = 0, count = array.length - start): void {
 }
 
 function sortByKeys(keys: Value[], items: Value[], order: Order = defaultOrder): void {
-  const positions = keys.map((_, index) => index).sort((a, b) => order(keys[a], keys[b]));
+  const positions = sortedPositions(keys, order, keys.map((_, index) => index));
   for (const array of [keys, items]) copyInto(positions.map((position) => array[position]), array);
 }
 

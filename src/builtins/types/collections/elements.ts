@@ -1,3 +1,4 @@
+import { withDotNetTies } from "../../../runtime/dotnet-sort.ts";
 import { arg, type ArgType } from "../../../runtime/values/arg.ts";
 import { strictlyEqual } from "../../../runtime/values/compare.ts";
 import { noConversion } from "../../../runtime/values/conversion/errors.ts";
@@ -92,8 +93,18 @@ export function rangeOf(elements: readonly Value[], start = 0, count = elements.
   return elements.slice(start, start + count);
 }
 
+/** The positions of `keys` in order, with ties where .NET leaves them. */
+export function sortedPositions(keys: readonly Value[], order: Order, items = keys): number[] {
+  const compare = (a: number, b: number): number => order(keys[a], keys[b]);
+  const stable = keys.map((_, index) => index).sort(compare);
+  return [...withDotNetTies(stable, compare, items)];
+}
+
 export function sortRange(elements: Value[], order: Order = defaultOrder, start = 0, count?: number): void {
-  overwrite(elements, start, rangeOf(elements, start, count).sort(order));
+  const range = rangeOf(elements, start, count);
+  // Nobody can tell how equal numbers or strings were ordered.
+  const isPlain = order === defaultOrder && typeof range[0] !== "object";
+  overwrite(elements, start, isPlain ? range.sort(order) : sortedPositions(range, order).map((position) => range[position]));
 }
 
 export function reverseRange(elements: Value[], start = 0, count?: number): void {

@@ -13,6 +13,7 @@ import {
   findExtendedMember,
   isVisibleProperty,
   notesOf,
+  typeDataOf,
   typeNamesOf,
 } from "./extended.ts";
 import { dynamicProperties, hasDynamicProperties, instanceMembers } from "./tables.ts";
@@ -67,7 +68,8 @@ export function membersOf(target: Value): Member[] {
 
 /** The properties that tables, CSV and JSON show, in order. Plain custom objects of one shape share the list. */
 export function propertiesOf(target: Value): readonly Property[] {
-  if (target instanceof CustomObject && !target.ownMembers && !target.typeNames) return notesOf(target);
+  const hasOnlyNotes = target instanceof CustomObject && !target.ownMembers && typeDataOf(target).length === 0;
+  if (hasOnlyNotes) return notesOf(target);
   return membersOf(target).filter(isVisibleProperty);
 }
 

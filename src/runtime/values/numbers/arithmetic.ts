@@ -42,7 +42,8 @@ export const division: Arithmetic = {
 export const modulus: Arithmetic = {
   symbol: "%",
   divides: true,
-  real: (a, b) => a % b,
+  // Beyond 32 bits, `%` is a slow library call.
+  real: (a, b) => (a > 0 && b > 0 && Number.isSafeInteger(a + b) && Number.isInteger(a) ? a - Math.floor(a / b) * b : a % b),
   whole: (a, b) => a % b,
   decimal: (a, b) => a.remainder(b),
 };

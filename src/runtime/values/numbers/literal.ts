@@ -64,7 +64,7 @@ export function scanNumber(text: string): Numeric | undefined {
 }
 
 export function parseNumberLiteral(text: string): Numeric {
-  const value = scanNumber(text);
+  const value = /^-?infinity$/i.test(text) ? Number(text.replace(/inf.*/i, "Infinity")) : scanNumber(text);
   if (value !== undefined) return value;
   throw psError(`The numeric constant ${text} is not valid.`, {
     id: "BadNumericConstant",
