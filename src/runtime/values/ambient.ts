@@ -1,9 +1,12 @@
 import { MemberSet, type Member } from "./member.ts";
 import type { PsType } from "./type.ts";
 
+let changes = 0;
+
 /** The members that Update-TypeData has given to type names, in one session. */
 export class TypeData {
-  isEmpty = true;
+  /** Zero while there are none. No two states, even of different sessions, share another number. */
+  version = 0;
   private readonly byTypeName = new Map<string, { typeName: string; members: MemberSet }>();
 
   add(typeName: string, member: Member): void {
@@ -11,12 +14,16 @@ export class TypeData {
     const entry = this.byTypeName.get(key) ?? { typeName, members: new MemberSet() };
     entry.members.add(member);
     this.byTypeName.set(key, entry);
-    this.isEmpty = false;
+    this.version = ++changes;
+  }
+
+  get isEmpty(): boolean {
+    return this.version === 0;
   }
 
   remove(typeName: string): boolean {
     const removed = this.byTypeName.delete(typeName.toLowerCase());
-    this.isEmpty = this.byTypeName.size === 0;
+    this.version = this.byTypeName.size === 0 ? 0 : ++changes;
     return removed;
   }
 

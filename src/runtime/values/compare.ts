@@ -35,9 +35,8 @@ function upperCode(code: number): number {
   return upperCase(String.fromCharCode(code)).charCodeAt(0);
 }
 
-function compareLetters({ code }: Char, right: string | Char, caseSensitive: boolean): number {
-  const other = typeof right === "string" ? right.charCodeAt(0) : right.code;
-  return Math.sign(caseSensitive ? code - other : upperCode(code) - upperCode(other));
+function codeOf(letter: string | Char): number {
+  return typeof letter === "string" ? letter.charCodeAt(0) : letter.code;
 }
 
 /** `-eq` on two single values. */
@@ -45,7 +44,9 @@ export function areEqual(left: Value, right: Value, caseSensitive = false): bool
   if (left === right) return true;
   if (left == null || right == null) return left == null && right == null;
   if (typeof left === "string") return equalText(left, toText(right), caseSensitive);
-  if (left instanceof Char && isLetter(right)) return compareLetters(left, right, caseSensitive) === 0;
+  if (left instanceof Char && isLetter(right)) {
+    return caseSensitive ? left.code === codeOf(right) : upperCode(left.code) === upperCode(codeOf(right));
+  }
   const gap = plainNumberOf(left) - plainNumberOf(right);
   if (!Number.isNaN(gap)) return gap === 0;
   if (typeof left === "boolean") return left === toBoolean(right);
@@ -96,11 +97,12 @@ export function compare(left: Value, right: Value, caseSensitive = false): numbe
   if (right == null) return compareWithNull(left);
   if (left == null) return -compareWithNull(right);
   if (typeof left === "string") return compareText(left, toText(right), caseSensitive);
+  // Characters are equal without regard to case, but are ordered by their codes.
+  if (left instanceof Char && isLetter(right)) return Math.sign(left.code - codeOf(right));
   const gap = plainNumberOf(left) - plainNumberOf(right);
   if (!Number.isNaN(gap)) return Math.sign(gap);
   if (typeof left === "boolean") return Number(left) - Number(toBoolean(right));
   if (left instanceof Wrapped || right instanceof Wrapped) return compare(unwrap(left), unwrap(right), caseSensitive);
-  if (left instanceof Char && isLetter(right)) return compareLetters(left, right, caseSensitive);
   const number = numberIn(left);
   const other = number === undefined ? undefined : isNumber(left) ? asNumber(right) : numberIn(right);
   return number !== undefined && other !== undefined ? compareNumbers(number, other) : compareConverted(left, right);
@@ -162,6 +164,7 @@ export function groupKey(value: Value, caseSensitive = false): unknown {
     const whole = integerOf(value);
     return whole === undefined || Number.isSafeInteger(Number(whole)) ? approximate(value) : whole;
   }
-  if (value instanceof Char || value instanceof EnumValue) return textKey(value.toString(), caseSensitive);
+  if (value instanceof Char) return `\uffff${value.text}`;
+  if (value instanceof EnumValue) return textKey(value.toString(), caseSensitive);
   return value instanceof Wrapped ? groupKey(value.base, caseSensitive) : exactKey(value);
 }

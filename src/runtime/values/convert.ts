@@ -8,7 +8,7 @@ import { toBigInt, toChar, toDecimal, toDouble, toInt32, toSingle, toWidth } fro
 import { toCustomObject, toObject } from "./conversion/to-object.ts";
 import { toText } from "./conversion/to-text.ts";
 import { PsDictionary } from "./dictionary.ts";
-import { EnumType } from "./enum.ts";
+import { isEnumType } from "./enum.ts";
 import { isCollection, toArray } from "./enumerate.ts";
 import { asPsError } from "./error.ts";
 import { double, SizedInteger, widthOf } from "./numbers/boxes.ts";
@@ -100,7 +100,7 @@ function makeConverter(type: PsType): Converter {
   if (core) return core;
   const width = widthOf(type);
   if (width) return (value) => (value instanceof SizedInteger && value.width === width ? value : toWidth(value, width));
-  if (type instanceof EnumType) return (value) => toEnum(unwrap(value), type);
+  if (isEnumType(type)) return (value) => toEnum(unwrap(value), type);
   if (type.elementType) return arrayConverter(type, type.elementType);
   const [itemType] = type.typeArguments;
   if (itemType && type.definition === generics.enumerable) {

@@ -1,14 +1,20 @@
 import { dotNetError, type PsError } from "./error.ts";
 import { caselessKey, type KeyOf } from "./hash-key.ts";
+import { checkArrayLength } from "./limits.ts";
 import type { PsType } from "./type.ts";
 import { types } from "./types.ts";
 import { MISSING, PsObject, type Missing, type Value } from "./value.ts";
 
 export type Entry = readonly [key: Value, value: Value];
 
+/** Copying a short array is cheaper than keeping track of it. */
+const longestToCopy = 32;
+
 /** Any IDictionary. It keeps the order of insertion, and makes its table on first use. */
 export class PsDictionary extends PsObject {
   protected table: Map<unknown, [Value, Value]> | undefined;
+  /** Arrays that `append` made and nothing else has seen, which can therefore grow in place. */
+  private growing: WeakSet<Value[]> | undefined;
 
   constructor(
     readonly type: PsType = types.hashtable,
@@ -22,15 +28,12 @@ export class PsDictionary extends PsObject {
   }
 
   get(key: Value): Value | Missing {
-    const entry = this.open().get(this.keyOf(key));
-    return entry ? entry[1] : MISSING;
+    return this.handOut(this.open().get(this.keyOf(key)));
   }
 
   /** The value that `$table.Name` reads. `folded` is the name in lower case. */
   getNamed(name: string, folded: string): Value | Missing {
-    if (this.keyOf !== caselessKey) return this.get(name);
-    const entry = this.open().get(folded);
-    return entry ? entry[1] : MISSING;
+    return this.keyOf === caselessKey ? this.handOut(this.open().get(folded)) : this.get(name);
   }
 
   /** `$table.Name = $value`. */
@@ -39,7 +42,7 @@ export class PsDictionary extends PsObject {
   }
 
   has(key: Value): boolean {
-    return this.get(key) !== MISSING;
+    return this.growing ? this.open().has(this.keyOf(key)) : this.get(key) !== MISSING;
   }
 
   set(key: Value, value: Value): void {
@@ -65,6 +68,7 @@ export class PsDictionary extends PsObject {
   }
 
   entries(): Iterable<Entry> {
+    this.growing = undefined;
     return this.open().values();
   }
 
@@ -87,6 +91,22 @@ export class PsDictionary extends PsObject {
     const view = new PsDictionary(type, this.keyOf);
     view.table = this.open();
     return view;
+  }
+
+  /** The array under a key, for `append` alone. Subclasses keep or convert their values, and so give none. */
+  arrayToGrow(key: Value): Value[] | undefined {
+    const isPlain = this.constructor === PsDictionary && !this.isPosition(key);
+    const value = isPlain ? this.open().get(this.keyOf(key))?.[1] : undefined;
+    return Array.isArray(value) ? value : undefined;
+  }
+
+  /** `$table[$key] += $items`, in linear time overall. `old` is what `arrayToGrow` gave. */
+  append(key: Value, old: Value[], items: readonly Value[]): void {
+    checkArrayLength(old.length + items.length);
+    const array = this.growing?.has(old) ? old : Array.from(old);
+    for (const item of items) array.push(item);
+    if (array !== old && array.length > longestToCopy) (this.growing ??= new WeakSet()).add(array);
+    this.set(key, array);
   }
 
   /** What `GetEnumerator()` gives for an entry. */
@@ -117,6 +137,12 @@ export class PsDictionary extends PsObject {
 
   /** A subclass can put off adding its first entries until something looks at them. */
   protected load?(): void;
+
+  private handOut(entry: Entry | undefined): Value | Missing {
+    if (!entry) return MISSING;
+    if (this.growing && Array.isArray(entry[1])) this.growing.delete(entry[1]);
+    return entry[1];
+  }
 
   private isPosition(index: Value): index is number {
     return typeof index === "number" && this.type === types.ordered && (index | 0) === index;

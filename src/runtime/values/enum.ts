@@ -100,6 +100,10 @@ export class EnumType<Name extends string = string> extends PsType {
   }
 }
 
+export function isEnumType(type: PsType): type is EnumType {
+  return type instanceof EnumType;
+}
+
 /** The members are names with their numbers, or a list of names that count from zero. */
 export function defineEnum<const Name extends string>(
   fullName: string,

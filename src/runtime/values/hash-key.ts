@@ -37,6 +37,7 @@ export function hashCodeOf(value: Value): number {
   if (typeof value === "number" && (value | 0) === value) return value;
   if (value instanceof PsObject && value.hashCode) return value.hashCode();
   const key = value instanceof PsObject && value.hashKey ? value.hashKey() : value;
+  if (typeof key === "object") return hashOfText(keyText(key)) >>> 6;
   return typeof key === "number" && (key | 0) === key ? key : hashOfText(keyText(key));
 }
 

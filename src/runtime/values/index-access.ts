@@ -164,3 +164,12 @@ function setOther(target: Value, index: Value, value: Value): void {
   if (position < 0) throw outOfBounds();
   target[position] = arrayType?.elementType ? convert(value, arrayType.elementType) : value;
 }
+
+/** For `$target[$key] += …` as a statement: the array that `growEntry` can add to, if the target is a table that has one. */
+export function entryToGrow(target: Value, key: Value): Value[] | undefined {
+  return target instanceof PsDictionary && key != null ? target.arrayToGrow(key) : undefined;
+}
+
+export function growEntry(target: Value, key: Value, old: Value[], right: Value): void {
+  if (target instanceof PsDictionary) target.append(key, old, toArray(right));
+}

@@ -74,6 +74,9 @@ function commonMethods(keyType: PsType, valueType: PsType): Record<string, Overl
   });
   return {
     Add: method([key, value], (self, added, item) => self.add(present(added), item), { names: ["key", "value"] }),
+    CopyTo: method([arrayArg, arg.int32], (self, target, at) =>
+      copyInto([...arg.enumerable.convert(self)], target, at),
+    ),
     Clear: method([], (self) => self.clear()),
     Contains: containsKey,
     ContainsKey: containsKey,
@@ -125,16 +128,16 @@ export function constructors<Comparer>(
 }
 
 /** Unlike `@{ }`, a table from a constructor minds the case of its keys. */
-function plainBody(type: PsType): TypeBody<PsDictionary> {
-  return {
-    constructors: constructors(equalityArg(), (keyOf: KeyOf = exactKey) => new PsDictionary(type, keyOf)),
-    methods: commonMethods(types.object, types.object),
-  };
+function plainConstructors(type: PsType): Overload[] {
+  return constructors(equalityArg(), (keyOf: KeyOf = exactKey) => new PsDictionary(type, keyOf));
 }
 
-extendType<PsDictionary>(types.hashtable, () => plainBody(types.hashtable));
 extendType<PsDictionary>(types.hashtable, () => ({
-  methods: { Clone: method([], (self) => new PsDictionary(types.hashtable, self.keyOf).fill(self.entries())) },
+  constructorsFor: plainConstructors,
+  methods: {
+    ...commonMethods(types.object, types.object),
+    Clone: method([], (self) => new PsDictionary(self.type, self.keyOf).fill(self.entries())),
+  },
 }));
 
 function insertAt(self: PsDictionary, index: number, key: Value, value: Value): void {
@@ -154,9 +157,13 @@ function removeAt(self: PsDictionary, index: number): void {
   self.delete(keyAt(self, index));
 }
 
-extendType<PsDictionary>(types.ordered, () => plainBody(types.ordered));
 extendType<PsDictionary>(types.ordered, () => ({
-  methods: { Insert: method([arg.int32, arg.value, arg.value], insertAt), RemoveAt: method([arg.int32], removeAt) },
+  constructors: plainConstructors(types.ordered),
+  methods: {
+    ...commonMethods(types.object, types.object),
+    Insert: method([arg.int32, arg.value, arg.value], insertAt),
+    RemoveAt: method([arg.int32], removeAt),
+  },
 }));
 
 export function genericBody(keyType: PsType, valueType: PsType): TypeBody<PsDictionary> {
@@ -196,13 +203,14 @@ export function genericBody(keyType: PsType, valueType: PsType): TypeBody<PsDict
   };
 }
 
-export const dictionaryType = defineGenericType<PsDictionary>(
-  "System.Collections.Generic.Dictionary`2",
-  (type, key, value) => ({
+function unsortedBody(type: PsType, key: PsType, value: PsType): TypeBody<PsDictionary> {
+  return {
     ...genericBody(key, value),
     constructors: constructors(equalityArg(key), (keyOf) => new TypedDictionary(type, keyOf)),
-  }),
-);
+  };
+}
+
+export const dictionaryType = defineGenericType("System.Collections.Generic.Dictionary`2", unsortedBody);
 
 function positionalMethods(key: PsType): Record<string, Overloads<SortedDictionary>> {
   const getKey = method([arg.int32], keyAt);
@@ -236,6 +244,7 @@ const sortedListType: PsType = defineType<SortedDictionary>("System.Collections.
 export const dictionaryTypes = [
   dictionaryType,
   sortedListType,
+  defineGenericType("System.Collections.Generic.OrderedDictionary`2", unsortedBody),
   defineGenericType("System.Collections.Generic.SortedDictionary`2", sortedBody),
   defineGenericType("System.Collections.Generic.SortedList`2", sortedBody),
 ];

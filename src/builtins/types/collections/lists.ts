@@ -1,6 +1,15 @@
 import { arg } from "../../../runtime/values/arg.ts";
+import { Char } from "../../../runtime/values/char.ts";
 import { converterFor, defaultValue } from "../../../runtime/values/convert.ts";
-import { defineGenericType, extendType, method, overload, property, tabulate } from "../../../runtime/values/define-type.ts";
+import {
+  defineGenericType,
+  defineType,
+  extendType,
+  method,
+  overload,
+  property,
+  tabulate,
+} from "../../../runtime/values/define-type.ts";
 import type { Overload, Overloads, TypeBody } from "../../../runtime/values/define-type.ts";
 import { toArray } from "../../../runtime/values/enumerate.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
@@ -12,7 +21,16 @@ import type { GenericType, PsType } from "../../../runtime/values/type.ts";
 import { generics, typedArray, types } from "../../../runtime/values/types.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { orderArg } from "./comparers.ts";
-import { binarySearch, checkIndex, checkRange, copyingMethods, indexOf, itemArg, itemsArg, lastIndexOf } from "./elements.ts";
+import {
+  binarySearch,
+  checkIndex,
+  checkRange,
+  copyingMethods,
+  indexOf,
+  itemArg,
+  itemsArg,
+  lastIndexOf,
+} from "./elements.ts";
 import { optionalIndex, predicateArg, rangeOf, reverseRange, searches, sortRange } from "./elements.ts";
 
 // A list's array is only ever changed in place: `PSTypeNames` and read-only views share it.
@@ -50,7 +68,10 @@ function readingMethods(item: PsType): Record<string, Overloads<PsList>> {
   const found = { returns: types.int32, names: ["item", "index", "count"] };
   return {
     ...copyingMethods(item),
-    Contains: method([element], (self, wanted) => indexOf(self.elements, wanted) >= 0, { returns: types.boolean, names: ["item"] }),
+    Contains: method([element], (self, wanted) => indexOf(self.elements, wanted) >= 0, {
+      returns: types.boolean,
+      names: ["item"],
+    }),
     IndexOf: method([element, optionalIndex, optionalIndex], (self, ...args) => indexOf(self.elements, ...args), found),
     LastIndexOf: method([element, optionalIndex], (self, ...args) => lastIndexOf(self.elements, ...args), found),
     Item: method([arg.int32], ({ elements }, index) => {
@@ -65,13 +86,19 @@ function changingMethods(item: PsType): Record<string, Overloads<PsList>> {
   return {
     ...readingMethods(item),
     Add: method([element], (self, added) => void add(self, added), { names: ["item"] }),
-    Insert: method([arg.int32, element], (self, index, added) => insertAll(self, index, [added]), { names: ["index", "item"] }),
+    Insert: method([arg.int32, element], (self, index, added) => insertAll(self, index, [added]), {
+      names: ["index", "item"],
+    }),
     Remove: method([element], remove, { returns: types.boolean, names: ["item"] }),
-    RemoveAt: method([arg.int32], ({ elements }, index) => {
-      checkIndex(elements.length, index);
-      if (index === elements.length - 1) elements.pop();
-      else elements.splice(index, 1);
-    }, { names: ["index"] }),
+    RemoveAt: method(
+      [arg.int32],
+      ({ elements }, index) => {
+        checkIndex(elements.length, index);
+        if (index === elements.length - 1) elements.pop();
+        else elements.splice(index, 1);
+      },
+      { names: ["index"] },
+    ),
     Clear: method([], (self) => void (self.elements.length = 0)),
   };
 }
@@ -96,7 +123,10 @@ function constructors(type: PsType, item: PsType): Overload[] {
 function listBody(type: PsType, item: PsType): TypeBody<PsList> {
   const { int32 } = arg;
   const order = arg.optional(orderArg());
-  const getRange = method([int32, int32], (self: PsList, start, length) => new PsList(type, rangeOf(self.elements, start, length)));
+  const getRange = method(
+    [int32, int32],
+    (self: PsList, start, length) => new PsList(type, rangeOf(self.elements, start, length)),
+  );
   return {
     constructors: constructors(type, item),
     properties: {
@@ -107,7 +137,9 @@ function listBody(type: PsType, item: PsType): TypeBody<PsList> {
     },
     methods: {
       ...changingMethods(item),
-      AddRange: method([itemsArg(item)], (self, items) => insertAll(self, self.elements.length, items), { names: ["collection"] }),
+      AddRange: method([itemsArg(item)], (self, items) => insertAll(self, self.elements.length, items), {
+        names: ["collection"],
+      }),
       InsertRange: method([int32, itemsArg(item)], insertAll, { names: ["index", "collection"] }),
       RemoveRange: method([int32, int32], ({ elements }, start, length) => {
         checkRange(elements.length, start, length);
@@ -128,24 +160,40 @@ function listBody(type: PsType, item: PsType): TypeBody<PsList> {
 /** A cast takes a collection's items, or anything else as the only item. */
 function castToList(type: PsType, item: PsType): TypeBody["convertFrom"] {
   const convertItem = converterFor(item);
-  return (value) => new PsList(type, toArray(value).map(convertItem));
+  const itemsIn = (value: Value): Value[] =>
+    item === types.char && typeof value === "string" ? Char.allOf(value) : toArray(value);
+  return (value) => new PsList(type, itemsIn(value).map(convertItem));
 }
 
 export const listType: GenericType = defineGenericType<PsList>("System.Collections.Generic.List`1", (type, item) => {
   const shared = listBody(type, item);
-  const finders = searches((found) => new PsList(type, found), () => defaultValue(item));
+  const finders = searches(
+    (found) => new PsList(type, found),
+    () => defaultValue(item),
+  );
   return {
     ...shared,
     interfaces: [types.list, generics.list.of(item), generics.readOnlyList.of(item)],
     convertFrom: castToList(type, item),
     methods: {
       ...shared.methods,
-      ...tabulate(finders, (search): Overload<PsList> => ({ ...search, generic: undefined, call: (self, args) => search.call(self.elements, args) })),
+      ...tabulate(finders, (search): Overload<PsList> => ({
+        ...search,
+        generic: undefined,
+        call: (self, args) => search.call(self.elements, args),
+      })),
       RemoveAll: method([predicateArg], removeAll, { returns: types.int32, names: ["match"] }),
       ForEach: method([arg.delegate], (self, action) => {
         for (const each of self.items()) action(each);
       }),
-      ConvertAll: method([arg.delegate], (self, change) => new PsList(listType.of(types.object), self.elements.map((each) => change(each) ?? null))),
+      ConvertAll: method(
+        [arg.delegate],
+        (self, change) =>
+          new PsList(
+            listType.of(types.object),
+            self.elements.map((each) => change(each) ?? null),
+          ),
+      ),
       AsReadOnly: method([], (self) => readOnlyList(item, self.elements)),
       TrimExcess: method([], () => {}),
     },
@@ -162,11 +210,16 @@ extendType<PsList>(types.arrayList, () => {
       Add: method([element], add, { returns: types.int32, names: ["value"] }),
       Remove: method([element], (self, item) => void remove(self, item), { names: ["obj"] }),
       Clone: method([], (self) => new PsList(types.arrayList, self.elements.slice())),
-      ToArray: method([arg.optional(arg.type)], (self, type = types.object) => typedArray(type, self.elements.map(converterFor(type)))),
+      ToArray: method([arg.optional(arg.type)], (self, type = types.object) =>
+        typedArray(type, self.elements.map(converterFor(type))),
+      ),
       TrimToSize: method([], () => {}),
     },
     staticMethods: {
-      Repeat: overload([element, arg.int32], (item, times) => new PsList(types.arrayList, toArray(multiply([item], times)))),
+      Repeat: overload(
+        [element, arg.int32],
+        (item, times) => new PsList(types.arrayList, toArray(multiply([item], times))),
+      ),
     },
   };
 });
@@ -184,15 +237,30 @@ class ReadOnlyList extends PsList {
   }
 }
 
-const readOnlyListType = defineGenericType<PsList>("System.Collections.ObjectModel.ReadOnlyCollection`1", (type, item) => ({
-  interfaces: [types.list, generics.list.of(item), generics.readOnlyList.of(item)],
-  constructors: overload([itemsArg(item)], (items) => new ReadOnlyList(type, items)),
-  properties: { Count: count },
-  methods: readingMethods(item),
-}));
+const readOnlyListType = defineGenericType<PsList>(
+  "System.Collections.ObjectModel.ReadOnlyCollection`1",
+  (type, item) => ({
+    interfaces: [types.list, generics.list.of(item), generics.readOnlyList.of(item)],
+    constructors: overload([itemsArg(item)], (items) => new ReadOnlyList(type, items)),
+    properties: { Count: count },
+    methods: readingMethods(item),
+  }),
+);
 
 export function readOnlyList(item: PsType, elements: Value[]): PsList {
   return new ReadOnlyList(readOnlyListType.of(item), elements);
 }
 
-export const listTypes = [listType, collectionType, readOnlyListType];
+const stringCollectionType: PsType = defineType<PsList>("System.Collections.Specialized.StringCollection", () => ({
+  interfaces: [types.list],
+  constructors: overload([], () => new PsList(stringCollectionType)),
+  properties: { Count: count },
+  methods: {
+    ...changingMethods(types.string),
+    Add: method([arg.string], add, { returns: types.int32 }),
+    AddRange: method([arg.strings], (self, items) => insertAll(self, self.elements.length, items)),
+    Remove: method([arg.string], (self, item) => void remove(self, item)),
+  },
+}));
+
+export const listTypes = [listType, collectionType, readOnlyListType, stringCollectionType];

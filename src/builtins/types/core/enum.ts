@@ -2,7 +2,7 @@ import { arg } from "../../../runtime/values/arg.ts";
 import { numberIn } from "../../../runtime/values/conversion/to-number.ts";
 import { toDouble } from "../../../runtime/values/convert.ts";
 import { extendType, generic, method, overload, property } from "../../../runtime/values/define-type.ts";
-import { EnumType, type EnumValue } from "../../../runtime/values/enum.ts";
+import { isEnumType, type EnumType, type EnumValue } from "../../../runtime/values/enum.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { formatValue } from "../../../runtime/values/format.ts";
 import { widthOf, widths } from "../../../runtime/values/numbers/boxes.ts";
@@ -12,7 +12,7 @@ import { typedArray, types } from "../../../runtime/values/types.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 
 export function asEnumType(type: PsType): EnumType {
-  if (type instanceof EnumType) return type;
+  if (isEnumType(type)) return type;
   throw dotNetError("argument", "Type provided must be an Enum.", "enumType");
 }
 
@@ -21,7 +21,10 @@ export function enumNames(type: EnumType): Value[] {
 }
 
 export function enumValues(type: EnumType): Value[] {
-  return typedArray(type, type.names.map((name) => type.of(name)));
+  return typedArray(
+    type,
+    type.names.map((name) => type.of(name)),
+  );
 }
 
 export function enumName(type: EnumType, value: Value): string | null {
@@ -30,7 +33,9 @@ export function enumName(type: EnumType, value: Value): string | null {
 }
 
 export function isDefined(type: EnumType, value: Value): boolean {
-  return typeof value === "string" ? type.names.includes(value) : numberIn(value) !== undefined && type.hasNumber(toDouble(value));
+  return typeof value === "string"
+    ? type.names.includes(value)
+    : numberIn(value) !== undefined && type.hasNumber(toDouble(value));
 }
 
 function read(type: EnumType, text: string, ignoreCase = false): EnumValue | undefined {
@@ -74,13 +79,21 @@ extendType<EnumValue>(types.enum, () => {
       ),
     },
     staticMethods: {
-      GetNames: [overload([enumType], enumNames), generic(1, (type) => overload([], () => enumNames(asEnumType(type))))],
-      GetValues: [overload([enumType], enumValues), generic(1, (type) => overload([], () => enumValues(asEnumType(type))))],
+      GetNames: [
+        overload([enumType], enumNames),
+        generic(1, (type) => overload([], () => enumNames(asEnumType(type)))),
+      ],
+      GetValues: [
+        overload([enumType], enumValues),
+        generic(1, (type) => overload([], () => enumValues(asEnumType(type)))),
+      ],
       GetName: overload([enumType, arg.value], enumName),
       GetUnderlyingType: overload([enumType], (type) => type.underlyingType),
       IsDefined: overload([enumType, arg.value], isDefined),
       ToObject: overload([enumType, arg.double], (type, number) => type.fromNumber(number)),
-      Format: overload([enumType, arg.double, arg.string], (type, number, format) => formatValue(type.fromNumber(number), format)),
+      Format: overload([enumType, arg.double, arg.string], (type, number, format) =>
+        formatValue(type.fromNumber(number), format),
+      ),
       Parse: [
         overload([enumType, arg.string, ignoreCase], parse),
         generic(1, (type) => overload([arg.string, ignoreCase], (text, folds) => parse(asEnumType(type), text, folds))),

@@ -8,8 +8,17 @@ import { CustomObject, customObject } from "../../../runtime/values/custom-objec
 import { defineType, extendType, method, overload, property, tabulate } from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { MemberSet } from "../../../runtime/values/member.ts";
-import { addMember, findMember, isMethod, isProperty, membersOf, removeMember, type Member } from "../../../runtime/values/members.ts";
-import { BoundMethod, objectViewType, resultCollection, typeNameList, type ObjectView } from "../../../runtime/values/members/views.ts";
+import {
+  addMember,
+  findMember,
+  isMethod,
+  isProperty,
+  membersOf,
+  removeMember,
+  type Member,
+} from "../../../runtime/values/members.ts";
+import { BoundMethod, objectViewType, typeNameList, type ObjectView } from "../../../runtime/values/members/views.ts";
+import type { Reference } from "../../../runtime/values/reference.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { types } from "../../../runtime/values/types.ts";
 import { MISSING, PsObject, type Value } from "../../../runtime/values/value.ts";
@@ -48,21 +57,50 @@ class MemberCollection extends PsObject {
   }
 }
 
-function match(self: MemberCollection, pattern: string, kinds = memberKindType.numbers.All): Value {
-  const matches = wildcardMatcher(pattern, false);
-  const found = self.members().filter(({ name, kind }) => matches(name) && memberKindType.numbers[kind] & kinds);
-  return resultCollection(found.map((member) => self.describe(member)));
+/** What `Match` gives. Unlike the other collections it has a `Count`, and positions. */
+class MatchedMembers extends MemberCollection {
+  override get type(): PsType {
+    return matchedMembersType;
+  }
+
+  override getIndex(index: Value): Value {
+    return typeof index === "number" ? (this.items().at(index) ?? null) : super.getIndex(index);
+  }
 }
 
-const memberCollectionType = defineType<MemberCollection>("System.Management.Automation.PSMemberInfoIntegratingCollection", () => ({
-  interfaces: [types.enumerable],
-  methods: {
-    Add: method([memberInfoArg, arg.optional(arg.boolean)], (self, info) => void addMember(self.owner, info.detached())),
-    Remove: method([arg.string], (self, name) => void removeMember(self.owner, name)),
-    Item: method([arg.string], (self, name) => self.getIndex(name)),
-    Match: method([arg.string, arg.optional(arg.flags(memberKindType))], match),
-  },
-}));
+const matchedMembersType = defineType<MatchedMembers>(
+  "System.Management.Automation.ReadOnlyPSMemberInfoCollection",
+  () => ({
+    base: memberCollectionType,
+    properties: { Count: property(arg.int32, (self) => self.members().length) },
+  }),
+);
+
+function match(self: MemberCollection, pattern: string, kinds = memberKindType.numbers.All): Value {
+  const matches = wildcardMatcher(pattern, false);
+  const isWanted = ({ name, kind }: Member): boolean => matches(name) && (memberKindType.numbers[kind] & kinds) !== 0;
+  const found = self
+    .members()
+    .filter(isWanted)
+    .map(({ name }) => name);
+  return new MatchedMembers(self.owner, (member) => found.includes(member.name));
+}
+
+const memberCollectionType: PsType = defineType<MemberCollection>(
+  "System.Management.Automation.PSMemberInfoIntegratingCollection",
+  () => ({
+    interfaces: [types.enumerable],
+    methods: {
+      Add: method(
+        [memberInfoArg, arg.optional(arg.boolean)],
+        (self, info) => void addMember(self.owner, info.detached()),
+      ),
+      Remove: method([arg.string], (self, name) => void removeMember(self.owner, name)),
+      Item: method([arg.string], (self, name) => self.getIndex(name)),
+      Match: method([arg.string, arg.optional(arg.flags(memberKindType))], match),
+    },
+  }),
+);
 
 /** A shallow copy of a custom object or a dictionary. Other values come back as they are. */
 function copyOf(target: Value): Value {
@@ -76,11 +114,17 @@ function copyOf(target: Value): Value {
   return copy;
 }
 
-const selections: Record<string, (member: Member) => boolean> = { Members: () => true, Properties: isProperty, Methods: isMethod };
+const selections: Record<string, (member: Member) => boolean> = {
+  Members: () => true,
+  Properties: isProperty,
+  Methods: isMethod,
+};
 
 extendType<ObjectView>(objectViewType, () => ({
   properties: {
-    ...tabulate(selections, (includes) => property(arg.value, (self: ObjectView) => new MemberCollection(self.target, includes))),
+    ...tabulate(selections, (includes) =>
+      property(arg.value, (self: ObjectView) => new MemberCollection(self.target, includes)),
+    ),
     ImmediateBaseObject: property(arg.value, (self) => unwrap(self.target)),
     BaseObject: property(arg.value, (self) => unwrap(self.target)),
     TypeNames: property(arg.value, (self) => typeNameList(self.target)),
@@ -101,19 +145,33 @@ extendType(types.psobject, () => ({
   },
 }));
 
+function tryConvertTo(value: Value, type: PsType, result: Reference): boolean {
+  const converted = tryConvert(value, type);
+  result.set(converted === MISSING ? null : converted);
+  return converted !== MISSING;
+}
+
 export const languagePrimitivesType = defineType("System.Management.Automation.LanguagePrimitives", () => ({
   staticMethods: {
     ConvertTo: overload([arg.value, arg.type, arg.optional(arg.value)], (value, type) => convert(value, type)),
-    TryConvertTo: overload([arg.value, arg.type, arg.reference], (value, type, result) => {
-      const converted = tryConvert(value, type);
-      result.set(converted === MISSING ? null : converted);
-      return converted !== MISSING;
-    }),
+    TryConvertTo: [
+      overload([arg.value, arg.type, arg.reference], tryConvertTo),
+      overload([arg.value, arg.type, arg.value, arg.reference], (value, type, _, result) =>
+        tryConvertTo(value, type, result),
+      ),
+    ],
     IsTrue: overload([arg.value], toBoolean),
-    Equals: overload([arg.value, arg.value, arg.optional(arg.boolean)], (a, b, ignoreCase) => areEqual(a, b, !ignoreCase)),
-    Compare: overload([arg.value, arg.value, arg.optional(arg.boolean)], (a, b, ignoreCase) => compare(a, b, !ignoreCase) || 0),
+    Equals: overload([arg.value, arg.value, arg.optional(arg.boolean)], (a, b, ignoreCase) =>
+      areEqual(a, b, !ignoreCase),
+    ),
+    Compare: overload(
+      [arg.value, arg.value, arg.optional(arg.boolean)],
+      (a, b, ignoreCase) => compare(a, b, !ignoreCase) || 0,
+    ),
     IsObjectEnumerable: overload([arg.value], isCollection),
     GetEnumerable: overload([arg.value], (value) => (isCollection(value) ? value : null)),
-    GetEnumerator: overload([arg.value], (value) => (isCollection(value) ? Enumerator.over(() => toArray(value)) : null)),
+    GetEnumerator: overload([arg.value], (value) =>
+      isCollection(value) ? Enumerator.over(() => toArray(value)) : null,
+    ),
   },
 }));

@@ -2,7 +2,6 @@ import { ambient } from "../../../runtime/values/ambient.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { isNumberType } from "../../../runtime/values/conversion/rank.ts";
 import { defaultValue } from "../../../runtime/values/convert.ts";
-import { customObject } from "../../../runtime/values/custom-object.ts";
 import {
   defineEnum,
   defineType,
@@ -14,12 +13,12 @@ import {
 } from "../../../runtime/values/define-type.ts";
 import { EnumType } from "../../../runtime/values/enum.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
-import { isMethod, isProperty, MemberSite, type Property } from "../../../runtime/values/members.ts";
-import { instanceMembers } from "../../../runtime/values/members/tables.ts";
+import { MemberSite } from "../../../runtime/values/members.ts";
 import { GenericType, type PsType } from "../../../runtime/values/type.ts";
 import { arrayTypeOf, isInstance, typedArray, typeOf, types } from "../../../runtime/values/types.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { asEnumType, enumName, enumNames, enumValues, isDefined } from "./enum.ts";
+import { attributeGetters, methodInfos, propertyInfos } from "./reflection.ts";
 
 // prettier-ignore
 const typeCodeType = defineEnum("System.TypeCode", {
@@ -39,13 +38,6 @@ function interfacesOf(type: PsType): PsType[] {
 function makeGeneric(type: PsType, typeArguments: PsType[]): PsType {
   if (type instanceof GenericType && type.arity === typeArguments.length) return type.of(...typeArguments);
   throw dotNetError("argument", `${type.fullName} does not take ${typeArguments.length} type arguments.`);
-}
-
-/** Enough of a PropertyInfo to list the properties of a class. */
-function describeProperties(type: PsType): Value[] {
-  const describe = (member: Property): Value =>
-    customObject({ Name: member.name, PropertyType: member.type, CanRead: true, CanWrite: member.set !== undefined });
-  return [...instanceMembers(type)].filter(isProperty).map(describe);
 }
 
 const questions: Record<string, (type: PsType) => boolean> = {
@@ -85,10 +77,18 @@ extendType<PsType>(types.type, () => ({
       [arg.string],
       (self, name) => interfacesOf(self).find((parent) => parent.name === name || parent.fullName === name) ?? null,
     ),
-    GetProperties: method([], describeProperties),
-    GetMethods: method([], (self) =>
-      [...instanceMembers(self)].filter(isMethod).map(({ name }) => customObject({ Name: name })),
+    GetProperties: method([], propertyInfos),
+    GetProperty: method(
+      [arg.string],
+      (self, name) => propertyInfos(self).find(({ member }) => member.name === name) ?? null,
     ),
+    GetMethods: method([], methodInfos),
+    GetMethod: method(
+      [arg.string],
+      (self, name) => methodInfos(self).find(({ member }) => member.name === name) ?? null,
+    ),
+    GetCustomAttributes: attributeGetters((self) => self.bodies.flatMap((body) => body.attributes ?? [])),
+    GetTypeInfo: method([], (self) => self),
     IsAssignableFrom: method([arg.type], (self, other) => other.isAssignableTo(self)),
     IsAssignableTo: method([arg.type], (self, other) => self.isAssignableTo(other)),
     IsSubclassOf: method(

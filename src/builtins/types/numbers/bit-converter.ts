@@ -4,9 +4,10 @@ import { Char } from "../../../runtime/values/char.ts";
 import { roundToWhole } from "../../../runtime/values/conversion/to-number.ts";
 import { toChar, toDouble } from "../../../runtime/values/convert.ts";
 import { constant, defineType, overload, type Overload } from "../../../runtime/values/define-type.ts";
-import { double, isNumber, Single, widths, type Width } from "../../../runtime/values/numbers/boxes.ts";
-import type { PsType } from "../../../runtime/values/type.ts";
-import { types } from "../../../runtime/values/types.ts";
+import { dotNetError } from "../../../runtime/values/error.ts";
+import { double, isNumber, Single, widthOf, widths, type Width } from "../../../runtime/values/numbers/boxes.ts";
+import { PsType } from "../../../runtime/values/type.ts";
+import { typeOf, types } from "../../../runtime/values/types.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { byteRange } from "./convert.ts";
 
@@ -24,7 +25,8 @@ function integerLayout(width: Width): Layout {
     type: width.type,
     size: width.bits / 8,
     read: (bytes) => width.wrap(bytes.readBigUInt64LE()),
-    write: (bytes, value) => bytes.writeBigUInt64LE(BigInt.asUintN(64, BigInt(isNumber(value) ? roundToWhole(value) : 0))),
+    write: (bytes, value) =>
+      bytes.writeBigUInt64LE(BigInt.asUintN(64, BigInt(isNumber(value) ? roundToWhole(value) : 0))),
   };
 }
 
@@ -47,8 +49,18 @@ function layouts(): Layout[] {
     ...[widths.int32, widths.int64, widths.int16, widths.uint16, widths.uint32, widths.uint64].map(integerLayout),
     doubleLayout,
     singleLayout,
-    { type: types.boolean, size: 1, read: (bytes) => bytes[0] !== 0, write: (bytes, value) => bytes.writeUInt8(Number(value === true)) },
-    { type: types.char, size: 2, read: (bytes) => Char.of(bytes.readUInt16LE()), write: (bytes, value) => bytes.writeUInt16LE(toChar(value).code) },
+    {
+      type: types.boolean,
+      size: 1,
+      read: (bytes) => bytes[0] !== 0,
+      write: (bytes, value) => bytes.writeUInt8(Number(value === true)),
+    },
+    {
+      type: types.char,
+      size: 2,
+      read: (bytes) => Char.of(bytes.readUInt16LE()),
+      write: (bytes, value) => bytes.writeUInt16LE(toChar(value).code),
+    },
   ];
 }
 
@@ -62,18 +74,41 @@ function reinterpret(from: Layout, to: Layout): Overload {
   return overload([arg.of(from.type)], (value) => to.read(encode(from, value)), { returns: to.type });
 }
 
+function sizeOf(sample: Value): number {
+  const type = sample instanceof PsType ? sample : typeOf(sample);
+  const size =
+    (widthOf(type)?.bits ?? 0) / 8 || [doubleLayout, singleLayout].find((layout) => layout.type === type)?.size;
+  if (size) return size;
+  throw dotNetError("argument", `psl knows the sizes of numbers only, and not that of ${type.fullName}.`);
+}
+
+/** What scripts ask about sizes. There is no unmanaged memory to point at. */
+export const sizeTypes = [
+  defineType("System.Runtime.InteropServices.Marshal", () => ({
+    staticMethods: { SizeOf: overload([arg.value], sizeOf) },
+  })),
+  defineType("System.IntPtr", () => ({ staticProperties: { Size: constant(process.arch.includes("64") ? 8 : 4) } })),
+];
+
 export const bitConverterType = defineType("System.BitConverter", () => ({
   staticProperties: { IsLittleEndian: constant(true) },
   staticMethods: {
     ...Object.fromEntries(
       layouts().map((layout) => [
         `To${layout.type.name}`,
-        overload([arg.bytes, arg.optional(arg.int32)], (bytes, start) => layout.read(Buffer.concat([byteRange(bytes, start, layout.size)], 8))),
+        overload([arg.bytes, arg.optional(arg.int32)], (bytes, start) =>
+          layout.read(Buffer.concat([byteRange(bytes, start, layout.size)], 8)),
+        ),
       ]),
     ),
-    GetBytes: layouts().map((layout) => overload([arg.of(layout.type)], (value) => byteArray(encode(layout, value).subarray(0, layout.size)))),
+    GetBytes: layouts().map((layout) =>
+      overload([arg.of(layout.type)], (value) => byteArray(encode(layout, value).subarray(0, layout.size))),
+    ),
     ToString: overload([arg.bytes, arg.optional(arg.int32), arg.optional(arg.int32)], (...args) =>
-      byteRange(...args).toString("hex").toUpperCase().replace(/..(?=.)/g, "$&-"),
+      byteRange(...args)
+        .toString("hex")
+        .toUpperCase()
+        .replace(/..(?=.)/g, "$&-"),
     ),
     DoubleToInt64Bits: reinterpret(doubleLayout, integerLayout(widths.int64)),
     Int64BitsToDouble: reinterpret(integerLayout(widths.int64), doubleLayout),

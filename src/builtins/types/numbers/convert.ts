@@ -1,7 +1,14 @@
 import { arg } from "../../../runtime/values/arg.ts";
 import { byteArray } from "../../../runtime/values/bytes.ts";
 import { convert } from "../../../runtime/values/convert.ts";
-import { defineEnum, defineType, overload, type Overload } from "../../../runtime/values/define-type.ts";
+import {
+  defineEnum,
+  defineType,
+  extendType,
+  method,
+  overload,
+  type Overload,
+} from "../../../runtime/values/define-type.ts";
 import { asPsError, dotNetError, psError } from "../../../runtime/values/error.ts";
 import { formatValue } from "../../../runtime/values/format.ts";
 import { callChoice, choose } from "../../../runtime/values/members/overloads.ts";
@@ -75,24 +82,46 @@ export function byteRange(bytes: Uint8Array, start = 0, length = bytes.length - 
   return Buffer.from(bytes.buffer, bytes.byteOffset + start, length);
 }
 
-export const base64OptionsType = defineEnum("System.Base64FormattingOptions", ["None", "InsertLineBreaks"], { flags: true });
+export const base64OptionsType = defineEnum("System.Base64FormattingOptions", ["None", "InsertLineBreaks"], {
+  flags: true,
+});
 
 function conversionTo(type: () => PsType): Overload {
-  return overload([arg.value, arg.optional(arg.of(types.formatProvider))], (value, culture) => changeType(value, type(), culture), {
-    names: ["value", "provider"],
-  });
+  return overload(
+    [arg.value, arg.optional(arg.of(types.formatProvider))],
+    (value, culture) => changeType(value, type(), culture),
+    {
+      names: ["value", "provider"],
+    },
+  );
 }
+
+const simpleTypes = [types.boolean, types.char, types.single, types.double, types.decimal];
+
+extendType<Value>(types.convertible, () => ({
+  methods: Object.fromEntries(
+    [...simpleTypes, ...Object.values(widths).map((width) => width.type)].map((type) => [
+      `To${type.name}`,
+      method([arg.value], (self: Value, culture) => changeType(self, type, culture), {
+        returns: type,
+        names: ["provider"],
+      }),
+    ]),
+  ),
+}));
 
 export const convertType = defineType("System.Convert", () => {
   const range = [arg.bytes, arg.optional(arg.int32), arg.optional(arg.int32)] as const;
-  const others = [types.boolean, types.char, types.single, types.double, types.decimal];
   return {
     staticMethods: {
-      ...Object.fromEntries(others.map((type) => [`To${type.name}`, conversionTo(() => type)])),
+      ...Object.fromEntries(simpleTypes.map((type) => [`To${type.name}`, conversionTo(() => type)])),
       ...Object.fromEntries(
         Object.values(widths).map((width) => [
           `To${width.type.name}`,
-          [conversionTo(() => width.type), overload([arg.string, arg.int32], (text, radix) => fromRadix(width, text, radix))],
+          [
+            conversionTo(() => width.type),
+            overload([arg.string, arg.int32], (text, radix) => fromRadix(width, text, radix)),
+          ],
         ]),
       ),
       ToDateTime: conversionTo(() => arg.type.convert("datetime")),
@@ -111,7 +140,11 @@ export const convertType = defineType("System.Convert", () => {
         }),
       ],
       FromBase64String: overload([arg.string], fromBase64),
-      ToHexString: overload(range, (...args) => byteRange(...args).toString("hex").toUpperCase()),
+      ToHexString: overload(range, (...args) =>
+        byteRange(...args)
+          .toString("hex")
+          .toUpperCase(),
+      ),
       ToHexStringLower: overload(range, (...args) => byteRange(...args).toString("hex")),
       FromHexString: overload([arg.string], fromHex),
     },

@@ -165,7 +165,9 @@ export function toSingle(value: Value): Single {
 export function toDecimal(value: Value): Decimal {
   if (typeof value === "number" && (value | 0) === value) return Decimal.whole(value);
   const read = (text: string): Numeric | undefined =>
-    plainReal.test(tidy(text)) ? Decimal.parse(tidy(text)) : readNumber(text);
+    plainReal.test(tidy(text))
+      ? Decimal.parse(tidy(text)).trimmed(text.includes(",") ? Infinity : 0)
+      : readNumber(text);
   return convertNumber(value, types.decimal, "InvalidCastFromStringToDecimal", widenToDecimal, read);
 }
 

@@ -25,12 +25,13 @@ export const defaultSymbols: NumberSymbols = {
 
 const invariantSymbols = { ...defaultSymbols, percentPattern: "n %", currencyPattern: "¤n", decimals: 2 };
 
+// prettier-ignore
 /** Intl knows how a region writes money, but not which money it uses. */
 const regionsByCurrency = {
   EUR: "AT BE CY DE EE ES FI FR GR HR IE IT LT LU LV MT NL PT SI SK",
-  ...{ USD: "US", GBP: "GB", JPY: "JP", CNY: "CN", INR: "IN", CAD: "CA", AUD: "AU", NZD: "NZ", CHF: "CH", SEK: "SE" },
-  ...{ NOK: "NO", DKK: "DK", PLN: "PL", CZK: "CZ", HUF: "HU", RUB: "RU", UAH: "UA", TRY: "TR", BRL: "BR", MXN: "MX" },
-  ...{ KRW: "KR", ZAR: "ZA", ILS: "IL" },
+  USD: "US", GBP: "GB", JPY: "JP", CNY: "CN", INR: "IN", CAD: "CA", AUD: "AU", NZD: "NZ", CHF: "CH", SEK: "SE",
+  NOK: "NO", DKK: "DK", PLN: "PL", CZK: "CZ", HUF: "HU", RUB: "RU", UAH: "UA", TRY: "TR", BRL: "BR", MXN: "MX",
+  KRW: "KR", ZAR: "ZA", ILS: "IL",
 };
 
 function patternOf(format: Intl.NumberFormat): string {

@@ -8,7 +8,7 @@ import { PsType } from "../type.ts";
 import { typeOf } from "../types.ts";
 import { MISSING, type Missing, type Value } from "../value.ts";
 import { methodNotFound, notSettable, propertyNotFound, readMember, readProperty, writeMember } from "./access.ts";
-import type { Extensible } from "./extended.ts";
+import { findExtendedMember, type Extensible } from "./extended.ts";
 import { forEach, intrinsicProperties, where, type MemberUse } from "./intrinsics.ts";
 import { findMember, membersOf } from "./lookup.ts";
 import { hasDynamicProperties, instanceMembers, staticMembers } from "./tables.ts";
@@ -21,6 +21,7 @@ export class MemberSite {
   private shape: Shape | undefined = undefined;
   private position = -1;
   private type: PsType | undefined = undefined;
+  private version = 0;
   private member: Member | undefined = undefined;
   /** `member` again, if it is of that kind. */
   private property: Property | undefined = undefined;
@@ -113,15 +114,19 @@ export class MemberSite {
 
   /** Whether the target has just its type's members, in which case the cached fields describe it. */
   private remembers(target: NonNullable<Value>): boolean {
-    if (!ambient.current.typeData.isEmpty) return false;
-    if (typeof target === "object" && (target as Extensible).ownMembers) return false;
-    const type = typeOf(target);
-    return type === this.type || this.learn(type);
+    const { version } = ambient.current.typeData;
+    if (typeof target === "object") {
+      const holder = target as Extensible;
+      if (holder.ownMembers || (version !== 0 && holder.typeNames)) return false;
+    }
+    return (typeOf(target) === this.type && version === this.version) || this.learn(target, version);
   }
 
-  private learn(type: PsType): boolean {
+  private learn(target: NonNullable<Value>, version: number): boolean {
+    const type = typeOf(target);
     if (type === memberViewType || hasDynamicProperties(type)) return false;
-    const member = instanceMembers(type).get(this.name);
+    const member = findExtendedMember(target, this.name) ?? instanceMembers(type).get(this.name);
+    this.version = version;
     this.type = type;
     this.member = member;
     this.property = member && isProperty(member) ? member : undefined;
@@ -174,13 +179,11 @@ export class MemberSite {
   private invokeOther(target: Value, args: readonly Value[], typeArguments?: readonly PsType[]): Value {
     const member = target == null ? undefined : this.resolve(target);
     if (member && isMethod(member)) return member.invoke(target, args, typeArguments);
-    if (this.folded === "foreach") return forEach(target, args, memberUse);
-    if (this.folded === "where") return where(target, args);
+    if (this.folded === "foreach" || this.folded === "psforeach") return forEach(target, args, memberUse);
+    if (this.folded === "where" || this.folded === "pswhere") return where(target, args);
     if (target == null) throw calledOnNull();
     const accessed = this.callAccessor(target, args, (name) => findMember(target, name));
     if (accessed !== MISSING) return accessed;
-    if (this.folded === "psforeach") return forEach(target, args, memberUse);
-    if (this.folded === "pswhere") return where(target, args);
     const items = itemsOf(target);
     const all = items ? [...items] : [];
     if (all.length === 0) throw methodNotFound(typeOf(target).fullName, this.name, membersOf(target));
@@ -197,7 +200,9 @@ export class MemberSite {
     const member = isGetter || this.folded.startsWith("set_") ? find(this.name.slice(4)) : undefined;
     if (member && isMethod(member) && member.name === "Item") return member.invoke(self, args);
     if (!member || !isProperty(member) || args.length !== Number(!isGetter)) return MISSING;
-    return isGetter ? member.get(self) : void writeMember(member, self, args[0]);
+    if (isGetter) return member.get(self);
+    writeMember(member, self, args[0]);
+    return undefined;
   }
 }
 
@@ -215,6 +220,8 @@ function memberUse(name: string, args: Value[]): MemberUse {
   return (item) => {
     const member = findMember(item, name);
     if (member && isMethod(member)) return site.invoke(item, args);
-    return args.length === 0 ? [site.get(item)] : void site.set(item, collapse(args));
+    if (args.length === 0) return [site.get(item)];
+    site.set(item, collapse(args));
+    return undefined;
   };
 }

@@ -141,7 +141,8 @@ export class Decimal extends BoxedNumber {
     return scale === this.scale ? this.units : this.units * powerOfTen(scale - this.scale);
   }
 
-  private trimmed(leastScale: number): Decimal {
+  /** Without trailing zeros, but with at least `leastScale` decimals if it had them. */
+  trimmed(leastScale: number): Decimal {
     let { units, scale } = this;
     for (; scale > leastScale && units % 10n === 0n; scale--) units /= 10n;
     return new Decimal(units, scale);

@@ -1,11 +1,11 @@
 import type { EagerOperator, UnaryOperator } from "../../../parser/operators.ts";
 import { lazy } from "../../lazy.ts";
-import { joinText, toBoolean, toText, toType, tryConvert } from "../convert.ts";
+import { itemText, joinText, toBoolean, toText, toType, tryConvert } from "../convert.ts";
 import { itemsOf, toArray } from "../enumerate.ts";
 import { invalidOperation } from "../error.ts";
 import { formatComposite } from "../format.ts";
 import { isInstance } from "../types.ts";
-import { MISSING, type Value } from "../value.ts";
+import { MISSING, PsObject, type Value } from "../value.ts";
 import { add, divide, multiply, negate, remainder, subtract } from "./arithmetic.ts";
 import { bitwiseAnd, bitwiseNot, bitwiseOr, bitwiseXor, shiftLeft, shiftRight } from "./bitwise.ts";
 import { comparisonOperators } from "./comparison.ts";
@@ -19,9 +19,14 @@ export { rangeItems } from "./range.ts";
 
 export type BinaryFunction = (left: Value, right: Value, context: OperatorContext) => Value;
 
+/** Unlike a string's `$( )`, `-join` writes dates in the current culture. */
+function joinedText(item: Value): string {
+  return typeof item === "object" && item instanceof PsObject && item.castText ? item.toString() : itemText(item);
+}
+
 function join(left: Value, right: Value): string {
   const items = itemsOf(left);
-  return items ? joinText(items, toText(right)) : toText(left);
+  return items ? joinText(items, toText(right), joinedText) : toText(left);
 }
 
 function is(left: Value, right: Value): boolean {

@@ -1,9 +1,12 @@
 import { getRegex, RegexError, RegexOptions, type Match, type Pattern } from "../../text/regex.ts";
 import { WildcardError, wildcardMatcher, type TextMatcher } from "../../text/wildcard.ts";
+import { arg } from "../arg.ts";
+import { Delegate } from "../delegate.ts";
+import { BoundMethod } from "../members/views.ts";
 import { itemText, toText } from "../convert.ts";
 import { PsDictionary } from "../dictionary.ts";
 import { itemsOf } from "../enumerate.ts";
-import { invalidOperation, psError } from "../error.ts";
+import { asPsError, invalidOperation, psError } from "../error.ts";
 import { exceptionTypes, PsException } from "../exception.ts";
 import { ScriptBlock } from "../script-block.ts";
 import { types } from "../types.ts";
@@ -111,6 +114,32 @@ export function likeOperator(caseSensitive: boolean, wanted: boolean) {
   };
 }
 
+function regexToReplace(pattern: Value, caseSensitive: boolean): Pattern {
+  try {
+    return regexOf(pattern, caseSensitive);
+  } catch (error) {
+    const { record } = asPsError(error);
+    const inner = record.exception.inner;
+    const failure = psError(`The regular expression pattern ${toText(pattern)} is not valid.`, {
+      id: record.id,
+      category: record.category,
+      inner,
+    });
+    failure.record.hint = inner?.message;
+    throw failure;
+  }
+}
+
+function replacementOf(substitute: Value): string | ((match: Match) => string) {
+  if (typeof substitute === "string") return substitute;
+  if (substitute instanceof ScriptBlock) {
+    return (match) => toText(substitute.evaluate({ variables: { _: matchObjects.wrap(match) } }));
+  }
+  if (!(substitute instanceof Delegate || substitute instanceof BoundMethod)) return toText(substitute);
+  const callback = arg.delegate.convert(substitute);
+  return (match) => toText(callback(matchObjects.wrap(match)));
+}
+
 export function replace(left: Value, right: Value, caseSensitive: boolean): Value {
   const operands = Array.isArray(right) ? right : [right];
   if (operands.length > 2) {
@@ -119,12 +148,8 @@ export function replace(left: Value, right: Value, caseSensitive: boolean): Valu
       `The -${caseSensitive ? "c" : ""}replace operator allows only two elements to follow it, not ${operands.length}.`,
     );
   }
-  const regex = regexOf(operands[0], caseSensitive);
-  const substitute = operands[1];
-  const replacement =
-    substitute instanceof ScriptBlock
-      ? (match: Match) => toText(substitute.evaluate({ variables: { _: matchObjects.wrap(match) } }))
-      : toText(substitute);
+  const regex = regexToReplace(operands[0], caseSensitive);
+  const replacement = replacementOf(operands[1]);
   const items = itemsOf(left);
   if (!items) return regex.replace(toText(left), replacement);
   return Array.from(items, (item) => regex.replace(toText(item), replacement));
