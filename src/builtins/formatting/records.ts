@@ -11,6 +11,8 @@ export interface Heading {
   readonly isMadeUp?: boolean;
   /** The column that says which object a row is, which a narrow terminal keeps. */
   readonly isKey?: boolean;
+  /** How far a terminal may narrow it, where the usual rule would spoil it. */
+  readonly narrowest?: number;
 }
 
 export interface TableLayout {

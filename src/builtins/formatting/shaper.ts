@@ -96,9 +96,8 @@ export class Shaper {
     if (view.shape === "wide") return { shape: "wide", autoSize, columns };
     if (view.shape !== "table") return { shape: view.shape === "list" ? "list" : "text" };
     const headings = view.fields.map((field): Heading => {
-      const { name, width, isMadeUp, isKey } = field;
       const isFigure = fieldsOf !== undefined && field.alignment === undefined && startsAtRight(field, item);
-      return { label: name, alignment: field.alignment ?? (isFigure ? "right" : "left"), width, isMadeUp, isKey };
+      return { ...field, label: field.name, alignment: field.alignment ?? (isFigure ? "right" : "left") };
     });
     return {
       shape: "table",

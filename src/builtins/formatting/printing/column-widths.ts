@@ -4,7 +4,7 @@ import { widthOf } from "./cells.ts";
 import { USUAL_WIDTH } from "./page.ts";
 
 /** A terminal narrows no column below this to make room for another. */
-export const NARROWEST_READABLE = 12;
+const NARROWEST_READABLE = 12;
 
 export function totalWidth(widths: readonly number[]): number {
   return widths.reduce((sum, width) => (width > 0 ? sum + width + 1 : sum), -1);
@@ -37,13 +37,7 @@ export function trimFromRight(wanted: readonly number[], pageWidth: number): num
 
 /** A terminal's way to fit: the widest columns are narrowed first, so that one long value hides no other column. */
 export function squeeze(wanted: readonly number[], headings: readonly Heading[], pageWidth: number): number[] {
-  const least = wanted.map((width, index) => {
-    const heading = headings[index];
-    if (heading?.isKey) return Math.min(width, Math.max(NARROWEST_READABLE, Math.floor(pageWidth / 2)));
-    return heading?.alignment === "right"
-      ? Math.min(width, 2 * NARROWEST_READABLE)
-      : Math.min(width, NARROWEST_READABLE);
-  });
+  const least = headings.map((heading, index) => Math.min(wanted[index] ?? 0, narrowestOf(heading, pageWidth)));
   const hasKey = headings.some(({ isKey }) => isKey);
   const leastNeeded = [...least.keys()].filter((index) => !headings[index]?.isKey);
   // Views put their details before the key, and other objects put what matters first.
@@ -55,4 +49,11 @@ export function squeeze(wanted: readonly number[], headings: readonly Heading[],
   let cap = pageWidth;
   while (cap > 1 && totalWidth(capped(cap)) > pageWidth) cap--;
   return trimFromRight(capped(cap), pageWidth);
+}
+
+function narrowestOf({ narrowest, isKey, alignment }: Heading, pageWidth: number): number {
+  if (narrowest !== undefined) return narrowest;
+  if (isKey) return Math.max(NARROWEST_READABLE, Math.floor(pageWidth / 2));
+  // A figure that is cut says nothing.
+  return alignment === "right" ? 2 * NARROWEST_READABLE : NARROWEST_READABLE;
 }

@@ -11,7 +11,7 @@ export class Printer {
   private layout: Layout | undefined;
   private block: Block | undefined;
   private hasColour = false;
-  /** As in PowerShell, once one table has been measured, the views after it are measured too. */
+  /** As in PowerShell, once one table has been measured, the views after it are measured too. At a terminal all are. */
   private measuresViews = false;
 
   constructor(private readonly page: Page) {}
@@ -73,7 +73,7 @@ export class Printer {
   private tableFor(layout: TableLayout): Block {
     const isMeasured = layout.autoSize === true || layout.headings[0]?.width === undefined;
     this.measuresViews ||= isMeasured;
-    return new TableBlock(layout, this.page, isMeasured || (this.measuresViews && layout.isView === true));
+    return new TableBlock(layout, this.page, isMeasured || (layout.isView === true && (this.measuresViews || this.page.isTerminal)));
   }
 
   private endGroup(): void {

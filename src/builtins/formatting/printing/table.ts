@@ -1,6 +1,6 @@
 import type { Entry, Heading, TableLayout } from "../records.ts";
 import { cut, ELLIPSIS, padded, painted, widthOf, wrap } from "./cells.ts";
-import { NARROWEST_READABLE, squeeze, statedWidths, totalWidth, trimFromRight } from "./column-widths.ts";
+import { squeeze, statedWidths, totalWidth, trimFromRight } from "./column-widths.ts";
 import { USUAL_WIDTH, type Block, type Page } from "./page.ts";
 
 // Columns are measured on the first rows only, so that a table streams and memory stays flat.
@@ -23,20 +23,16 @@ export class TableBlock implements Block {
   private held: (readonly string[] | string)[] = [];
   private readonly startedAt = Date.now();
   private readonly pageWidth: number;
-  private readonly isMeasured: boolean;
   private room = 0;
   private linesSinceHeader = 0;
 
   constructor(
     private readonly layout: TableLayout,
     private readonly page: Page,
-    isMeasured: boolean,
+    private readonly isMeasured: boolean,
   ) {
     this.pageWidth = page.width;
-    // At a terminal, a view's widths give way where they would leave little for the columns that have none.
-    const needed = totalWidth(layout.headings.map(({ width }) => width ?? NARROWEST_READABLE));
-    this.isMeasured = isMeasured || (page.isTerminal && layout.isView === true && needed > this.pageWidth);
-    if (!this.isMeasured) this.end();
+    if (!isMeasured) this.end();
   }
 
   add({ cells }: Entry): void {
@@ -89,7 +85,7 @@ export class TableBlock implements Block {
 
   private measure(): number[] {
     return this.layout.headings.map(({ label }, index) => {
-      let widest = Math.max(1, widthOf(label));
+      let widest = Math.max(1, ...label.split("\n").map(widthOf));
       for (const row of this.held) {
         if (typeof row !== "string") widest = Math.max(widest, measuredWidth(row[index] ?? ""));
       }

@@ -62,9 +62,9 @@ export function dataViews(): ViewTable {
     "Microsoft.PowerShell.Commands.ByteCollection": [
       table(
         [
-          labelled("Offset", "HexOffset", right(16)),
-          labelled("Bytes\n00 01 02 03 04 05 06 07 08 09 0A 0B 0C 0D 0E 0F", "HexBytes", { width: 47, isKey: true }),
-          field("Ascii", { width: 16 }),
+          labelled("Offset", "HexOffset", { ...right(16), narrowest: 8 }),
+          labelled("Bytes\n00 01 02 03 04 05 06 07 08 09 0A 0B 0C 0D 0E 0F", "HexBytes", { width: 47, narrowest: 47 }),
+          field("Ascii", { width: 16, narrowest: 16 }),
         ],
         { grouping: field("Label") },
       ),

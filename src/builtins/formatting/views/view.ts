@@ -1,16 +1,12 @@
 import { toPsError } from "../../../runtime/failures.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { namedColumn, valueIn, type Column } from "../../objects/property-expression.ts";
-import type { Alignment } from "../printing/cells.ts";
+import type { Heading } from "../records.ts";
 import type { Style } from "../style/style.ts";
 
 /** A column of a table, or a line of a list. */
-export interface Field extends Column {
-  readonly width?: number;
-  readonly alignment?: Alignment;
+export interface Field extends Column, Partial<Omit<Heading, "label">> {
   readonly format?: string;
-  readonly isMadeUp?: boolean;
-  readonly isKey?: boolean;
   /** The escape sequence that an object's cell starts with. */
   readonly styleOf?: (item: Value, style: Style) => string;
 }
