@@ -7,14 +7,14 @@ import { outDefault, outHost, outNull, outString } from "./out-commands.ts";
 import { recordTypes } from "./records.ts";
 import { USUAL_ENUMERATION_LIMIT } from "./shaper.ts";
 import { psStyle, styleTypes } from "./style/ps-style.ts";
+import { stringDecoratedType } from "./style/string-decorated.ts";
 
 export const formatting: Topic = {
   title: "Formatting",
   commands: [
-    ...[formatTable, formatList, formatWide, formatCustom, formatHex],
-    ...[outString, outChart, outHost, outDefault, outNull],
+formatTable, formatList, formatWide, formatCustom, formatHex, outString, outChart, outHost, outDefault, outNull
   ],
-  types: [byteCollectionType, ...styleTypes, ...Object.values(recordTypes)],
+  types: [byteCollectionType, stringDecoratedType, ...styleTypes, ...Object.values(recordTypes)],
   variables: [
     { name: "FormatEnumerationLimit", value: () => USUAL_ENUMERATION_LIMIT },
     { name: "PSStyle", value: () => psStyle, readOnly: true },

@@ -24,8 +24,9 @@ export function requestedFields(
     return (item: Value): Field[] =>
       expression.columnsFor(item).map((column) => ({
         ...looks,
-        name: column.name,
-        read: isScript ? (row) => engine.guard(() => column.read(row)) : column.read,
+        ...column,
+        // A script's errors are the cell's to show or hide.
+        ...(isScript && { read: (row: Value) => engine.guard(() => column.read(row)) }),
       }));
   });
   return (item) => parts.flatMap((part) => part(item));

@@ -133,7 +133,7 @@ function positionOf(parameter: Parameter, { positions }: Signature): number | un
 }
 
 function enumNames(type: PsType): readonly string[] {
-  return type instanceof EnumType ? type.names : [];
+  return type instanceof EnumType ? type.names.map(String) : [];
 }
 
 /** The code runs to the first blank line, and the rest explains it. */

@@ -1,9 +1,10 @@
 // The `.KEYWORD` sections of comment-based help.
 
+// prettier-ignore
 const keywords = [
-  ...["synopsis", "description", "parameter", "example", "inputs", "outputs", "notes", "link"],
-  ...["component", "role", "functionality"],
-  ...["forwardhelptargetname", "forwardhelpcategory", "remotehelprunspace", "externalhelp"],
+  "synopsis", "description", "parameter", "example", "inputs", "outputs", "notes", "link",
+  "component", "role", "functionality",
+  "forwardhelptargetname", "forwardhelpcategory", "remotehelprunspace", "externalhelp",
 ];
 
 export interface Section {

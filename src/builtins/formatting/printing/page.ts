@@ -16,6 +16,8 @@ export interface Page {
   readonly write: (text: string) => void;
   /** Infinite when nothing is to be cut or wrapped. */
   readonly width: number;
+  /** Whether someone may be waiting for each line, as nobody is for those of a file or a string. */
+  readonly isHost: boolean;
   readonly isTerminal: boolean;
   /** Whether escape sequences in cells are kept. */
   readonly hasColour: boolean;

@@ -1,3 +1,4 @@
+import { flushWithin } from "../../../runtime/threads/interrupt.ts";
 import type { Entry, Heading, TableLayout } from "../records.ts";
 import { cut, ELLIPSIS, padded, painted, widthOf, wrap } from "./cells.ts";
 import { squeeze, statedWidths, totalWidth, trimFromRight } from "./column-widths.ts";
@@ -5,10 +6,11 @@ import { USUAL_WIDTH, type Block, type Page } from "./page.ts";
 
 // Columns are measured on the first rows only, so that a table streams and memory stays flat.
 const MOST_ROWS_HELD = 10_000;
-const LONGEST_HOLD_MS = 300;
+const LONGEST_HOLD_MS = { terminal: 300, elsewhere: 1000 };
 const USUAL_HEIGHT = 24;
 
 const lineBreak = /[\r\n]/;
+const beyondAscii = /[^ -~]/;
 
 interface Column {
   readonly index: number;
@@ -21,7 +23,6 @@ interface Column {
 export class TableBlock implements Block {
   private columns: Column[] | undefined;
   private held: (readonly string[] | string)[] = [];
-  private readonly startedAt = Date.now();
   private readonly pageWidth: number;
   private room = 0;
   private linesSinceHeader = 0;
@@ -33,6 +34,7 @@ export class TableBlock implements Block {
   ) {
     this.pageWidth = page.width;
     if (!isMeasured) this.end();
+    else if (page.isHost) flushWithin(this, LONGEST_HOLD_MS[page.isTerminal ? "terminal" : "elsewhere"]);
   }
 
   add({ cells }: Entry): void {
@@ -61,8 +63,7 @@ export class TableBlock implements Block {
   }
 
   private hold(row: readonly string[] | string): void {
-    const isFull = this.held.push(row) >= MOST_ROWS_HELD;
-    if (isFull || (this.page.isTerminal && Date.now() - this.startedAt > LONGEST_HOLD_MS)) this.flush();
+    if (this.held.push(row) >= MOST_ROWS_HELD) this.flush();
   }
 
   private fitColumns(): Column[] {
@@ -122,8 +123,13 @@ export class TableBlock implements Block {
     const last = columns.at(-1);
     let line = "";
     for (const column of columns) {
-      let text = firstLine(cells[column.index] ?? "");
-      let width = widthOf(text);
+      let text = cells[column.index] ?? "";
+      let width = text.length;
+      // Nearly every cell is plain ASCII, which one test settles.
+      if (beyondAscii.test(text)) {
+        text = firstLine(text);
+        width = widthOf(text);
+      }
       if (width > column.width && !this.widen(column, width)) {
         text = cut(text, column.width, column.heading.alignment);
         width = widthOf(text);

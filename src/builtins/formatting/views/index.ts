@@ -15,7 +15,7 @@ const known = new WeakMap<readonly string[], readonly View[]>();
 export function viewsOf(item: Value): readonly View[] {
   const names = typeNamesOf(item);
   // A script can change an object's own list of names, so only a type's list is remembered.
-  if (typeof item === "object" && item !== null && "typeNames" in item) return names.flatMap(viewsNamed);
+  if (typeof item === "object" && item != null && "typeNames" in item) return names.flatMap(viewsNamed);
   let views = known.get(names);
   if (views === undefined) known.set(names, (views = names.flatMap(viewsNamed)));
   return views;

@@ -45,7 +45,7 @@ export function sessionViews(): ViewTable {
       ]),
       wide(["Name"]),
       list([
-        ...["Name", "Path", "Description", "ModuleType", "Version", preRelease, "NestedModules"],
+        "Name", "Path", "Description", "ModuleType", "Version", preRelease, "NestedModules",
         ...["Functions", "Cmdlets", "Variables", "Aliases"].map(exported),
       ]),
     ],
