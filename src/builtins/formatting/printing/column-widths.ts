@@ -29,6 +29,7 @@ export function trimFromRight(wanted: readonly number[], pageWidth: number): num
   let excess = totalWidth(widths) - pageWidth;
   for (let last = widths.length - 1; last >= 0 && excess > 0; last--) {
     const width = widths[last] ?? 0;
+    if (width === 0) continue;
     widths[last] = Math.max(0, width - excess);
     excess -= width + 1;
   }
