@@ -3,18 +3,13 @@ import { spawn, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { keys, VirtualTerminal } from "./virtual-terminal.ts";
 
 const { ctrl, alt, up, right, paste } = keys;
 const hasScript = spawnSync("script", ["-qec", "test -t 0", "/dev/null"], { timeout: 10_000 }).status === 0;
 
-function terminalTest(name, body) {
-  test(name, { timeout: 60_000 }, ({ skip }) => {
-    skip(!hasScript, "util-linux's script is not installed, so there is no pseudo-terminal");
-    return body();
-  });
-}
+beforeEach(({ skip }) => skip(!hasScript, "util-linux's script is not installed, so there is no pseudo-terminal"));
 
 /** Runs a line of sh, in which `psl` is this project's. */
 function open(commandLine, profile = "") {
@@ -46,7 +41,7 @@ function open(commandLine, profile = "") {
   return { home, type, ended, output: () => output };
 }
 
-terminalTest("a session: profile, editing, completion, history and exit", async () => {
+test("a session: profile, editing, completion, history and exit", async () => {
   const { home, type, ended } = open("psl", "$env:EDITOR = 'sed -i s/1/7/'; throw 'bad profile'");
   await type("", /bad profile[^]*\n~> \|$/);
   await type("'ab' | where-o\tLen\t-eq 2\r", /~> 'ab' \| Where-Object Length -eq 2\nab\n~> \|$/);
@@ -66,8 +61,8 @@ terminalTest("a session: profile, editing, completion, history and exit", async 
   expect(statSync(file).mode & 0o077).toBe(0);
 });
 
-terminalTest("Ctrl-C stops a command, a program or a question, and the session lives", async () => {
-  const { type } = open("psl");
+test("Ctrl-C stops a command, a program or a question, and the session lives", async () => {
+  const { type, ended } = open("psl");
   await type("", /~> \|$/);
   await type("try { 'busy'; while ($true) {} } finally { $x = 'kept' }\r", /\nbusy\n\|$/);
   await type(ctrl("c"), /\[130\]> \|$/);
@@ -77,9 +72,11 @@ terminalTest("Ctrl-C stops a command, a program or a question, and the session l
   await type(ctrl("c"), /\nName: \^C\n~.* \[130\]> \|$/);
   await type("$x + (Read-Host Key -MaskInput)\r", /\nKey: \|$/);
   await type("abc\r", /\nKey: \*\*\*\nkeptabc\n~.*> \|$/);
+  await type(ctrl("d"), /> ?\n\|$/);
+  expect(await ended).toBe(0);
 });
 
-terminalTest("the terminal is mended after a program, and left as it was found", async () => {
+test("the terminal is mended after a program, and left as it was found", async () => {
   const { type, output } = open('found=$(stty -g); psl; [ "$found" = "$(stty -g)" ] && echo restored');
   await type("", /~> \|$/);
   await type("stty raw -echo\r", /-echo\n~.*> \|$/);
@@ -88,7 +85,7 @@ terminalTest("the terminal is mended after a program, and left as it was found",
   expect(output().lastIndexOf("\x1b[?2004l")).toBeGreaterThan(output().lastIndexOf("\x1b[?2004h"));
 });
 
-terminalTest("a script asks for what it lacks, and shows progress", async () => {
+test("a script asks for what it lacks, and shows progress", async () => {
   const script =
     "function f([Parameter(Mandatory)] $Who) { Write-Progress Greeting -Percent 50; sleep 0.1; $Who * 2 }; f";
   const { type, ended, output } = open(`psl -c '${script}'`);

@@ -11,7 +11,7 @@ export function insert(state: EditorState, text: string): EditorState {
 /** Typing is undone a word at a time. */
 export function type(state: EditorState, character: string, context: Context): EditorState {
   const { line } = state;
-  const start = lineStart(line);
+  const start = line.text[line.cursor - 1] === " " ? lineStart(line) : line.cursor;
   const startsLine = start > 0 && /\S/.test(character) && /^ +$/.test(line.text.slice(start, line.cursor));
   const outdent = startsLine ? outdentFor(line.text.slice(0, start - 1), character, context) : undefined;
   const typed = splice(line, outdent === undefined ? line.cursor : start, line.cursor, (outdent ?? "") + character);

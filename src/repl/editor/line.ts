@@ -11,6 +11,7 @@ let segmenter: Intl.Segmenter | undefined;
 
 /** Splits text into what a reader takes for single characters. The segmenter is slow, so ASCII goes around it. */
 export function graphemes(text: string): string[] {
+  if (!/[^\0-\x7f]/.test(text)) return text.split("");
   return (text.match(/[ -~]?[^\0-\x7f]+|[^]/g) ?? []).flatMap((run) =>
     run.length === 1 ? run : Array.from((segmenter ??= new Intl.Segmenter()).segment(run), (part) => part.segment),
   );
