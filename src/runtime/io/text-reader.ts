@@ -39,12 +39,14 @@ export class TextReader {
   }
 
   readToEnd(): string {
-    let text = "";
+    const chunks: string[] = [];
+    let length = 0;
     for (let chunk = this.readChunk(); chunk !== undefined; chunk = this.readChunk()) {
-      text += chunk;
-      if (text.length > MAX_TEXT_LENGTH) throw new TextLimitError("The text", MAX_TEXT_LENGTH);
+      chunks.push(chunk);
+      length += chunk.length;
+      if (length > MAX_TEXT_LENGTH) throw new TextLimitError("The text", MAX_TEXT_LENGTH);
     }
-    return text;
+    return chunks.join("");
   }
 
   close(): void {

@@ -1,4 +1,5 @@
 import { MAX_LINE_LENGTH } from "../../../runtime/io/lines.ts";
+import { Slicer } from "../slicer.ts";
 
 /** The fields of one record. One that the text ended before is null. */
 export type Fields = (string | null)[];
@@ -30,6 +31,7 @@ export class RecordScanner {
   /** Drops the blanks that end an unquoted field, as suits names but not data. */
   trimsFields = false;
   private readonly delimiter: number;
+  private readonly slicer = new Slicer();
   private text = "";
   private position = 0;
   private nextLine: number;
@@ -49,7 +51,9 @@ export class RecordScanner {
   /** With `endsRecord`, the text ends as a line does, though it may have no break. */
   push(text: string, endsRecord: boolean): void {
     const isOpen = this.position < this.text.length;
-    this.text = isOpen ? this.text.slice(this.position) + (this.endsRecord ? "\n" : "") + text : text;
+    // Joining makes one flat string, which scans twice as fast as what `+` makes.
+    const parts = isOpen ? [this.text.slice(this.position), this.endsRecord ? "\n" : "", text] : undefined;
+    this.text = parts?.join("") ?? text;
     this.position = this.skipsLf && text.charCodeAt(0) === LF ? 1 : 0;
     this.skipsLf = false;
     this.endsRecord = endsRecord;
@@ -102,7 +106,7 @@ export class RecordScanner {
       if (at >= length && !this.endsRecord) return undefined;
       if (isQuoted) fields[count++] = at === start ? this.quotedText : this.withTail(text.slice(start, at));
       else if (start >= length) fields[count++] = null;
-      else fields[count++] = this.trimsFields ? text.slice(start, at).trimEnd() : text.slice(start, at);
+      else fields[count++] = this.trimsFields ? text.slice(start, at).trimEnd() : this.slicer.slice(text, start, at);
       at++;
     } while (code === delimiter && at <= length);
 
@@ -127,18 +131,19 @@ export class RecordScanner {
   private scanQuoted(start: number): number {
     const { text } = this;
     const { length } = text;
-    let doubled = false;
+    let unescaped = "";
+    let from = start;
     for (let at = start; at < length; at++) {
       const code = text.charCodeAt(at);
       if (code > QUOTE) continue;
       if (code === CR || (code === LF && text.charCodeAt(at - 1) !== CR)) this.breaksInRecord++;
       if (code !== QUOTE) continue;
       if (this.delimiter === QUOTE || at + 1 >= length || text.charCodeAt(at + 1) !== QUOTE) {
-        this.quotedText = doubled ? text.slice(start, at).replaceAll('""', '"') : text.slice(start, at);
+        this.quotedText = unescaped + this.slicer.slice(text, from, at);
         return at + 1;
       }
-      doubled = true;
-      at++;
+      unescaped += text.slice(from, ++at);
+      from = at + 1;
     }
     return -1;
   }

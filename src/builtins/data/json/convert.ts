@@ -2,6 +2,7 @@ import { validateRange } from "../../../runtime/binding/validators.ts";
 import type { Call } from "../../../runtime/commands/call.ts";
 import { defineCommand } from "../../../runtime/commands/define-command.ts";
 import { arg } from "../../../runtime/values/arg.ts";
+import type { Value } from "../../../runtime/values/value.ts";
 import { dateKinds } from "../dates.ts";
 import { readingParameters, serializerOptions, writingParameters, writingSteps } from "../documents.ts";
 import { DEFAULT_DEPTH, MAX_DEPTH } from "../parsed-values.ts";
@@ -45,14 +46,15 @@ export const convertFromJson = defineCommand({
     const options = {
       asHashtable: args.AsHashtable,
       dateKind: args.DateKind,
-      maxDepth: Math.min(args.Depth, MAX_DEPTH),
+      maxDepth: args.Depth,
       onRepeatedKey: repeatedKeyWarning(call),
     };
-    const reader = new JsonReader(options, (value) => {
+    function write(value: Value): void {
       isEmpty = false;
       if (args.NoEnumerate) call.write(value);
       else call.writeEach(value);
-    });
+    }
+    const reader = new JsonReader(options, write, args.NoEnumerate ? undefined : (item) => call.write(item));
     return {
       process() {
         isEmpty ??= true;

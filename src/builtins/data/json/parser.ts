@@ -1,7 +1,7 @@
 import { CustomObject, Shape } from "../../../runtime/values/custom-object.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { type DateKind, jsonDate } from "../dates.ts";
-import { caseClash, DEFAULT_DEPTH, orderedHashtable } from "../parsed-values.ts";
+import { caseClash, DEFAULT_DEPTH, MAX_DEPTH, orderedHashtable } from "../parsed-values.ts";
 import { SyntaxFault } from "../syntax-fault.ts";
 import { KeyPath } from "./key-path.ts";
 import { APOSTROPHE, type Dialect, END, JsonScanner, lenient, QUOTE } from "./scanner.ts";
@@ -23,6 +23,7 @@ const OPEN_OBJECT = 123;
 const CLOSE_OBJECT = 125;
 /** An endless source of ever new keys must not fill memory with them. */
 const MOST_KEY_PATHS = 50_000;
+const LARGEST_GUESS = 64;
 /** Shorter than any date. */
 const SHORT_TEXT = 8;
 
@@ -32,22 +33,21 @@ export class JsonParser extends JsonScanner {
   depth = 0;
   private readonly maxDepth: number;
   private readonly dateKind: DateKind;
-  /** The items of all open arrays and objects, so that each is made once, at its final size. */
-  private readonly items: Value[] = [null];
-  private itemCount = 0;
+  /** The size of the latest array or object at each depth, which the next one mostly has too. */
+  private readonly sizes: number[] = [];
   /** Where the keys of an object start, for each depth. */
   private keyRoots: KeyPath[] = [];
   private keyPathCount = 0;
 
   constructor(private readonly options: JsonOptions = {}) {
     super(options.dialect ?? lenient);
-    this.maxDepth = options.maxDepth ?? DEFAULT_DEPTH;
+    this.maxDepth = Math.min(options.maxDepth ?? DEFAULT_DEPTH, MAX_DEPTH);
     this.dateKind = options.dateKind ?? "Default";
   }
 
   start(text: string): void {
     this.text = text;
-    this.position = this.depth = this.itemCount = 0;
+    this.position = this.depth = 0;
   }
 
   /** Reads a text that holds exactly one value. */
@@ -67,31 +67,44 @@ export class JsonParser extends JsonScanner {
     return text.length <= SHORT_TEXT ? text : (jsonDate(text, this.dateKind) ?? text);
   }
 
+  /** Reads an array without keeping it: `take` receives each item. */
+  readItems(take: (item: Value) => void): void {
+    const none = this.open();
+    if (this.peek() !== CLOSE_ARRAY) {
+      do take(this.readValue());
+      while (this.continues(CLOSE_ARRAY));
+    }
+    this.close(none, 0);
+  }
+
   private isQuote(code: number): boolean {
     return code === QUOTE || (code === APOSTROPHE && this.dialect.javaScript);
   }
 
   private readArray(): Value[] {
-    const base = this.itemCount;
-    if (this.open(CLOSE_ARRAY)) {
-      do this.keep(this.readValue());
+    const items = this.open();
+    let count = 0;
+    if (this.peek() !== CLOSE_ARRAY) {
+      do items[count++] = this.readValue();
       while (this.continues(CLOSE_ARRAY));
     }
-    return this.close(base);
+    return this.close(items, count);
   }
 
   private readObject(): Value {
-    const { itemCount: base, position: start } = this;
+    const start = this.position;
     let path = (this.keyRoots[this.depth] ??= new KeyPath());
-    if (this.open(CLOSE_OBJECT)) {
+    const items = this.open();
+    let count = 0;
+    if (this.peek() !== CLOSE_OBJECT) {
       do {
         path = this.readKey(path);
         if (this.peek() !== COLON) throw this.unexpected("':' after the key");
         this.position++;
-        this.keep(this.readValue());
+        items[count++] = this.readValue();
       } while (this.continues(CLOSE_OBJECT));
     }
-    const values = this.close(base);
+    const values = this.close(items, count);
     const shape = this.options.asHashtable ? null : path.shape;
     return shape ? new CustomObject(shape, values) : this.buildByKey(path.keys(), values, start);
   }
@@ -99,25 +112,12 @@ export class JsonParser extends JsonScanner {
   private readKey(before: KeyPath): KeyPath {
     const code = this.peek();
     const { likely } = before;
-    if (likely !== undefined && this.isAt(likely.spelling)) {
-      this.position += likely.spelling.length;
-      return likely;
-    }
+    if (likely !== undefined && this.take(likely.spelling)) return likely;
     const key = this.isQuote(code) ? this.readString(code) : this.readBareKey();
     const known = before.find(key);
     if (known) return known;
     if (++this.keyPathCount % MOST_KEY_PATHS === 0) this.keyRoots = [];
     return before.add(key);
-  }
-
-  /** Faster than `startsWith` for the few characters of a key. */
-  private isAt(spelling: string): boolean {
-    const { text, position } = this;
-    if (position + spelling.length > text.length) return false;
-    for (let index = 0; index < spelling.length; index++) {
-      if (text.charCodeAt(position + index) !== spelling.charCodeAt(index)) return false;
-    }
-    return true;
   }
 
   private readBareKey(): string {
@@ -144,17 +144,13 @@ export class JsonParser extends JsonScanner {
     return new CustomObject(Shape.of([...spellings.values()]), table.values());
   }
 
-  /** Passes an opening bracket, and says whether an item follows. */
-  private open(closer: number): boolean {
+  /** Passes an opening bracket, and gives an array for its items. */
+  private open(): Value[] {
     if (++this.depth > this.maxDepth) {
       throw new SyntaxFault(`The nesting is deeper than the limit of ${this.maxDepth} levels`, this.position);
     }
     this.position++;
-    return this.peek() !== closer;
-  }
-
-  private keep(item: Value): void {
-    this.items[this.itemCount++] = item;
+    return new Array<Value>(this.sizes[this.depth] ?? 0);
   }
 
   /** Passes a comma, and says whether an item follows. */
@@ -166,13 +162,11 @@ export class JsonParser extends JsonScanner {
     return this.peek() !== closer || !this.dialect.trailingCommas;
   }
 
-  /** Passes a closing bracket, and gives the items since `base`. */
-  private close(base: number): Value[] {
-    const items = new Array<Value>(this.itemCount - base);
-    for (let index = 0; index < items.length; index++) items[index] = this.items[base + index];
-    this.itemCount = base;
+  /** Passes a closing bracket, and gives the items in an array with no room to spare. */
+  private close(items: Value[], count: number): Value[] {
+    const wasForeseen = count === this.sizes[this.depth];
+    this.sizes[this.depth--] = Math.min(count, LARGEST_GUESS);
     this.position++;
-    this.depth--;
-    return items;
+    return wasForeseen ? items : items.slice(0, count);
   }
 }

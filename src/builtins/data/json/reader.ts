@@ -8,6 +8,7 @@ import { END, UnexpectedEnd } from "./scanner.ts";
 
 /** An open value this short is parsed again whenever it doubles, so that a broken line of a live source shows soon. */
 const RETRY_UP_TO = 1 << 16;
+const STREAM_FROM = 1 << 20;
 
 /** Reads the values in pushed text, each as soon as it is complete: one document, JSON Lines, or several documents. */
 export class JsonReader {
@@ -21,10 +22,14 @@ export class JsonReader {
   private openBrackets = 0;
   private firstLine = 1;
   private lineCount = 0;
+  /** How many items of the open array have gone to `emitItem`. */
+  private sentItems = 0;
 
   constructor(
     options: JsonOptions,
     private readonly emit: (value: Value) => void,
+    /** Receives the items of a long array one by one. `emit` then gets an empty array in its place. */
+    private readonly emitItem?: (item: Value) => void,
   ) {
     this.parser = new JsonParser(options);
   }
@@ -63,7 +68,7 @@ export class JsonReader {
     this.resumeAt = parser.position;
     try {
       if (parser.peek() === END) return MISSING;
-      const value = parser.readValue();
+      const value = this.readValue();
       const end = parser.position;
       const sharesLine = parser.peek() !== END && !/[\r\n]/.test(parser.text.slice(end, parser.position));
       if (sharesLine) throw parser.unexpected("the end of the line after a whole value");
@@ -77,6 +82,22 @@ export class JsonReader {
       this.openBrackets = parser.depth;
       return MISSING;
     }
+  }
+
+  /** Items that are never all in memory cost the collector next to nothing. A text that was cut short gives none. */
+  private readValue(): Value {
+    const { parser, emitItem } = this;
+    const { text, position } = parser;
+    const isLong = text.length - position > STREAM_FROM && text[position] === "[";
+    if (!emitItem || !isLong || (this.sentItems === 0 && !text.trimEnd().endsWith("]"))) return parser.readValue();
+    let count = 0;
+    parser.readItems((item) => {
+      if (++count <= this.sentItems) return;
+      this.sentItems = count;
+      emitItem(item);
+    });
+    this.sentItems = 0;
+    return [];
   }
 }
 

@@ -1,6 +1,7 @@
 import { double } from "../../../runtime/values/numbers.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { anyInteger, smallInteger } from "../parsed-values.ts";
+import { Slicer } from "../slicer.ts";
 import { SyntaxFault } from "../syntax-fault.ts";
 
 /** What is accepted beyond the standard. */
@@ -50,6 +51,7 @@ const escapes: Readonly<Record<string, string>> = {
 export class JsonScanner {
   text = "";
   position = 0;
+  private readonly slicer = new Slicer();
 
   constructor(protected readonly dialect: Dialect) {}
 
@@ -76,7 +78,7 @@ export class JsonScanner {
       const code = text.charCodeAt(at);
       if (code === quote) {
         this.position = at + 1;
-        return decoded + text.slice(start, at);
+        return decoded === "" ? this.slicer.slice(text, start, at) : decoded + text.slice(start, at);
       }
       if (code === BACKSLASH && at + 1 < length) {
         decoded += text.slice(start, at) + this.readEscape(at);
@@ -145,8 +147,13 @@ export class JsonScanner {
     return /^(-?\d+$|0x)/i.test(word) ? anyInteger(BigInt(word)) : double(Number(word));
   }
 
-  private take(word: string): boolean {
-    if (!this.text.startsWith(word, this.position)) return false;
+  /** Passes `word` if it comes next. For so few characters, a loop is faster than `startsWith`. */
+  protected take(word: string): boolean {
+    const { text, position } = this;
+    if (position + word.length > text.length) return false;
+    for (let index = 0; index < word.length; index++) {
+      if (text.charCodeAt(position + index) !== word.charCodeAt(index)) return false;
+    }
     this.position += word.length;
     return true;
   }
