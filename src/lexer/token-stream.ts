@@ -96,7 +96,11 @@ export class TokenStream {
     this.skipLines();
     const { tokenType } = this.peek();
     // A pipe goes on with the line before it, or with the line before its comments.
-    const isCutOff = tokenType === t.Pipe && /(\n|\r(?!\n))[ \t`]*[\r\n]/.test(this.source.text.slice(mark.offset, this.offset).replace(/<#.*?#>/gs, "#"));
+    const isCutOff =
+      tokenType === t.Pipe &&
+      /(\n|\r(?!\n))(`|[^\S\r\n])*[\r\n]/.test(
+        this.source.text.slice(mark.offset, this.nextStart()).replace(/<#.*?#>/gs, "#"),
+      );
     if ((tokenType !== first && tokenType !== second) || isCutOff) this.restore(mark);
   }
 

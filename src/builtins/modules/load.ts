@@ -60,7 +60,7 @@ export function closeModule(module: Module, { scope }: Frame): void {
   const offered = module.choosesExports ? module.exports : select(contentsOf(scope), { ...everything, Variable: [] });
   if (module.rootPath === undefined) for (const nested of module.nested) select(nested.exports, everything, offered);
   module.exports = select(offered, manifestSelection(module));
-  for (const [key, type] of [...module.nested.flatMap((nested) => [...nested.types]), ...(scope.types ?? [])]) {
+  for (const [key, type] of scope.types ?? []) {
     if (!key.includes(".")) module.types.set(key, type);
   }
 }
@@ -102,6 +102,7 @@ function runFile(module: Module, path: string, inside: Frame, loading: Loading):
 function addNested(module: Module, nested: Module, inside: Frame, loading: Loading): void {
   loadModule(nested, loading);
   module.nested.push(nested);
+  for (const [key, type] of nested.types) (inside.scope.types ??= new Map()).set(key, type);
   place(nested, nested.exports, { scope: inside.scope, prefix: "" }, () => false);
 }
 

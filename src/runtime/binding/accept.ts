@@ -10,6 +10,7 @@ import { isInstance, typeOf, types } from "../values/types.ts";
 import type { Value } from "../values/value.ts";
 import type { ArgumentForm } from "./arguments.ts";
 import { bindingError } from "./binding-errors.ts";
+import type { Binding } from "./binding.ts";
 import type { Parameter } from "./parameter.ts";
 import type { Signature } from "./signature.ts";
 
@@ -73,11 +74,11 @@ function conversionFailed({ name }: Parameter, cause: PsError, { spec }: Signatu
   );
 }
 
-export function validateArgument(parameter: Parameter, value: Value, form?: ArgumentForm): void {
+export function validateArgument(parameter: Parameter, value: Value, form?: ArgumentForm, earlier?: Binding): void {
   const { validators } = parameter.spec;
   if (validators !== undefined) {
     try {
-      for (const validate of validators) validate(value);
+      for (const validate of validators) validate(value, earlier);
     } catch (error) {
       if (!(error instanceof PsError)) throw error;
       const inner = error.record.exception;

@@ -63,7 +63,7 @@ function bind(call: Call, binding: Binding, parameter: Parameter, value: Value, 
     delay(call, binding, parameter, value, form);
   } else {
     const converted = convertArgument(parameter, value, binding.signature, form);
-    validateArgument(parameter, converted, form);
+    validateArgument(parameter, converted, form, binding);
     binding.add(parameter, converted);
     call.tracer?.bound(call, parameter, "as an argument", value, converted);
   }

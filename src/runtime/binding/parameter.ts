@@ -3,12 +3,13 @@ import { MemberSite } from "../values/members.ts";
 import type { PsType } from "../values/type.ts";
 import { types } from "../values/types.ts";
 import type { PsObject, Value } from "../values/value.ts";
+import type { Binding } from "./binding.ts";
 
 /** Parameter sets are bits in a mask. */
 export const ALL_SETS = -1;
 
-/** Throws a PsError that says what is wrong with a value. */
-export type Validator = (value: Value) => void;
+/** Throws a PsError that says what is wrong with a value. `earlier` has the arguments that were bound before it. */
+export type Validator = (value: Value, earlier?: Binding) => void;
 
 /** One `[Parameter( )]`: how a parameter behaves in one set, or in all of them. */
 export interface ParameterUse {

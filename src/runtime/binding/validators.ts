@@ -13,6 +13,7 @@ import { isNumber } from "../values/numbers.ts";
 import type { ScriptBlock } from "../values/script-block.ts";
 import { typeOf } from "../values/types.ts";
 import { MISSING, type Value } from "../values/value.ts";
+import { boundParametersOf } from "./binding.ts";
 import type { Validator } from "./parameter.ts";
 
 function failure(id: string, message: string): PsError {
@@ -131,10 +132,19 @@ export function validatePattern(
 export function validateScript(test: ScriptBlock, message?: string): Validator {
   const usual =
     'The "{1}" validation script for the argument with value "{0}" did not return a result of True. Determine why the validation script failed, and then try the command again.';
-  return eachElement((element) => {
-    if (toBoolean(currentEngine().guard(() => test.evaluate({ variables: { _: element } })))) return undefined;
-    return failure("ValidateScriptFailure", formatComposite(message ?? usual, [element, test.toString()]));
-  });
+  return (value, earlier) => {
+    // The script may read the parameters that came before its own.
+    const bound = boundParametersOf(earlier);
+    const known = {
+      ...Object.fromEntries(Array.from(bound.entries(), ([name, item]) => [toText(name), item])),
+      PSBoundParameters: bound,
+    };
+    eachElement((element) => {
+      if (toBoolean(currentEngine().guard(() => test.evaluate({ variables: { ...known, _: element } }))))
+        return undefined;
+      return failure("ValidateScriptFailure", formatComposite(message ?? usual, [element, test.toString()]));
+    })(value);
+  };
 }
 
 export function validateTypeName(name: string): Validator {

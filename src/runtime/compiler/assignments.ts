@@ -49,8 +49,15 @@ function compileTarget(unit: Unit, node: Expression): Target {
     case "Invoke": {
       // The parser lets only `.Item( )` be assigned to.
       const [first, second] = node.arguments;
-      const index: Expression = first && !second ? first : { kind: "ArrayLiteral", span: node.span, elements: node.arguments };
-      return compileTarget(unit, { kind: "Index", span: node.span, target: node.target, index, nullConditional: false });
+      const index: Expression =
+        first && !second ? first : { kind: "ArrayLiteral", span: node.span, elements: node.arguments };
+      return compileTarget(unit, {
+        kind: "Index",
+        span: node.span,
+        target: node.target,
+        index,
+        nullConditional: false,
+      });
     }
     case "ArrayLiteral":
       return { read: () => unit.expression(node), write: (value) => writeEach(unit, node.elements, value) };
@@ -101,7 +108,13 @@ function constrained(unit: Unit, node: Expression): Target {
       const rules = unit.hold(`${unit.constant(new RulesSite(attributes, unit.dispatch))}.resolve(frame)`);
       const isValidated = attributes.some(({ kind }) => kind === "Attribute");
       return unit.hold(
-        unit.call(declareVariable, "scope", place, rules, isValidated ? `${rules}.accept(${converted}, ${place})` : converted),
+        unit.call(
+          declareVariable,
+          "scope",
+          place,
+          rules,
+          isValidated ? `${rules}.accept(${converted}, ${place})` : converted,
+        ),
       );
     },
   };
@@ -136,7 +149,7 @@ export function compileAssignment(unit: Unit, node: Assignment, isUsed: boolean)
   }
   const target = compileTarget(unit, left);
   if (operator === "??") {
-    const result = unit.hold(left.kind === "Variable" ? compileReadForUpdate(unit, left, false) : target.read(), "let");
+    const result = unit.hold(left.kind === "Variable" ? compileReadForUpdate(unit, left, false) : target.read());
     unit.nest(`if (${result} == null)`, () => unit.line(`${result} = ${target.write(unit.value(node.value))};`));
     return result;
   }

@@ -46,7 +46,7 @@ export function compileBinary(unit: Unit, node: ast.BinaryExpression): Js {
   const { operator } = node;
   if (operator === "??" || operator === "and" || operator === "or") {
     const adapt = (value: Js): Js => (operator === "??" ? value : truth(unit, value));
-    const result = unit.hold(adapt(unit.expression(node.left)), "let");
+    const result = unit.hold(adapt(unit.expression(node.left)));
     const needsRight = { "??": `${result} == null`, and: result, or: `!${result}` }[operator];
     unit.nest(`if (${needsRight})`, () => unit.line(`${result} = ${adapt(unit.expression(node.right))};`));
     return result;
@@ -58,7 +58,7 @@ export function compileBinary(unit: Unit, node: ast.BinaryExpression): Js {
 
 export function compileTernary(unit: Unit, node: ast.TernaryExpression): Js {
   const condition = truth(unit, unit.expression(node.condition));
-  const result = unit.hold("null", "let");
+  const result = unit.hold("null");
   unit.nest(`if ${condition}`, () => unit.line(`${result} = ${unit.expression(node.whenTrue)};`));
   unit.nest("else", () => unit.line(`${result} = ${unit.expression(node.whenFalse)};`));
   return result;
@@ -100,14 +100,15 @@ export function memberSite(unit: Unit, { member, isStatic }: ast.MemberExpressio
 /** `?.` and `?[ ]` skip all that follows when the target is null. */
 function unlessNull(unit: Unit, target: Js, applies: boolean, access: () => Js): Js {
   if (!applies) return unit.hold(access());
-  const result = unit.hold("null", "let");
+  const result = unit.hold("null");
   unit.nest(`if (${target} != null)`, () => unit.line(`${result} = ${access()};`));
   return result;
 }
 
 export function compileMember(unit: Unit, node: ast.MemberExpression): Js {
   // No property can hold "no output", so its one name is known here.
-  if (node.isStatic && node.target.kind === "Type" && /(^|\.)AutomationNull$/i.test(node.target.type.name)) return "undefined";
+  if (node.isStatic && node.target.kind === "Type" && /(^|\.)AutomationNull$/i.test(node.target.type.name))
+    return "undefined";
   const isSize = node.member.kind === "String" && /^(count|length)$/i.test(node.member.value);
   const target = isSize ? inspect(unit, node.target) : unit.expression(node.target);
   return unlessNull(

@@ -68,7 +68,7 @@ export function compileSwitch(unit: Unit, node: ast.SwitchStatement, sink: Js): 
 }
 
 function compileClauses(unit: Unit, node: ast.SwitchStatement, item: Js, sink: Js): void {
-  const matched = unit.hold("false", "let");
+  const matched = unit.hold("false");
   const test = clauseTest(node);
   for (const { condition, body } of node.clauses) {
     unit.mark(condition.span);

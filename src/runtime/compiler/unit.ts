@@ -30,7 +30,7 @@ export interface LoopLabels {
 }
 
 /**
- * One JavaScript function being written. Every step of an expression gets its own `const`, so statements can stand
+ * One JavaScript function being written. Every step of an expression goes into a temporary, `t0`…, so statements can stand
  * anywhere inside expressions and still run in order. In the generated code `frame`, `engine` and `scope` are the
  * surroundings, `out` is the block's output, `v0`… are variables, `k0`… are constants, and `at` indexes the span
  * that an error would be blamed on.
@@ -50,6 +50,8 @@ export class Unit {
   private readonly constants = new Map<unknown, Js>();
   private readonly spans: Span[] = [];
   private names = 0;
+  private temporaries = 0;
+  private mostTemporaries = 0;
 
   constructor(
     readonly layout: Layout,
@@ -67,7 +69,10 @@ export class Unit {
   }
 
   statement(node: Statement, sink: Js): void {
+    // Statements share their temporaries, which keeps stack frames small and so lets recursion go deep.
+    const { temporaries } = this;
     this.dispatch.statement(this, node, sink);
+    this.temporaries = temporaries;
   }
 
   block(node: Block, sink: Js): void {
@@ -90,9 +95,10 @@ export class Unit {
   }
 
   /** Evaluates now, and gives the name of the result. */
-  hold(value: Js, keyword: "const" | "let" = "const"): Js {
-    const name = this.fresh("t");
-    this.line(`${keyword} ${name} = ${value};`);
+  hold(value: Js): Js {
+    const name = `t${this.temporaries++}`;
+    this.mostTemporaries = Math.max(this.mostTemporaries, this.temporaries);
+    this.line(`${name} = ${value};`);
     return name;
   }
 
@@ -140,7 +146,8 @@ export class Unit {
       '"use strict";',
       ...Array.from(this.constants.values(), (name, index) => `const ${name} = constants[${index}];`),
       "return (function script(frame, out, slots) {",
-      "const engine = frame.engine, scope = frame.scope; let at = 0;",
+      "const engine = frame.engine, scope = frame.scope;",
+      `var at = 0${Array.from({ length: this.mostTemporaries }, (_, index) => `, t${index}`).join("")};`,
       ...Array.from(this.preamble, ([value, name]) => `const ${name} = ${value};`),
       this.lines.join("\n"),
       "});",

@@ -51,7 +51,7 @@ export function compileRead(unit: Unit, node: VariableExpression, peek = false):
   const slowly = looksOutward
     ? unit.call(peek ? peekVariable : readVariable, "scope", place)
     : unit.call(readExactly, place, String(peek));
-  const value = unit.hold(`${place}.value`, "let");
+  const value = unit.hold(`${place}.value`);
   unit.line(`if (${value} === ${unit.constant(MISSING)}) ${value} = ${slowly};`);
   return value;
 }
@@ -63,7 +63,7 @@ export function compileRead(unit: Unit, node: VariableExpression, peek = false):
 export function compileReadForUpdate(unit: Unit, node: VariableExpression, peek: boolean): Js {
   if (node.qualifier !== undefined || knownValue(unit, node) !== undefined) return compileRead(unit, node, peek);
   const place = unit.slot(node.name);
-  const value = unit.hold(`${place}.value`, "let");
+  const value = unit.hold(`${place}.value`);
   const slowly = unit.call(readForUpdate, "scope", place, "slots === scope.slots", String(peek));
   unit.line(`if (${value} === ${unit.constant(MISSING)}) ${value} = ${slowly};`);
   return value;

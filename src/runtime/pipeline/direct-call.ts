@@ -118,12 +118,14 @@ class DirectCall implements Runner {
   private bind({ args }: StageSpec): Binding {
     const { signature, settled, unknown } = this.plan;
     const values = new Array<Value>(settled.length);
+    const binding = new Binding(signature, this.parameters, values);
     for (let at = 0, each; (each = settled[at]) !== undefined; at++) {
       const form = args.forms[each.index];
       values[at] = convertArgument(each.parameter, valueFor(each.parameter, args, each.index), signature, form);
-      validateArgument(each.parameter, values[at], form);
+      binding.count = at;
+      validateArgument(each.parameter, values[at], form, binding);
     }
-    const binding = new Binding(signature, this.parameters, values);
+    binding.count = settled.length;
     if (unknown.length > 0) binding.leftover = toArgsArray(args, unknown);
     return binding;
   }
