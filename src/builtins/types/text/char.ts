@@ -101,7 +101,7 @@ function unicodeQuestions(): Record<string, Overload[]> {
   };
 }
 
-function fromCodePoint(code: number): string {
+export function fromCodePoint(code: number): string {
   if (code >= 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff)) return String.fromCodePoint(code);
   throw outOfRange(
     "A valid UTF32 value is between 0x000000 and 0x10ffff, inclusive, and should not include surrogate codepoint values (0x00d800 ~ 0x00dfff).",

@@ -1,36 +1,46 @@
 import { lazy } from "../../../runtime/lazy.ts";
 import { cached } from "../../../runtime/text/cache.ts";
-import { lowerCase, upperCase } from "../../../runtime/text/casing.ts";
-import { currentCultureName, sessionCultures } from "../../../runtime/text/culture-name.ts";
-import { arg } from "../../../runtime/values/arg.ts";
-import { Char } from "../../../runtime/values/char.ts";
-import { plainText, toInt32 } from "../../../runtime/values/convert.ts";
-import {
-  constant,
-  defineType,
-  method,
-  overload,
-  property,
-  tabulate,
-  type PropertyDeclaration,
-} from "../../../runtime/values/define-type.ts";
+import { firstCultureName, FormatProvider, sessionCultures } from "../../../runtime/text/culture-name.ts";
+import { arg, type ArgType } from "../../../runtime/values/arg.ts";
+import { toInt32 } from "../../../runtime/values/convert.ts";
+import { defineEnum, defineType, method, overload, property, tabulate } from "../../../runtime/values/define-type.ts";
+import type { PropertyDeclaration } from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
-import { symbolsOfCulture } from "../../../runtime/values/formats/symbols.ts";
+import { symbolsOfCulture, type NumberSymbols } from "../../../runtime/values/formats/symbols.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { types } from "../../../runtime/values/types.ts";
-import { MISSING, PsObject, type Value } from "../../../runtime/values/value.ts";
+import { MISSING, type Value } from "../../../runtime/values/value.ts";
+import { dateSymbolsOf, type DateSymbols } from "./date-symbols.ts";
 
 /** A CultureInfo, or with another type one of its parts, such as its TextInfo. The invariant culture's name is empty. */
-export class Culture extends PsObject {
+export class Culture extends FormatProvider {
   constructor(
     readonly name: string,
     readonly type: PsType = cultureType,
+    /** The symbols that a script has changed. A culture shares them with its parts. */
+    readonly changes: { numbers?: NumberSymbols; dates?: DateSymbols } = {},
   ) {
     super();
   }
 
-  get listSeparator(): string {
-    return symbolsOfCulture(this.name).point === "," ? ";" : ",";
+  get changedNumbers(): NumberSymbols | undefined {
+    return this.changes.numbers;
+  }
+
+  get numbers(): NumberSymbols {
+    return this.changes.numbers ?? symbolsOfCulture(this.name);
+  }
+
+  get dates(): DateSymbols {
+    return this.changes.dates ?? dateSymbolsOf(this.name);
+  }
+
+  part(type: PsType): Culture {
+    return new Culture(this.name, type, this.changes);
+  }
+
+  clone(): Culture {
+    return new Culture(this.name, this.type, { ...this.changes });
   }
 
   override toString(): string {
@@ -62,14 +72,18 @@ function notACulture(name: string | number): Error {
   return dotNetError("cultureNotFound", message);
 }
 
-export const cultureNamed = cached((name): Culture => {
-  if (Object.hasOwn(identifiers(), name)) return new Culture(name);
+const properName = cached((name) => {
+  if (Object.hasOwn(identifiers(), name)) return name;
   try {
-    return new Culture(new Intl.Locale(name.replaceAll("_", "-")).baseName);
+    return new Intl.Locale(name.replaceAll("_", "-")).baseName;
   } catch {
     throw notACulture(name);
   }
 });
+
+export function cultureNamed(name: string): Culture {
+  return new Culture(properName(name));
+}
 
 function cultureNumbered(identifier: number): Culture {
   const culture = knownCultures().find(({ name }) => identifiers()[name] === identifier);
@@ -82,26 +96,47 @@ export function knownCultures(): Culture[] {
   return Object.keys(identifiers()).sort().map(cultureNamed);
 }
 
-export function currentCulture(): Culture {
-  return cultureNamed(currentCultureName());
+function sessionCulture(use: "formats" | "messages"): Culture {
+  const chosen = sessionCultures()[use];
+  return chosen instanceof Culture ? chosen : (sessionCultures()[use] = new Culture(firstCultureName));
 }
 
-export function currentUiCulture(): Culture {
-  return cultureNamed(sessionCultures().messages);
-}
+export const currentCulture = (): Culture => sessionCulture("formats");
+export const currentUiCulture = (): Culture => sessionCulture("messages");
 
 export function currentCultureProperties(): Record<string, PropertyDeclaration> {
-  const culture = arg.instance(cultureType, Culture);
-  return {
-    CurrentCulture: property(culture, currentCulture, (_, { name }) => (sessionCultures().formats = name)),
-    CurrentUICulture: property(culture, currentUiCulture, (_, { name }) => (sessionCultures().messages = name)),
-  };
+  return tabulate({ CurrentCulture: "formats", CurrentUICulture: "messages" } as const, (use) =>
+    property(
+      cultureArg,
+      () => sessionCulture(use),
+      (_, culture) => (sessionCultures()[use] = culture),
+    ),
+  );
 }
 
-/** The name of the culture that an IFormatProvider stands for; `$null` stands for the current one. */
-export function cultureNameOf(provider: Value): string {
-  if (provider == null) return currentCultureName();
-  return provider instanceof Culture ? provider.name : cultureNamed(plainText(provider)).name;
+/** The symbols of an IFormatProvider, or of a culture's name. `$null` stands for the current culture. */
+export function dateSymbolsFor(provider: Value): DateSymbols {
+  if (provider == null) return currentCulture().dates;
+  return typeof provider === "string"
+    ? dateSymbolsOf(properName(provider))
+    : provider instanceof Culture
+      ? provider.dates
+      : cultureArg.convert(provider).dates;
+}
+
+/** Properties that give a culture's parts, each of the type beside its name. */
+export function partProperties(parts: Readonly<Record<string, PsType>>): Record<string, PropertyDeclaration<Culture>> {
+  return tabulate(parts, (type) => property(arg.of(type), (self: Culture) => self.part(type)));
+}
+
+export const cultureKindsType = defineEnum(
+  "System.Globalization.CultureTypes",
+  { NeutralCultures: 1, SpecificCultures: 2, InstalledWin32Cultures: 4, AllCultures: 7 },
+  { flags: true },
+);
+
+function isNeutral({ name }: Culture): boolean {
+  return name !== "" && !name.includes("-");
 }
 
 export const providerArg = arg.of(types.formatProvider);
@@ -117,7 +152,7 @@ const identifier = property(arg.int32, (self: Culture) => identifiers()[self.nam
 export const cultureType: PsType = defineType<Culture>(
   "System.Globalization.CultureInfo",
   () => {
-    const culture = arg.instance(cultureType, Culture);
+    const culture = cultureArg;
     const lookUp = [
       overload([arg.string, arg.optional(arg.boolean)], cultureNamed),
       overload([arg.int32], cultureNumbered),
@@ -136,21 +171,24 @@ export const cultureType: PsType = defineType<Culture>(
         NativeName: property(arg.string, (self) => nameIn(self.name, self)),
         EnglishName: property(arg.string, (self) => nameIn("en", self)),
         TwoLetterISOLanguageName: property(arg.string, (self) => self.name.replace(/-.*/, "") || "iv"),
-        TextInfo: property(arg.of(textInfoType), (self) => new Culture(self.name, textInfoType)),
-        IsNeutralCulture: property(arg.boolean, (self) => self.name !== "" && !self.name.includes("-")),
-        NumberFormat: property(arg.of(numberFormatType), (self) => new Culture(self.name, numberFormatType)),
+        IsNeutralCulture: property(arg.boolean, isNeutral),
       },
-      methods: { Clone: method([], (self) => new Culture(self.name)) },
+      methods: { Clone: method([], (self) => self.clone()) },
       staticProperties: {
-        InvariantCulture: constant(new Culture("")),
+        InvariantCulture: property(culture, () => new Culture("")),
         ...currentCultureProperties(),
-        InstalledUICulture: property(culture, () => cultureNamed("en-US")),
+        InstalledUICulture: property(culture, () => new Culture(firstCultureName)),
       },
       staticMethods: {
         GetCultureInfo: lookUp,
+        GetCultures: overload([arg.flags(cultureKindsType)], (kinds) =>
+          knownCultures().filter(
+            (each) => kinds & cultureKindsType.numbers[isNeutral(each) ? "NeutralCultures" : "SpecificCultures"],
+          ),
+        ),
         CreateSpecificCulture: overload([arg.string], (name) => {
           const known = cultureNamed(name);
-          if (known.name === "" || known.name.includes("-")) return known;
+          if (!isNeutral(known)) return known;
           return cultureNamed(`${known.name}-${new Intl.Locale(known.name).maximize().region}`);
         }),
       },
@@ -159,49 +197,4 @@ export const cultureType: PsType = defineType<Culture>(
   { accelerators: ["cultureinfo"] },
 );
 
-/** A word that is all capitals is taken for an acronym, and stays. */
-function titleCase(text: string): string {
-  return text.replace(/(\p{L})([\p{L}\p{M}\p{N}']*)/gu, (word, first: string, rest: string) =>
-    /\p{Ll}/u.test(word) ? upperCase(first) + lowerCase(rest) : word,
-  );
-}
-
-export const textInfoType = defineType<Culture>("System.Globalization.TextInfo", () => ({
-  properties: {
-    LCID: identifier,
-    CultureName: property(arg.string, (self) => self.name),
-    ListSeparator: property(arg.string, (self) => self.listSeparator),
-  },
-  methods: {
-    ToTitleCase: method([arg.string], (_, text) => titleCase(text)),
-    ...tabulate({ ToLower: lowerCase, ToUpper: upperCase }, (change) => [
-      method([arg.string], (_, text) => change(text)),
-      method([arg.char], (_, { text }) => Char.of(change(text).charCodeAt(0))),
-    ]),
-  },
-}));
-
-export const numberFormatType: PsType = defineType<Culture>("System.Globalization.NumberFormatInfo", () => {
-  const point = property(arg.string, (self: Culture) => symbolsOfCulture(self.name).point);
-  const group = property(arg.string, (self: Culture) => symbolsOfCulture(self.name).group);
-  return {
-    interfaces: [types.formatProvider],
-    properties: {
-      CurrencyDecimalDigits: property(arg.int32, (self) => symbolsOfCulture(self.name).currencyDecimals),
-      CurrencyDecimalSeparator: point,
-      CurrencyGroupSeparator: group,
-      CurrencySymbol: property(arg.string, (self) =>
-        symbolsOfCulture(self.name).currencyPattern.replace(/\s?n\s?/, ""),
-      ),
-      NumberDecimalDigits: property(arg.int32, (self) => symbolsOfCulture(self.name).decimals),
-      NumberDecimalSeparator: point,
-      NumberGroupSeparator: group,
-      PercentDecimalSeparator: point,
-      PercentGroupSeparator: group,
-    },
-    staticProperties: {
-      InvariantInfo: property(arg.of(numberFormatType), () => new Culture("", numberFormatType)),
-      CurrentInfo: property(arg.of(numberFormatType), () => new Culture(currentCulture().name, numberFormatType)),
-    },
-  };
-});
+export const cultureArg: ArgType<Culture> = arg.instance(cultureType, Culture);

@@ -5,6 +5,7 @@ import { byteArray } from "../../../runtime/values/bytes.ts";
 import { Char } from "../../../runtime/values/char.ts";
 import { toText } from "../../../runtime/values/convert.ts";
 import {
+  constant,
   defineType,
   method,
   overload,
@@ -92,6 +93,7 @@ export const encodingType: PsType = defineType<EncodingObject>("System.Text.Enco
     },
     staticProperties: tabulate(statics, (each) => property(arg.of(encodingType), () => new EncodingObject(each))),
     staticMethods: {
+      RegisterProvider: overload([arg.of(providerType)], () => {}),
       GetEncoding: [overload([arg.string], getEncoding), overload([arg.int32], getEncoding)],
       Convert: overload([encodingArg, encodingArg, arg.bytes], (from, to, bytes) =>
         byteArray(to.encode(decodeWith(from, bytes))),
@@ -99,6 +101,17 @@ export const encodingType: PsType = defineType<EncodingObject>("System.Text.Enco
     },
   };
 });
+
+/** Scripts register it to reach the old code pages, which psl always has. */
+const providerType: PsType = defineType("System.Text.CodePagesEncodingProvider", () => ({
+  staticProperties: { Instance: constant(new CodePages()) },
+}));
+
+class CodePages extends PsObject {
+  get type(): PsType {
+    return providerType;
+  }
+}
 
 /** A parameter that takes an Encoding object, a name such as `utf8BOM`, or a code page. */
 export const encodingArg: ArgType<TextEncoding> = {
@@ -142,4 +155,4 @@ const families: Partial<Record<number, { title: string; type?: PsType }>> = {
   1252: { title: "Western European (Windows)" },
 };
 
-export const encodingTypes = [encodingType, utf8Type, utf16Type, utf32Type, utf7Type, asciiType];
+export const encodingTypes = [encodingType, utf8Type, utf16Type, utf32Type, utf7Type, asciiType, providerType];

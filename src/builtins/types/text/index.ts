@@ -1,7 +1,8 @@
 import type { PsType } from "../../../runtime/values/type.ts";
 import { charType, charUnicodeInfoType, unicodeCategoryType } from "./char.ts";
 import { stringComparisonType } from "./comparison.ts";
-import { cultureType, numberFormatType, textInfoType } from "./culture.ts";
+import { compareInfoType, compareOptionsType, numberFormatType, textInfoType } from "./culture-parts.ts";
+import { cultureKindsType, cultureType } from "./culture.ts";
 import { encodingTypes } from "./encoding.ts";
 import { matchContextType, matchInfoType } from "./match-info.ts";
 import { matchTypes } from "./match.ts";
@@ -9,6 +10,7 @@ import { matchEvaluatorType, regexOptionsType, regexType } from "./regex.ts";
 import { stringBuilderType } from "./string-builder.ts";
 import { stringSplitOptionsType } from "./string-split.ts";
 import { normalizationFormType, stringType } from "./string.ts";
+import { textElementTypes } from "./text-elements.ts";
 import { wildcardOptionsType, wildcardPatternType } from "./wildcard-pattern.ts";
 
 export const textTypes: readonly PsType[] = [
@@ -23,6 +25,10 @@ export const textTypes: readonly PsType[] = [
   cultureType,
   numberFormatType,
   textInfoType,
+  cultureKindsType,
+  compareInfoType,
+  compareOptionsType,
+  ...textElementTypes,
   ...encodingTypes,
   regexType,
   regexOptionsType,

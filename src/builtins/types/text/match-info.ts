@@ -40,7 +40,7 @@ export class MatchInfo extends PsObject {
   private found: MatchObject[] | undefined = undefined;
 
   constructor(
-    readonly line: string,
+    public line: string,
     readonly lineNumber: number,
     /** Absent for piped text. */
     readonly path: string | undefined,
@@ -56,6 +56,12 @@ export class MatchInfo extends PsObject {
   /** Most uses never read them, so they are found only now. */
   get matches(): MatchObject[] {
     return (this.found ??= this.pattern.matches(this.line).map((match) => new MatchObject(match)));
+  }
+
+  /** `Matches` still describes the line that was found. */
+  replaceLine(line: string): void {
+    this.found = this.matches;
+    this.line = line;
   }
 
   relativePath(directory: string): string {
@@ -114,7 +120,11 @@ export const matchInfoType: PsType = defineType<MatchInfo>("Microsoft.PowerShell
   properties: {
     IgnoreCase: property(arg.boolean, (self) => self.pattern.ignoresCase),
     LineNumber: property(arg.of(types.uint64), (self) => widths.uint64.of(self.lineNumber)),
-    Line: property(arg.string, (self) => self.line),
+    Line: property(
+      arg.string,
+      (self) => self.line,
+      (self, line) => self.replaceLine(line),
+    ),
     Filename: property(arg.string, (self) => self.relativePath("").replace(/.*\//s, "")),
     Path: property(arg.string, (self) => self.relativePath("")),
     Pattern: property(arg.string, (self) => self.pattern.source),

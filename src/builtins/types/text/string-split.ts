@@ -57,7 +57,11 @@ function separatorArg<T>(given: ArgType<T>, toSeparator: (value: T) => Separator
 export function splitOverloads(): Overload<string>[] {
   const options = arg.flags(stringSplitOptionsType);
   const returns = arrayTypeOf(types.string);
-  const untypedArray = { ...arg.string, type: types.objectArray };
+  // PowerShell finds a string a better fit than a char[] for an untyped array, and so joins its items.
+  const untypedArray: ArgType<Separator> = {
+    type: types.objectArray,
+    convert: (value) => (value == null ? whiteSpace : arg.string.convert(value)),
+  };
   const withOptions = (separator: ArgType<Separator>, flags: ArgType<number | undefined>): Overload<string>[] => [
     method([separator, flags], split, { returns, names: ["separator", "options"] }),
     method([separator, arg.int32, arg.optional(options)], (self, by, most, how) => split(self, by, how, most), {
@@ -66,15 +70,13 @@ export function splitOverloads(): Overload<string>[] {
     }),
   ];
   return [
+    ...withOptions(untypedArray, arg.optional(options)).map((each) => ({ ...each, hidden: true })),
     ...withOptions(arg.string, arg.optional(options)),
     ...withOptions(
       separatorArg(arg.char, (char) => char.text),
       arg.optional(options),
     ),
     method([separatorArg(restCharsArg, anyCharacterOf)], split, { returns, names: ["separator"] }),
-    // PowerShell finds a string a better fit than a char[] for an untyped array, and so joins its items.
-    method([{ ...untypedArray, restOf: arg.char }], split, { hidden: true }),
-    ...withOptions(untypedArray, options).map((each) => ({ ...each, hidden: true })),
     ...withOptions(separatorArg(charsArg, anyCharacterOf), options),
     ...withOptions(separatorArg(arg.strings, anyOf), options),
   ];

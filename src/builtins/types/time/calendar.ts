@@ -11,9 +11,8 @@ import {
 import type { PsType } from "../../../runtime/values/type.ts";
 import { typedArray, types } from "../../../runtime/values/types.ts";
 import { outOfRange } from "../text/bounds.ts";
-import { Culture, cultureType, currentCulture } from "../text/culture.ts";
+import { Culture, cultureType, currentCulture, partProperties } from "../text/culture.ts";
 import { resolveFormat } from "./date-format.ts";
-import { dateSymbolsOf } from "./date-symbols.ts";
 import { DateTime, dateTimeArg } from "./date-time.ts";
 import { checkedDate, dayOfWeekType } from "./dated.ts";
 import { dateTicks, dayNumber, dayOfYear, daysInMonth, fieldsOf, isoWeek, ticksPer } from "./ticks.ts";
@@ -74,56 +73,70 @@ export const isoWeekType = defineType("System.Globalization.ISOWeek", () => {
 });
 
 export const dateFormatInfoType: PsType = defineType<Culture>("System.Globalization.DateTimeFormatInfo", () => {
-  const patterns = {
-    ...{ FullDateTimePattern: "F", LongDatePattern: "D", LongTimePattern: "T", MonthDayPattern: "M" },
-    ...{ RFC1123Pattern: "R", ShortDatePattern: "d", ShortTimePattern: "t", SortableDateTimePattern: "s" },
-    ...{ UniversalSortableDateTimePattern: "u", YearMonthPattern: "Y" },
+  const symbols = {
+    ...({
+      AMDesignator: "am",
+      PMDesignator: "pm",
+      DateSeparator: "dateSeparator",
+      MonthDayPattern: "monthDay",
+    } as const),
+    ...({ LongDatePattern: "longDate", ShortDatePattern: "shortDate", YearMonthPattern: "yearMonth" } as const),
+    ...({ LongTimePattern: "longTime", ShortTimePattern: "shortTime" } as const),
   };
-  const weekStart = (self: Culture): number => dateSymbolsOf(self.name).firstDayOfWeek;
+  const patterns = {
+    FullDateTimePattern: "F",
+    RFC1123Pattern: "R",
+    SortableDateTimePattern: "s",
+    UniversalSortableDateTimePattern: "u",
+  };
+  const weekStart = (self: Culture): number => self.dates.firstDayOfWeek;
   return {
     interfaces: [types.formatProvider],
     constructors: overload([], () => new Culture("", dateFormatInfoType)),
     properties: {
-      ...tabulate({ AMDesignator: "am", PMDesignator: "pm", DateSeparator: "dateSeparator" } as const, (symbol) =>
-        property(arg.string, (self: Culture) => dateSymbolsOf(self.name)[symbol]),
+      ...tabulate(symbols, (symbol) =>
+        property(
+          arg.string,
+          (self: Culture) => self.dates[symbol],
+          (self, text) => (self.changes.dates = { ...self.dates, [symbol]: text }),
+        ),
       ),
       TimeSeparator: property(arg.string, () => ":"),
-      Calendar: property(arg.of(calendarType), (self) => new Culture(self.name, calendarType)),
+      Calendar: property(arg.of(calendarType), (self) => self.part(calendarType)),
       FirstDayOfWeek: property(arg.of(dayOfWeekType), (self) => dayOfWeekType.fromNumber(weekStart(self))),
       CalendarWeekRule: property(arg.of(weekRuleType), (self) =>
         weekRuleType.of(weekStart(self) === 1 ? "FirstFourDayWeek" : "FirstDay"),
       ),
       ...tabulate(patterns, (format) =>
-        property(arg.string, (self: Culture) => resolveFormat(format, self.name).pattern),
+        property(arg.string, (self: Culture) => resolveFormat(format, self.dates).pattern),
       ),
       ...tabulate({ DayNames: "days", AbbreviatedDayNames: "shortDays" } as const, (list) =>
-        property(arg.strings, (self: Culture) => typedArray(types.string, [...dateSymbolsOf(self.name)[list]])),
+        property(arg.strings, (self: Culture) => typedArray(types.string, [...self.dates[list]])),
       ),
       // .NET leaves room for calendars with a thirteenth month.
       ...tabulate({ MonthNames: "months", AbbreviatedMonthNames: "shortMonths" } as const, (list) =>
-        property(arg.strings, (self: Culture) => typedArray(types.string, [...dateSymbolsOf(self.name)[list], ""])),
+        property(arg.strings, (self: Culture) => typedArray(types.string, [...self.dates[list], ""])),
       ),
     },
     methods: {
+      Clone: method([], (self) => self.clone()),
       ...tabulate({ GetDayName: "days", GetAbbreviatedDayName: "shortDays" } as const, (list) =>
-        method([arg.flags(dayOfWeekType)], (self: Culture, day) => dateSymbolsOf(self.name)[list][day]),
+        method([arg.flags(dayOfWeekType)], (self: Culture, day) => self.dates[list][day]),
       ),
       ...tabulate({ GetMonthName: "months", GetAbbreviatedMonthName: "shortMonths" } as const, (list) =>
         method([arg.int32], (self: Culture, month) => {
           if (month < 1 || month > 13) throw outOfRange("Valid values are between 1 and 13, inclusive.", "month");
-          return dateSymbolsOf(self.name)[list][month - 1] ?? "";
+          return self.dates[list][month - 1] ?? "";
         }),
       ),
     },
     staticProperties: {
       InvariantInfo: property(arg.of(dateFormatInfoType), () => new Culture("", dateFormatInfoType)),
-      CurrentInfo: property(arg.of(dateFormatInfoType), () => new Culture(currentCulture().name, dateFormatInfoType)),
+      CurrentInfo: property(arg.of(dateFormatInfoType), () => currentCulture().part(dateFormatInfoType)),
     },
   };
 });
 
 extendType<Culture>(cultureType, () => ({
-  properties: tabulate({ DateTimeFormat: dateFormatInfoType, Calendar: calendarType }, (type) =>
-    property(arg.of(type), (self: Culture) => new Culture(self.name, type)),
-  ),
+  properties: partProperties({ DateTimeFormat: dateFormatInfoType, Calendar: calendarType }),
 }));

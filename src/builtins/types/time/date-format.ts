@@ -1,4 +1,6 @@
-import { dateSymbolsOf, type DateSymbols } from "./date-symbols.ts";
+import type { Value } from "../../../runtime/values/value.ts";
+import { dateSymbolsFor } from "../text/culture.ts";
+import { dateSymbolsOf, type DateSymbols } from "../text/date-symbols.ts";
 import { badFormat, fractionText, piecesOf } from "./pattern.ts";
 import { digits, fieldsOf, type Fields } from "./ticks.ts";
 
@@ -37,8 +39,7 @@ const culturePatterns: Partial<Record<string, readonly PatternName[]>> = {
 };
 
 /** The custom format that any format stands for, and the symbols that go with it. */
-export function resolveFormat(format: string, culture: string): { pattern: string; symbols: DateSymbols } {
-  const symbols = dateSymbolsOf(culture);
+export function resolveFormat(format: string, symbols: DateSymbols): { pattern: string; symbols: DateSymbols } {
   if (format.length > 1) return { pattern: format, symbols };
   const names = culturePatterns[format || "G"];
   if (names) return { pattern: names.map((name) => symbols[name]).join(" "), symbols };
@@ -90,8 +91,8 @@ function fieldText(letter: string, count: number, fields: Fields, moment: Moment
   }
 }
 
-export function formatDate(moment: Moment, format: string, culture: string): string {
-  const { pattern, symbols } = resolveFormat(format, culture);
+export function formatDate(moment: Moment, format: string, provider: Value): string {
+  const { pattern, symbols } = resolveFormat(format, dateSymbolsFor(provider));
   const fields = fieldsOf(moment.ticks);
   let text = "";
   for (const piece of piecesOf(pattern)) {

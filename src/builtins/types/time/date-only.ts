@@ -4,7 +4,6 @@ import { dotNetError } from "../../../runtime/values/error.ts";
 import { int64 } from "../../../runtime/values/numbers.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import type { Value } from "../../../runtime/values/value.ts";
-import { cultureNameOf } from "../text/culture.ts";
 import { formatDate } from "./date-format.ts";
 import type { DateReading } from "./date-reading.ts";
 import { DateTime, dateTimeArg, dateTimeKindType } from "./date-time.ts";
@@ -18,7 +17,7 @@ import { TimeSpan, timeSpanArg } from "./time-span.ts";
 
 function formatHalf({ ticks }: Dated, own: Partial<Record<string, string>>, format: string, provider: Value): string {
   const pattern = format.length <= 1 ? own[format.toLowerCase()] : undefined;
-  return formatDate({ ticks, offset: 0, zoneMark: "" }, pattern ?? format, cultureNameOf(provider));
+  return formatDate({ ticks, offset: 0, zoneMark: "" }, pattern ?? format, provider);
 }
 
 class DateOnly extends Dated {

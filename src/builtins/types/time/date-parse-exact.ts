@@ -2,7 +2,7 @@ import { cached } from "../../../runtime/text/cache.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { resolveFormat } from "./date-format.ts";
 import { completeDate, fullYear, notADate, notInCalendar, type DateParts, type DateReading } from "./date-reading.ts";
-import type { DateSymbols } from "./date-symbols.ts";
+import { perSymbols, type DateSymbols } from "../text/date-symbols.ts";
 import { piecesOf } from "./pattern.ts";
 import { fractionTicks } from "./ticks.ts";
 import { parseOffset } from "./zone.ts";
@@ -82,7 +82,7 @@ function fieldFor(letter: string, count: number, symbols: DateSymbols): Field {
   }
 }
 
-function compile(format: string, culture: string, allowsSpaces: boolean): (text: string) => DateParts | undefined {
+function compile(format: string, culture: DateSymbols, allowsSpaces: boolean): (text: string) => DateParts | undefined {
   const { pattern, symbols } = resolveFormat(format, culture);
   const fields = piecesOf(pattern).map((piece, index, pieces): Field => {
     if (typeof piece === "string") return { source: escaped(piece) };
@@ -104,7 +104,7 @@ function compile(format: string, culture: string, allowsSpaces: boolean): (text:
   };
 }
 
-const readersOf = cached((culture) => ({
+const readersOf = perSymbols((culture) => ({
   strict: cached((format) => compile(format, culture, false)),
   spaced: cached((format) => compile(format, culture, true)),
 }));
@@ -113,7 +113,7 @@ const readersOf = cached((culture) => ({
 export function readDateExactly(
   text: string,
   formats: readonly string[],
-  culture: string,
+  culture: DateSymbols,
   allowsSpaces = false,
 ): DateReading {
   const readerFor = readersOf(culture)[allowsSpaces ? "spaced" : "strict"];

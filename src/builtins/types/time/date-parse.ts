@@ -1,14 +1,15 @@
-import { cached } from "../../../runtime/text/cache.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { completeDate, fullYear, notADate, type DateParts, type DateReading } from "./date-reading.ts";
-import { dateSymbolsOf } from "./date-symbols.ts";
+import type { Value } from "../../../runtime/values/value.ts";
+import { dateSymbolsFor } from "../text/culture.ts";
+import { dateSymbolsOf, perSymbols, type DateSymbols } from "../text/date-symbols.ts";
 import { fractionTicks } from "./ticks.ts";
 import { parseOffset } from "./zone.ts";
 
 // Reads a date in any of the usual layouts, as `[datetime]::Parse` does.
 
 /** What each word says, in a culture and in English. */
-const wordsOf = cached((culture) => {
+const wordsOf = perSymbols((culture) => {
   const words = new Map<string, DateParts>([
     ["t", {}],
     ["z", { offset: 0, isUtc: true }],
@@ -16,7 +17,7 @@ const wordsOf = cached((culture) => {
   ]);
   const add = (word: string, meaning: DateParts): void =>
     void words.set(word.toLowerCase().replace(/\.$/, ""), meaning);
-  for (const symbols of [dateSymbolsOf(""), dateSymbolsOf(culture)]) {
+  for (const symbols of [dateSymbolsOf(""), culture]) {
     for (const filler of symbols.longDate.match(/(?<=')\p{L}+(?=')|\p{Lo}/gu) ?? []) add(filler, {});
     [...symbols.days, ...symbols.shortDays].forEach((name, index) => add(name, { weekday: index % 7 }));
     [...symbols.months, ...symbols.shortMonths].forEach((name, index) => add(name, { month: (index % 12) + 1 }));
@@ -68,7 +69,7 @@ function unknownWord(text: string, index: number): Error {
   );
 }
 
-function freeParts(text: string, culture: string): DateParts {
+function freeParts(text: string, culture: DateSymbols): DateParts {
   const parts: DateParts = {};
   const numbers: string[] = [];
   for (const { 0: token, index } of takeClock(text, parts).matchAll(/\d+|[\p{L}\p{M}]+|[^\s,./\-#]/gu)) {
@@ -79,7 +80,7 @@ function freeParts(text: string, culture: string): DateParts {
     else throw /\p{L}/u.test(token) ? unknownWord(text, index) : notADate(text);
   }
   if (numbers.length === 0 && parts.month === undefined && parts.hour !== undefined) return parts;
-  const roles = rolesOf(numbers, parts.month !== undefined, dateSymbolsOf(culture).shortDate);
+  const roles = rolesOf(numbers, parts.month !== undefined, culture.shortDate);
   if (!roles) throw notADate(text);
   roles.forEach((role, index) => {
     const number = numbers[index] ?? "";
@@ -108,6 +109,6 @@ function isoParts(text: string): DateParts | undefined {
   };
 }
 
-export function readDate(text: string, culture: string): DateReading {
-  return completeDate(text, isoParts(text) ?? freeParts(text, culture), notADate);
+export function readDate(text: string, provider: Value): DateReading {
+  return completeDate(text, isoParts(text) ?? freeParts(text, dateSymbolsFor(provider)), notADate);
 }

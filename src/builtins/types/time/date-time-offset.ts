@@ -5,7 +5,7 @@ import { int64 } from "../../../runtime/values/numbers.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { MISSING, type Missing, type Value } from "../../../runtime/values/value.ts";
 import { outOfRange } from "../text/bounds.ts";
-import { cultureNameOf } from "../text/culture.ts";
+import { dateSymbolsFor } from "../text/culture.ts";
 import { formatDate, offsetText, resolveFormat } from "./date-format.ts";
 import { readDate } from "./date-parse.ts";
 import type { DateReading } from "./date-reading.ts";
@@ -57,9 +57,8 @@ export class DateTimeOffset extends Dated {
   }
 
   format(format: string, provider?: Value): string {
-    const culture = cultureNameOf(provider);
     const shown = /^[rRu]$/.test(format) ? new DateTimeOffset(this.utcTicks, 0) : this;
-    return formatDate(shown, format || `${resolveFormat("G", culture).pattern} zzz`, culture);
+    return formatDate(shown, format || `${resolveFormat("G", dateSymbolsFor(provider)).pattern} zzz`, provider);
   }
 }
 

@@ -7,7 +7,6 @@ import { double, int64, integerOf, isNumber } from "../../../runtime/values/numb
 import type { PsType } from "../../../runtime/values/type.ts";
 import { MISSING, type Missing, type Value } from "../../../runtime/values/value.ts";
 import { outOfRange } from "../text/bounds.ts";
-import { cultureNameOf } from "../text/culture.ts";
 import { formatDate, offsetText } from "./date-format.ts";
 import { readDate } from "./date-parse.ts";
 import type { DateReading } from "./date-reading.ts";
@@ -117,7 +116,7 @@ export class DateTime extends Dated {
   }
 
   format(format: string, provider?: Value): string {
-    return formatDate(format === "U" ? this.toUniversal() : this, format, cultureNameOf(provider));
+    return formatDate(format === "U" ? this.toUniversal() : this, format, provider);
   }
 }
 
@@ -149,6 +148,17 @@ function fromFileTime(fileTime: bigint, kind: "Local" | "Utc"): DateTime {
   if (fileTime < 0n || fileTime + fileTimeEpoch > lastDateTicks)
     throw outOfRange("Not a valid Win32 FileTime.", "fileTime");
   return DateTime.fromUtcTicks(fileTime + fileTimeEpoch, kind);
+}
+
+/** The top two bits of a date's binary form say its kind, and a local time is stored as UTC. */
+function toBinary(date: DateTime): bigint {
+  const ticks = date.kind === "Local" ? date.utcTicks : date.ticks;
+  return BigInt.asIntN(64, ticks | (BigInt(dateTimeKindType.numbers[date.kind]) << 62n));
+}
+
+function fromBinary(binary: bigint): DateTime {
+  const date = fromTicks(BigInt.asUintN(62, binary));
+  return binary === date.ticks ? date : DateTime.fromUtcTicks(date.ticks, binary < 0n ? "Local" : "Utc");
 }
 
 /** The constructors that take `counts` numbers, from the year down, and then one more argument. */
@@ -202,6 +212,7 @@ function staticMethods(): TypeBody["staticMethods"] {
     }),
     FromFileTime: overload([ticksArg], (fileTime) => fromFileTime(fileTime, "Local")),
     FromFileTimeUtc: overload([ticksArg], (fileTime) => fromFileTime(fileTime, "Utc")),
+    FromBinary: overload([ticksArg], fromBinary),
     FromOADate: overload([arg.double], (days) => {
       const sinceEpoch = TimeSpan.fromMilliseconds(Math.round((Math.trunc(days) + Math.abs(days % 1)) * 86_400_000));
       return fromTicks(automationEpoch + sinceEpoch.ticks);
@@ -243,6 +254,7 @@ export const dateTimeType: PsType = defineType<DateTime>(
         }),
         ToUniversalTime: method([], (self) => self.toUniversal()),
         ToLocalTime: method([], (self) => self.toLocal()),
+        ToBinary: method([], (self) => int64(toBinary(self))),
         ToFileTime: method([], (self) => int64(self.utcTicks - fileTimeEpoch)),
         ToFileTimeUtc: method([], (self) =>
           int64((self.kind === "Local" ? self.utcTicks : self.ticks) - fileTimeEpoch),

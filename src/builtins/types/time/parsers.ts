@@ -1,7 +1,7 @@
 import { arg } from "../../../runtime/values/arg.ts";
 import { defineEnum, overload, type TypeBody } from "../../../runtime/values/define-type.ts";
 import type { Value } from "../../../runtime/values/value.ts";
-import { cultureNameOf } from "../text/culture.ts";
+import { dateSymbolsFor } from "../text/culture.ts";
 import { readDateExactly } from "./date-parse-exact.ts";
 import { readDate } from "./date-parse.ts";
 import type { DateReading } from "./date-reading.ts";
@@ -32,11 +32,10 @@ export function dateParsers(
   const { string, strings, reference, optional } = arg;
   const styles = arg.flags(dateTimeStylesType);
   const provider = arg.value;
-  const parse = (text: string, culture?: Value, how = 0): Value =>
-    make(readDate(text, cultureNameOf(culture)), how, text);
+  const parse = (text: string, culture?: Value, how = 0): Value => make(readDate(text, culture), how, text);
   const parseExact = (text: string, formats: string[], culture?: Value, how = 0): Value => {
     const allowsSpaces = (how & dateTimeStylesType.numbers.AllowWhiteSpaces) !== 0;
-    return make(readDateExactly(text, formats, cultureNameOf(culture), allowsSpaces), how, text);
+    return make(readDateExactly(text, formats, dateSymbolsFor(culture), allowsSpaces), how, text);
   };
   return {
     Parse: overload([string, optional(provider), optional(styles)], parse, { names: ["s", "provider", "styles"] }),

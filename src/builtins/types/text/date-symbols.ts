@@ -101,3 +101,13 @@ export const dateSymbolsOf = cached((culture): DateSymbols => {
   if (culture === "") return invariantSymbols();
   return culture === "en-US" ? { ...invariantSymbols(), ...americanPatterns } : symbolsFromIcu(culture);
 });
+
+/** Remembers what `make` works out from each set of symbols. */
+export function perSymbols<T>(make: (symbols: DateSymbols) => T): (symbols: DateSymbols) => T {
+  const made = new WeakMap<DateSymbols, T>();
+  return (symbols) => {
+    let result = made.get(symbols);
+    if (result === undefined) made.set(symbols, (result = make(symbols)));
+    return result;
+  };
+}
