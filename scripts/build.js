@@ -5,6 +5,8 @@ import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { lazyModules } from "./build/lazy-modules.js";
+import { survey } from "./build/survey.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
@@ -17,8 +19,13 @@ const WARM_UP = `
   for ($i = 0; $i -lt 2; $i++) { $seen = @{ Text = 'a,b' -split ',' -join ';' } }
   (1..3 | ForEach-Object { $_ + 1 } | Select-Object -Last 2 | Measure-Object -Sum).Sum`;
 
+const BUNDLE_ROOT = `export { default as entries } from "./src/cli/entries.ts";
+export { internals, useCatalogue } from "./src/cli/launch/catalogue.ts";`;
+
+const MODULE_URL = { "import.meta.url": "moduleUrl" };
+
 const LIBRARY_ENTRY = `import launcher from "./launch.cjs";
-export const { Session, defineCommand } = launcher.loadBundle().library;
+export const { Session, defineCommand } = launcher.loadBundle().library();
 `;
 
 /** chalk's own test for colour loads node:tty on import. psl gives chalk the level, so the inert variant will do. */
@@ -30,21 +37,21 @@ const inertColourTest = {
     })),
 };
 
-async function bundle(entry, define = {}) {
+async function bundle({ define, plugins = [], ...entry }) {
   const { outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: [entry],
+    ...entry,
     bundle: true,
     platform: "node",
     target: "node20.19",
     format: "cjs",
     write: false,
     logLevel: "error",
-    minifyWhitespace: !process.env.PSL_READABLE_BUILD,
+    minify: !process.env.PSL_READABLE_BUILD,
     lineLimit: 200,
     banner: { js: '"use strict";const moduleUrl=require("node:url").pathToFileURL(__filename).href;' },
-    define: { "import.meta.url": "moduleUrl", ...define },
-    plugins: [inertColourTest],
+    define: { ...MODULE_URL, ...define },
+    plugins: [inertColourTest, ...plugins],
   });
   return outputFiles[0].text;
 }
@@ -54,17 +61,24 @@ const toAscii = (code) =>
   code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
 async function buildFiles() {
-  const [main, helper, watcher] = await Promise.all(
-    ["src/cli/launch/bundle.ts", "src/threads/helper.ts", "src/threads/watcher.ts"].map((entry) => bundle(entry)),
+  const [code, helper, watcher] = await Promise.all([
+    bundle({ stdin: { contents: BUNDLE_ROOT, resolveDir: root }, plugins: [lazyModules(root, MODULE_URL)] }),
+    bundle({ entryPoints: ["src/threads/helper.ts"] }),
+    bundle({ entryPoints: ["src/threads/watcher.ts"] }),
+  ]);
+  const wrap = (body) => `(function(module,require,__filename){${toAscii(body)}\n})`;
+  const notes = Object.entries(survey(wrap(code), join(dist, "bundle.cjs")));
+  const main = wrap(
+    code + notes.map(([name, value]) => `var ${name}=${JSON.stringify(JSON.stringify(value))};`).join("\n"),
   );
-  const digest = createHash("sha256").update(main).digest("hex").slice(0, 16);
+  const define = { BUNDLE_DIGEST: JSON.stringify(createHash("sha256").update(main).digest("hex").slice(0, 16)) };
   return {
-    "bundle.cjs": `(function(module,require,__filename){${toAscii(main)}\n})`,
+    "bundle.cjs": main,
     "helper.cjs": helper,
     "watcher.cjs": watcher,
-    "worker.cjs": 'require("./launch.cjs").loadBundle().runWorker();\n',
+    "worker.cjs": 'require("./launch.cjs").loadBundle().worker();\n',
     "index.js": LIBRARY_ENTRY,
-    "launch.cjs": await bundle("src/cli/launch/launch.ts", { BUNDLE_DIGEST: JSON.stringify(digest) }),
+    "launch.cjs": await bundle({ entryPoints: ["src/cli/launch/launch.ts"], define }),
   };
 }
 

@@ -31,7 +31,9 @@ if (!packages.every((name) => existsSync(join(root, "node_modules", name)))) {
   ]);
 }
 
-const sources = readdirSync(join(root, "src"), { recursive: true }).map((path) => join("src", path));
+const sources = ["src", "scripts/build"].flatMap((folder) =>
+  readdirSync(join(root, folder), { recursive: true }).map((path) => join(folder, path)),
+);
 const built = changed("dist/launch.cjs");
 if (
   ["src", "package.json", "package-lock.json", "scripts/build.js", ...sources].some((path) => changed(path) > built)

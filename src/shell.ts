@@ -1,9 +1,8 @@
-import { topics } from "./builtins/index.ts";
+import { allTypes, topics } from "./builtins/index.ts";
 import { defaultModulePath } from "./builtins/modules/locate.ts";
 import { services } from "./builtins/services.ts";
 import type { GlobalVariable } from "./builtins/topic.ts";
 import { automaticVariables } from "./builtins/types/automation/variables.ts";
-import { builtinTypes } from "./builtins/types/index.ts";
 import type { Source } from "./lexer/source.ts";
 import { rulesOf } from "./runtime/binding/attribute-rules.ts";
 import { AliasCommand } from "./runtime/commands/command.ts";
@@ -15,14 +14,12 @@ import type { Streams } from "./runtime/frame.ts";
 import type { Host } from "./runtime/host.ts";
 import { hostStreams } from "./runtime/host-streams.ts";
 import { ComputedVariable } from "./runtime/scopes/computed-variable.ts";
-import { ItemOptions } from "./runtime/scopes/variable.ts";
+import { ItemOptions, type VariableRules } from "./runtime/scopes/variable.ts";
 import { ExitSignal, InterruptSignal, Signal } from "./runtime/signals.ts";
 import type { ErrorRecord } from "./runtime/values/error-record.ts";
 import { exceptionTypes } from "./runtime/values/exception.ts";
 import { TypeRegistry } from "./runtime/values/type-registry.ts";
 import type { Sink } from "./runtime/values/value.ts";
-
-const allTypes = [...builtinTypes, ...topics.flatMap(({ types = [] }) => types)];
 
 export interface ShellOptions {
   readonly host: Host;
@@ -60,8 +57,7 @@ export class Shell {
     for (const { commands, variables = [] } of topics) {
       for (const command of commands) {
         engine.builtins.set(command.name.toLowerCase(), command);
-        for (const alias of command.declaration.aliases ?? [])
-          engine.global.setAlias(alias, new AliasCommand(alias, command.name));
+        for (const alias of command.aliases) engine.global.setAlias(alias, new AliasCommand(alias, command.name));
       }
       for (const variable of variables) this.addVariable(variable);
     }
@@ -109,10 +105,22 @@ export class Shell {
     for (const close of this.engine.closers.splice(0)) this.attempt(close);
   }
 
-  addVariable({ name, value, type, readOnly, live = false }: GlobalVariable): void {
+  addVariable(declared: GlobalVariable): void {
+    const { name, value, readOnly, live = false } = declared;
     const variable = new ComputedVariable(name, () => value(this.engine), live);
-    if (type !== undefined) variable.rules = rulesOf(type, []);
+    if ("type" in declared) variable.rules = rulesWhenNeeded(declared);
     if (readOnly) variable.setOptions(ItemOptions.Constant | ItemOptions.AllScope);
     this.engine.global.adopt(variable);
   }
+}
+
+/** Most of these variables are never assigned, and their types need not load. */
+function rulesWhenNeeded(declared: GlobalVariable): VariableRules {
+  return {
+    get type() {
+      return declared.type;
+    },
+    attributes: [],
+    accept: (value, variable) => rulesOf(declared.type, []).accept(value, variable),
+  };
 }

@@ -1,3 +1,6 @@
+import { lazy } from "../runtime/lazy.ts";
+import type { TypeEntry } from "../runtime/values/type-registry.ts";
+import { builtinTypes } from "./types/index.ts";
 import { formatting } from "./formatting/index.ts";
 import { help } from "./help/index.ts";
 import { data } from "./data/index.ts";
@@ -34,3 +37,9 @@ export const topics: readonly Topic[] = [
   utility,
   web,
 ];
+
+/** Every type that a script can name. */
+export const allTypes = lazy((): readonly TypeEntry[] => [
+  ...builtinTypes,
+  ...topics.flatMap(({ types = [] }) => types),
+]);

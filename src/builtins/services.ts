@@ -10,21 +10,21 @@ import { explainMissing } from "./session/missing.ts";
 import { createFormatter } from "./formatting/formatter.ts";
 import { showHelp } from "./help/get-help.ts";
 
-/** The built-ins' side of what the language needs. */
+/** The built-ins' side of what the language needs. Behind an arrow, a module is loaded only when it is called. */
 export const services: Services = {
   createFormatter,
 
-  commandFinders: [findProgram, findScriptFile, findModuleCommand],
-  importModule: importForScript,
+  commandFinders: [findProgram, findScriptFile, (...args) => findModuleCommand(...args)],
+  importModule: (...args) => importForScript(...args),
 
   resolvePath: resolveFilePath,
 
   getDriveVariable,
   setDriveVariable,
 
-  startJob: startBackgroundJob,
+  startJob: (...args) => startBackgroundJob(...args),
 
-  explainMissing,
+  explainMissing: (...args) => explainMissing(...args),
 
-  showHelp,
+  showHelp: (...args) => showHelp(...args),
 };

@@ -1,3 +1,4 @@
+import { terminalHostParts } from "../repl/terminal-host.ts";
 import { currentEngine } from "../runtime/engine.ts";
 import type { Host, TextOutput } from "../runtime/host.ts";
 import { TextReader } from "../runtime/io/text-reader.ts";
@@ -24,8 +25,7 @@ export class ProcessHost implements Host {
   }
 
   /** Adds progress bars, and editing to the questions that may be asked. */
-  async useTerminal(): Promise<void> {
-    const { terminalHostParts } = await import("../repl/terminal-host.ts");
+  useTerminal(): void {
     const parts = terminalHostParts((prompt) => this.readPlainLine(prompt));
     this.readLine &&= parts.readLine;
     this.showProgress = parts.showProgress;

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import manifest from "../../package.json" with { type: "json" };
+import { preparePrompt, runRepl } from "../repl/index.ts";
 import { failureStatus } from "../runtime/external/last-failure.ts";
 import { describeSystemError } from "../runtime/external/program-errors.ts";
 import { type Outcome, Shell } from "../shell.ts";
@@ -39,11 +40,9 @@ async function run(options: Options, streams: StandardOutput): Promise<number> {
   const shell = new Shell({ host, environment, location: startingFolder(options.workingDirectory) });
   shell.addVariable(profileVariable);
   const script = scriptTask(options);
-  // The prompt's code is loaded only for a run that can use it.
-  if (host.error.isTerminal) await host.useTerminal();
-  const repl = script && !options.noExit ? undefined : await import("../repl/index.ts");
+  if (host.error.isTerminal) host.useTerminal();
   try {
-    repl?.preparePrompt(shell);
+    if (!script || options.noExit) preparePrompt(shell);
     const profile = options.noProfile ? undefined : runProfiles(shell);
     if (profile?.ending === "exit") return profile.status;
     if (script) {
@@ -51,7 +50,7 @@ async function run(options: Options, streams: StandardOutput): Promise<number> {
       if (!options.noExit || outcome.ending === "exit") return statusOf(outcome, script, shell);
     }
     const readPlainLine = (prompt: string): string | undefined => host.readPlainLine(prompt);
-    return (await repl?.runRepl(shell, { logo: !script && !options.noLogo, readPlainLine })) ?? 0;
+    return await runRepl(shell, { logo: !script && !options.noLogo, readPlainLine });
   } finally {
     shell.close();
   }

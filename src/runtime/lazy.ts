@@ -1,5 +1,3 @@
-import { createRequire } from "node:module";
-
 /** Puts off making something until it is first used, so that start-up pays only for what a run needs. */
 export function lazy<T>(make: () => T): () => T {
   let made: { value: T } | undefined;
@@ -17,7 +15,7 @@ interface Modules {
 }
 
 const requireHere = lazy((): (<Name extends keyof Modules>(name: Name) => Modules[Name]) =>
-  createRequire(import.meta.url),
+  process.getBuiltinModule("node:module").createRequire(import.meta.url),
 );
 
 /** A package that is loaded on first use. For Node's own modules, call `process.getBuiltinModule` where needed. */

@@ -52,7 +52,7 @@ function imported(command: Command, name: string, module: Module): Command {
   let copy = command;
   if (command instanceof ScriptCommand)
     copy = new ScriptCommand(name, command.kind === "Filter" ? "Filter" : "Function", command.block);
-  else if (command instanceof BuiltinCommand) copy = new BuiltinCommand({ ...command.declaration, name });
+  else if (command instanceof BuiltinCommand) copy = BuiltinCommand.of({ ...command.declaration, name });
   copy.module = module;
   return copy;
 }

@@ -8,7 +8,7 @@ import { systemTypes } from "./system/index.ts";
 import { textTypes } from "./text/index.ts";
 import { timeTypes } from "./time/index.ts";
 
-/** Every type that a script can name. */
+/** The types that belong to no topic. */
 export const builtinTypes: readonly PsType[] = [
   ...coreTypes,
   ...numberTypes,

@@ -4,7 +4,8 @@ import { dirname, join } from "node:path";
 import { Script } from "node:vm";
 import { hasLaunchFlags, LAUNCH_FLAGS, restoreDefaultFlags, setFlags } from "./v8-flags.ts";
 
-export type Bundle = typeof import("./bundle.ts");
+type Bundle = typeof import("../entries.ts");
+type BundleRoot = Pick<typeof import("./catalogue.ts"), "useCatalogue"> & { entries: Bundle };
 
 /** A digest of the bundle, put here by the build. V8 itself only checks that the source has the same length. */
 declare const BUNDLE_DIGEST: string;
@@ -54,10 +55,11 @@ export function loadBundle(): Bundle {
   const script = new Script(readFileSync(bundlePath, "latin1"), { filename: bundlePath, cachedData: readCache() });
   const evaluate: unknown = script.runInThisContext();
   if (typeof evaluate !== "function") throw new Error(`${bundlePath} is damaged: build or install psl again.`);
-  const module: { exports?: Bundle } = {};
+  const module: { exports?: BundleRoot } = {};
   Reflect.apply(evaluate, undefined, [module, require, bundlePath]);
   if (!module.exports) throw new Error(`${bundlePath} is damaged: build or install psl again.`);
-  loaded = { bundle: module.exports, script };
+  module.exports.useCatalogue();
+  loaded = { bundle: module.exports.entries, script };
   return loaded.bundle;
 }
 

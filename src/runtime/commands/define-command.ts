@@ -14,12 +14,28 @@ import type {
 
 export type { ArgumentsOf, Example, ParameterDeclaration, ParameterDeclarations, Steps } from "./declaration.ts";
 
+type Declaration = CommandHeading & CommandBody<UntypedArguments>;
+
 /** A command written in TypeScript. It holds no state, so every session shares it. */
 export class BuiltinCommand extends Command {
   private knownSignature: Signature | undefined;
+  private knownDeclaration: Declaration | undefined;
 
-  constructor(readonly declaration: CommandHeading & CommandBody<UntypedArguments>) {
-    super(declaration.name, "Cmdlet");
+  /** A session can list it by its names before its code has loaded. */
+  constructor(
+    name: string,
+    readonly aliases: readonly string[],
+    private readonly declare: () => Declaration,
+  ) {
+    super(name, "Cmdlet");
+  }
+
+  static of(declaration: Declaration): BuiltinCommand {
+    return new BuiltinCommand(declaration.name, declaration.aliases ?? [], () => declaration);
+  }
+
+  get declaration(): Declaration {
+    return (this.knownDeclaration ??= this.declare());
   }
 
   override get signature(): Signature {
@@ -46,7 +62,7 @@ export class BuiltinCommand extends Command {
 export function defineCommand<const Parameters extends ParameterDeclarations>(
   declaration: CommandDeclaration<Parameters>,
 ): BuiltinCommand {
-  return new BuiltinCommand(declaration);
+  return BuiltinCommand.of(declaration);
 }
 
 function specOf(name: string, declared: ParameterDeclaration): ParameterSpec {

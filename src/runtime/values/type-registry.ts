@@ -1,6 +1,11 @@
 import { GenericType, type PsType } from "./type.ts";
 
-function index(types: Iterable<PsType>, names = new Map<string, PsType>()): Map<string, PsType> {
+/** A type, or the names of one whose code has yet to load. */
+export type TypeEntry = PsType | (Pick<PsType, "fullName" | "accelerators"> & { load(): PsType });
+
+const typeOfEntry = (entry: TypeEntry): PsType => ("load" in entry ? entry.load() : entry);
+
+function index(types: Iterable<TypeEntry>, names = new Map<string, TypeEntry>()): Map<string, TypeEntry> {
   for (const type of types) {
     names.set(type.fullName.toLowerCase(), type);
     for (const accelerator of type.accelerators) names.set(accelerator.toLowerCase(), type);
@@ -10,9 +15,9 @@ function index(types: Iterable<PsType>, names = new Map<string, PsType>()): Map<
 
 /** The types that one session can name. */
 export class TypeRegistry {
-  private names: Map<string, PsType> | undefined;
+  private names: Map<string, TypeEntry> | undefined;
 
-  constructor(private readonly initial: readonly PsType[] = []) {}
+  constructor(private readonly initial: () => readonly TypeEntry[]) {}
 
   /** Replaces any type of the same name. */
   add(type: PsType): void {
@@ -28,7 +33,7 @@ export class TypeRegistry {
   }
 
   all(): PsType[] {
-    return [...new Set(this.table().values())];
+    return [...new Set(Array.from(this.table().values(), typeOfEntry))];
   }
 
   private lookUp(name: string, namespaces: readonly string[]): PsType | undefined {
@@ -36,12 +41,12 @@ export class TypeRegistry {
     for (const prefix of ["", ...namespaces.map((namespace) => `${namespace}.`)]) {
       const key = (prefix + name).toLowerCase();
       const type = table.get(key) ?? table.get(`system.${key}`);
-      if (type) return type;
+      if (type) return typeOfEntry(type);
     }
     return undefined;
   }
 
-  private table(): Map<string, PsType> {
-    return (this.names ??= index(this.initial));
+  private table(): Map<string, TypeEntry> {
+    return (this.names ??= index(this.initial()));
   }
 }

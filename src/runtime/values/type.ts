@@ -18,6 +18,9 @@ export interface TypeOptions {
 const none: readonly never[] = [];
 let typeCount = 0;
 
+/** In the build, the modules that extend a type are loaded when it is first asked for its members. */
+export const typeExtensions: { load?: (type: PsType) => void } = {};
+
 /** A .NET-shaped type. Making one is cheap: its body is evaluated when something first asks about it. */
 export class PsType extends PsObject {
   readonly id = typeCount++;
@@ -31,6 +34,7 @@ export class PsType extends PsObject {
   private readonly evaluated: TypeBody[] = [];
   /** The cast to this type, kept here by `converterFor`. */
   converter: ((value: Value) => Value) | undefined = undefined;
+  private hasExtensions = false;
   private ancestry: Set<PsType> | undefined;
 
   constructor(
@@ -85,6 +89,10 @@ export class PsType extends PsObject {
 
   /** Its declaration, then whatever `extend` added. */
   get bodies(): readonly TypeBody[] {
+    if (!this.hasExtensions) {
+      typeExtensions.load?.(this);
+      this.hasExtensions = true;
+    }
     return this.evaluate(this.declarations.length);
   }
 
@@ -144,6 +152,7 @@ export class GenericType extends PsType {
   }
 
   private instantiate(typeArguments: PsType[]): PsType {
+    typeExtensions.load?.(this);
     const [declaration = emptyBody, ...extensions] = this.instanceBodies;
     const type: PsType = new PsType(
       `${this.fullName}[${typeArguments.map((argument) => argument.fullName).join(",")}]`,
