@@ -65,7 +65,7 @@ export class Locations {
     const old = this.current;
     if (trail.push(old) > MOST_REMEMBERED) trail.shift();
     drivesOf(this.engine).location = place;
-    if (this.changedAction === null) return;
+    if (this.changedAction == null) return;
     const change = customObject({ OldPath: new PathInfo(old), NewPath: new PathInfo(place) });
     this.changedAction.evaluate({ args: [null, change], variables: { _: change } });
   }

@@ -34,6 +34,7 @@ export const joinPath = defineCommand({
       position: 1,
       mandatory: true,
       byName: true,
+      default: [],
       allows: mayBeEmpty,
       help: "The parts to add.",
     },
@@ -43,8 +44,7 @@ export const joinPath = defineCommand({
   outputTypes: ["System.String"],
   examples: [{ about: "Build a path.", code: "Join-Path src lib main.ts", output: "src/lib/main.ts" }],
   process({ Path, ChildPath, AdditionalChildPath = [], Resolve }, call) {
-    // A mandatory parameter that allows `$null` can still be absent.
-    const child = [ChildPath, AdditionalChildPath].flat().reduce((joined, part = "") => joinPaths(joined, part), "");
+    const child = [...ChildPath, ...AdditionalChildPath].reduce(joinPaths, "");
     for (const parent of Path) {
       if (qualifierOf(parent) !== "" && !trying(call, "DriveNotFound", () => startOf(call.frame, parent))) continue;
       const path = joinPaths(parent, child);

@@ -127,7 +127,7 @@ export const testPath = defineCommand({
   process(args, call) {
     const given = args.LiteralPath ?? args.Path ?? [];
     for (const text of given.length > 0 ? given : [null]) {
-      if (text === null) call.writeError(nullPath());
+      if (text == null) call.writeError(nullPath());
       else call.write(text.trim() !== "" && test(call, { text, isLiteral: args.LiteralPath !== undefined }, args));
     }
   },

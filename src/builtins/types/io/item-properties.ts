@@ -7,7 +7,6 @@ import { drivesOf } from "../../../runtime/drives/drives.ts";
 import { extensionOf } from "../../../runtime/drives/path-text.ts";
 import { currentEngine } from "../../../runtime/engine.ts";
 import { arg } from "../../../runtime/values/arg.ts";
-import { customObject } from "../../../runtime/values/custom-object.ts";
 import { property, type PropertyDeclaration } from "../../../runtime/values/define-type.ts";
 import { int64 } from "../../../runtime/values/numbers.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
@@ -18,7 +17,8 @@ import { onDisk } from "./calls.ts";
 import { fileAttributesType, unixFileModeType } from "./enums.ts";
 import { directoryInfoType, FileItem } from "./file-item.ts";
 import { groupName, isReadOnly, modeText, setReadOnly, userName } from "./permissions.ts";
-import { dateAt, millisecondsOf, setTime, timeNames, timeOf } from "./times.ts";
+import { millisecondsOf, setTime, timeNames, timeOf } from "./times.ts";
+import { UnixStatus } from "./unix-status.ts";
 
 type Property = PropertyDeclaration<FileItem>;
 type Properties = Record<string, Property>;
@@ -71,31 +71,6 @@ function modeLetters(item: FileItem, isLink: boolean): string {
   return `${kind}-${item.attributes & ReadOnly ? "r" : "-"}${item.attributes & Hidden ? "h" : "-"}-`;
 }
 
-function unixStatus(stats: Stats): Value {
-  const kinds: Partial<Record<string, string>> = {
-    ...{ "-": "File", d: "Directory", l: "SymbolicLink", p: "NamedPipe" },
-    ...{ s: "Socket", b: "BlockDevice", c: "CharacterDevice" },
-  };
-  return customObject({
-    Inode: int64(stats.ino),
-    Mode: stats.mode,
-    UserId: stats.uid,
-    GroupId: stats.gid,
-    HardlinkCount: stats.nlink,
-    Size: int64(stats.size),
-    AccessTime: dateAt(stats.atimeMs),
-    ModifiedTime: dateAt(stats.mtimeMs),
-    StatusChangeTime: dateAt(stats.ctimeMs),
-    BlockSize: int64(stats.blksize),
-    DeviceId: stats.dev,
-    NumberOfBlocks: stats.blocks,
-    ItemType: kinds[modeText(stats).charAt(0)],
-    IsSetUid: (stats.mode & 0o4000) !== 0,
-    IsSetGid: (stats.mode & 0o2000) !== 0,
-    IsSticky: (stats.mode & 0o1000) !== 0,
-  }).withTypeName("System.Management.Automation.Platform+Unix+CommonStat");
-}
-
 /** These come first, as in PowerShell, so each of the two types starts with them. */
 function shellProperties(baseName: (self: FileItem) => string): Properties {
   const { string } = types;
@@ -104,7 +79,11 @@ function shellProperties(baseName: (self: FileItem) => string): Properties {
     PSPath: added("NoteProperty", string, (self) => psPath(self, self.path)),
     PSParentPath: added("NoteProperty", string, (self) => (self.path === "/" ? "" : psPath(self, dirname(self.path)))),
     PSChildName: added("NoteProperty", string, (self) => self.name),
-    UnixStat: added("NoteProperty", types.object, fromStats(unixStatus)),
+    UnixStat: added(
+      "NoteProperty",
+      types.object,
+      fromStats((stats) => new UnixStatus(stats)),
+    ),
     PSDrive: added("NoteProperty", driveType, driveOf),
     PSProvider: added("NoteProperty", providerType, (self) => driveOf(self).provider),
     PSIsContainer: added("NoteProperty", types.boolean, (self) => self.isFolder),
@@ -124,7 +103,7 @@ function shellProperties(baseName: (self: FileItem) => string): Properties {
       types.int64,
       fromStats(({ size }) => int64(size)),
     ),
-    Mode: added("CodeProperty", string, (self) => modeLetters(self, linkType(self) !== null)),
+    Mode: added("CodeProperty", string, (self) => modeLetters(self, linkType(self) != null)),
     ModeWithoutHardLink: added("CodeProperty", string, (self) => modeLetters(self, self.isLink)),
     BaseName: added("ScriptProperty", string, baseName),
     ResolvedTarget: added("CodeProperty", string, (self) => followLinks(self.path)),

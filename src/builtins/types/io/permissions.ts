@@ -19,13 +19,18 @@ export function setReadOnly(path: string, readOnly: boolean): void {
   chmodSync(path, readOnly ? mode & ~ALL_WRITE : mode | OWNER_WRITES);
 }
 
-function kindLetter(stats: Stats): string {
-  if (stats.isFile()) return "-";
-  if (stats.isDirectory()) return "d";
-  if (stats.isSymbolicLink()) return "l";
-  if (stats.isFIFO()) return "p";
-  if (stats.isSocket()) return "s";
-  return stats.isBlockDevice() ? "b" : "c";
+/** By the top four bits of a mode. */
+const kinds: Readonly<Partial<Record<number, { letter: string; name: string }>>> = {
+  1: { letter: "p", name: "NamedPipe" },
+  2: { letter: "c", name: "CharacterDevice" },
+  4: { letter: "d", name: "Directory" },
+  6: { letter: "b", name: "BlockDevice" },
+  10: { letter: "l", name: "SymbolicLink" },
+  12: { letter: "s", name: "Socket" },
+};
+
+export function kindOf({ mode }: Stats): { letter: string; name: string } {
+  return kinds[mode >> 12] ?? { letter: "-", name: "File" };
 }
 
 /** As `ls -l` shows it. */
@@ -35,7 +40,7 @@ export function modeText(stats: Stats): string {
     const runLetters = stats.mode & specialBit ? specialLetters : "-x";
     return (bits & 4 ? "r" : "-") + (bits & 2 ? "w" : "-") + runLetters.charAt(bits & 1);
   };
-  return kindLetter(stats) + triple(6, 0o4000, "Ss") + triple(3, 0o2000, "Ss") + triple(0, 0o1000, "Tt");
+  return kindOf(stats).letter + triple(6, 0o4000, "Ss") + triple(3, 0o2000, "Ss") + triple(0, 0o1000, "Tt");
 }
 
 function namesIn(database: string): Map<number, string> {
