@@ -7,13 +7,11 @@ import { discard } from "../../runtime/sinks.ts";
 import { psError, type PsError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
 import type { Value } from "../../runtime/values/value.ts";
+import { builtInModule } from "./built-in-modules.ts";
 import { place, select, type Selection } from "./exports.ts";
 import { loadModule } from "./load.ts";
 import { isPath, locate, requestOf, satisfies, type Request } from "./locate.ts";
 import { manifestText } from "./manifest.ts";
-
-/** PowerShell's own modules, whose commands psl has from the start. */
-const builtInModules = /^(Microsoft\.PowerShell\.(Core|Management|Utility|Security|Host|ThreadJob)|ThreadJob)$/i;
 
 export interface ImportOptions {
   /** By default, the module that is importing, or else the global scope. */
@@ -47,6 +45,8 @@ export class ModuleTable {
   }
 
   import(wanted: Request | Module, frame: Frame, options: ImportOptions = {}): Module {
+    const builtIn = builtInModule(wanted.name);
+    if (builtIn !== undefined) return builtIn;
     const found = wanted instanceof Module ? wanted : this.find(wanted, frame, options);
     const loaded = this.all().find(({ path }) => path === found.path);
     const isOnDisk = !(wanted instanceof Module) || wanted.state === undefined;
@@ -85,7 +85,6 @@ export class ModuleTable {
 
   private find(request: Request, frame: Frame, { force, base }: ImportOptions): Module {
     const { name } = request;
-    if (builtInModules.test(name)) return Object.assign(new Module(name, name), { state: frame.scope.global.state });
     const known = this.all().find(
       (module) => !isPath(name) && module.name.toLowerCase() === name.toLowerCase() && satisfies(module, request),
     );

@@ -1,10 +1,10 @@
-import type { Assignment, AttributeNode, Expression, IncrementExpression, TypeName } from "../../parser/ast.ts";
+import type { Assignment, AttributeNode, Expression, IncrementExpression, Statement, TypeName } from "../../parser/ast.ts";
 import { declareVariable } from "../scopes/access.ts";
 import { updates } from "../threads/updates.ts";
 import { itemsOf } from "../values/enumerate.ts";
 import { psError } from "../values/error.ts";
-import { getIndex, setIndex } from "../values/index-access.ts";
-import { binaryOperator, increment } from "../values/operators/index.ts";
+import { entryToGrow, getIndex, growEntry, setIndex } from "../values/index-access.ts";
+import { add, binaryOperator, increment } from "../values/operators/index.ts";
 import type { Value } from "../values/value.ts";
 import { compileCast, memberSite } from "./expressions.ts";
 import type { Js, Unit } from "./unit.ts";
@@ -15,6 +15,8 @@ import { compileAppend, compileRead, compileReadForUpdate, compileWrite, placeOf
 interface Target {
   /** The object whose member or element it is. */
   readonly holder?: Js;
+  /** The table and the key, if it may be an entry of one. */
+  readonly entry?: readonly [table: Js, key: Js];
   read(): Js;
   /** Gives the value as stored. */
   write(value: Js): Js;
@@ -28,23 +30,16 @@ function compileTarget(unit: Unit, node: Expression): Target {
       const object = unit.expression(node.target);
       const site = memberSite(unit, node);
       const suffix = node.isStatic ? "Static" : "";
-      return stored(
-        unit,
-        `${site}.get${suffix}(${object})`,
-        (value) => `${site}.set${suffix}(${object}, ${value})`,
-        object,
-      );
+      const write = (value: Js): Js => `${site}.set${suffix}(${object}, ${value})`;
+      const key = node.member.kind === "String" && !node.isStatic ? unit.constant(node.member.value) : undefined;
+      return { ...stored(unit, `${site}.get${suffix}(${object})`, write, object), entry: key === undefined ? undefined : [object, key] };
     }
     case "Index": {
       const object =
         node.target.kind === "Variable" ? compileRead(unit, node.target, true) : unit.expression(node.target);
       const index = unit.expression(node.index);
-      return stored(
-        unit,
-        unit.call(getIndex, object, index),
-        (value) => unit.call(setIndex, object, index, value),
-        object,
-      );
+      const write = (value: Js): Js => unit.call(setIndex, object, index, value);
+      return { ...stored(unit, unit.call(getIndex, object, index), write, object), entry: [object, index] };
     }
     case "Invoke": {
       // The parser lets only `.Item( )` be assigned to.
@@ -153,6 +148,7 @@ export function compileAssignment(unit: Unit, node: Assignment, isUsed: boolean)
     unit.nest(`if (${result} == null)`, () => unit.line(`${result} = ${target.write(unit.value(node.value))};`));
     return result;
   }
+  if (operator === "+" && !isUsed && target.entry !== undefined) return appendToEntry(unit, target, target.entry, node.value);
   const place = operator === "+" && !isUsed && left.kind === "Variable" ? placeOf(unit, left) : undefined;
   const old =
     left.kind === "Variable" ? compileReadForUpdate(unit, left, place !== undefined) : readToUpdate(unit, target);
@@ -160,6 +156,17 @@ export function compileAssignment(unit: Unit, node: Assignment, isUsed: boolean)
   const assign = (): Js => target.write(unit.hold(unit.call(binaryOperator(operator, false), old, right, "frame")));
   if (place === undefined) return assign();
   compileAppend(unit, place, old, right, assign);
+  return "undefined";
+}
+
+/** `$table[$key] += …` as a statement: an array grows in place, as it does in a variable. */
+function appendToEntry(unit: Unit, target: Target, entry: readonly [table: Js, key: Js], value: Statement): Js {
+  const growing = unit.hold(unit.call(entryToGrow, ...entry));
+  const old = unit.hold(growing);
+  unit.nest(`if (${growing} === undefined)`, () => unit.line(`${old} = ${readToUpdate(unit, target)};`));
+  const right = unit.value(value);
+  unit.nest(`if (${growing} !== undefined)`, () => unit.line(`${unit.call(growEntry, ...entry, growing, right)};`));
+  unit.nest("else", () => target.write(unit.hold(unit.call(add, old, right))));
   return "undefined";
 }
 

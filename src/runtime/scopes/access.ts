@@ -1,12 +1,12 @@
 // The slow halves of reading and writing variables, which generated code calls when the quick test fails.
 import type { Frame } from "../frame.ts";
 import { ambient } from "../values/ambient.ts";
-import { toText } from "../values/convert.ts";
+import { converterFor, toText } from "../values/convert.ts";
 import { itemsOf } from "../values/enumerate.ts";
 import { psError } from "../values/error.ts";
 import { checkArrayLength } from "../values/limits.ts";
 import { Reference } from "../values/reference.ts";
-import { types } from "../values/types.ts";
+import { typedArray, types } from "../values/types.ts";
 import { MISSING, type Value } from "../values/value.ts";
 import type { Scope } from "./scope.ts";
 import { ItemOptions, type Variable, type VariableRules } from "./variable.ts";
@@ -73,18 +73,15 @@ export function declareVariable(scope: Scope, given: Variable, rules: VariableRu
  * nothing else has been given it. Gives false if the variable needs an ordinary assignment.
  */
 export function grow(place: Variable, left: readonly Value[], right: Value): boolean {
-  const { rules } = place;
-  const takesAnyArray =
-    rules === undefined ||
-    (rules.attributes.length === 0 && (rules.type === types.array || rules.type === types.objectArray));
-  if (!place.exists || place.original !== undefined || place.options !== ItemOptions.None || !takesAnyArray)
-    return false;
-  const items = itemsOf(right);
-  const added = items === undefined ? undefined : [...items];
-  checkArrayLength(left.length + (added?.length ?? 1));
-  const array = place.growing === left ? place.growing : Array.from(left);
-  if (added !== undefined) for (const item of added) array.push(item);
-  else if (right !== undefined) array.push(right);
+  const { type = types.array, attributes = [] } = place.rules ?? {};
+  const elementType = type === types.array ? types.object : type.rank === 1 ? type.elementType : undefined;
+  const isOrdinary = place.exists && place.original === undefined && place.options === ItemOptions.None;
+  if (!isOrdinary || elementType === undefined || attributes.length > 0) return false;
+  const given = right === undefined ? [] : [...(itemsOf(right) ?? [right])];
+  const added = elementType === types.object ? given : given.map(converterFor(elementType));
+  checkArrayLength(left.length + added.length);
+  const array = place.growing === left ? place.growing : typedArray(elementType, Array.from(left));
+  for (const item of added) array.push(item);
   place.value = MISSING;
   place.direct = undefined;
   place.growing = array;

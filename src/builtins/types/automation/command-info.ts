@@ -19,6 +19,7 @@ import { getMember } from "../../../runtime/values/members.ts";
 import { resultCollection } from "../../../runtime/values/members/views.ts";
 import { types } from "../../../runtime/values/types.ts";
 import { MISSING, type Value } from "../../../runtime/values/value.ts";
+import { moduleOf } from "../../modules/built-in-modules.ts";
 import { syntaxLines } from "../../session/syntax.ts";
 import { parameterSets, parameterTable } from "./parameter-info.ts";
 
@@ -62,7 +63,12 @@ function definitionOf(command: Command): string {
     .join("");
 }
 
-const moduleName = ({ module }: Command): Value => (module === undefined ? "" : getMember(module, "Name"));
+function moduleField(command: Command, name: string): Value {
+  const module = moduleOf(command);
+  return module === undefined ? null : getMember(module, name);
+}
+
+const moduleName = (command: Command): Value => moduleField(command, "Name") ?? "";
 
 function outputTypes(command: Command): Value {
   const names = resolved(command).signature.spec.outputTypes ?? [];
@@ -84,10 +90,10 @@ extendType<Command>(commandInfoType, () => ({
     CommandType: property(arg.of(commandTypesType), (self) => commandTypesType.of(self.kind)),
     Definition: property(arg.string, definitionOf),
     Source: property(arg.string, (self) => self.path ?? moduleName(self)),
-    Version: property(arg.value, ({ module }) => (module === undefined ? null : getMember(module, "Version"))),
+    Version: property(arg.value, (self) => moduleField(self, "Version")),
     Visibility: property(arg.of(visibilityType), () => visibilityType.of("Public")),
     ModuleName: property(arg.string, moduleName),
-    Module: property(arg.value, (self) => self.module ?? null),
+    Module: property(arg.value, (self) => moduleOf(self) ?? null),
     Parameters: property(arg.dictionary, (self) =>
       self.kind === "Application" ? null : parameterTable(resolved(self).signature.parameters),
     ),
