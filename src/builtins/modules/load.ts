@@ -58,7 +58,8 @@ export function manifestSelection(module: Module): Selection {
 /** Settles the exports once the code has run. */
 export function closeModule(module: Module, { scope }: Frame): void {
   const offered = module.choosesExports ? module.exports : select(contentsOf(scope), { ...everything, Variable: [] });
-  if (module.rootPath === undefined) for (const nested of module.nested) select(nested.exports, everything, offered);
+  if (module.manifest !== undefined && module.rootPath === undefined)
+    for (const nested of module.nested) select(nested.exports, everything, offered);
   module.exports = select(offered, manifestSelection(module));
   for (const [key, type] of scope.types ?? []) {
     if (!key.includes(".")) module.types.set(key, type);
