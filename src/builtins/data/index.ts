@@ -1,11 +1,12 @@
 import type { Topic } from "../topic.ts";
-import { convertFromClixml, convertToClixml, exportClixml, importClixml } from "./clixml/commands.ts";
+import { convertFromClixml, convertToClixml, exportClixml, importClixml, serializerType } from "./clixml/commands.ts";
 import { convertToCsv, exportCsv } from "./csv/export.ts";
 import { convertFromCsv, importCsv } from "./csv/import.ts";
 import { convertFromJson, convertToJson } from "./json/convert.ts";
 import { convertToHashtable } from "./convert-to-hashtable.ts";
 import { convertToHtml } from "./convert-to-html.ts";
 import { testJson } from "./json/test-json.ts";
+import { orderedHashtableType } from "./parsed-values.ts";
 import { convertFromYaml, convertToYaml } from "./yaml/convert.ts";
 import { joinObject } from "./join-object.ts";
 
@@ -29,4 +30,5 @@ export const data: Topic = {
     joinObject,
     convertToHashtable,
   ],
+  types: [orderedHashtableType, serializerType],
 };

@@ -3,6 +3,8 @@ import type { Call } from "../../../runtime/commands/call.ts";
 import { defineCommand } from "../../../runtime/commands/define-command.ts";
 import { readTextFile } from "../../../runtime/io/text-reader.ts";
 import { arg } from "../../../runtime/values/arg.ts";
+import { defineType, overload } from "../../../runtime/values/define-type.ts";
+import { collapse } from "../../../runtime/values/enumerate.ts";
 import { psError } from "../../../runtime/values/error.ts";
 import { exceptionTypes } from "../../../runtime/values/exception.ts";
 import { int64 } from "../../../runtime/values/numbers.ts";
@@ -123,6 +125,21 @@ export const convertToClixml = defineCommand({
     };
   },
 });
+
+/** Scripts mostly use it to make a deep copy. */
+export const serializerType = defineType("System.Management.Automation.PSSerializer", () => ({
+  staticMethods: {
+    Serialize: overload([arg.value, arg.optional(arg.int32)], (value, depth = 1) => {
+      let text = "";
+      const writer = new ClixmlWriter({ depth, write: (more) => (text += more) });
+      writer.add(value);
+      writer.end();
+      return text;
+    }),
+    Deserialize: overload([arg.string], (text) => collapse(read(text)) ?? null),
+    DeserializeAsList: overload([arg.string], read),
+  },
+}));
 
 export const convertFromClixml = defineCommand({
   name: "ConvertFrom-CliXml",

@@ -7,6 +7,7 @@ import { dotNetError } from "../../../runtime/values/error.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { arrayTypeOf, types } from "../../../runtime/values/types.ts";
 import type { Value } from "../../../runtime/values/value.ts";
+import { parseDecimal } from "../../types/numbers/reals.ts";
 import { guidType } from "../../types/system/guid.ts";
 import { uriArgument, uriType } from "../../types/system/uri.ts";
 import { versionType } from "../../types/system/version.ts";
@@ -30,7 +31,8 @@ function primitive(tag: string, type: PsType, ways: Partial<Pick<Primitive, "rea
 
 function float(tag: string, type: PsType): Primitive {
   return primitive(tag, type, {
-    write: (value) => (Number.isFinite(toDouble(value)) ? plainText(value) : String(toDouble(value)).replace("Infinity", "INF")),
+    write: (value) =>
+      Number.isFinite(toDouble(value)) ? plainText(value) : String(toDouble(value)).replace("Infinity", "INF"),
     read: (text) => convert(text.replace("INF", "Infinity"), type),
   });
 }
@@ -57,14 +59,17 @@ export const primitives = lazy((): readonly Primitive[] => [
   primitive("B", types.boolean, { write: (value) => String(value === true), read: (text) => /^(true|1)$/.test(text) }),
   float("Db", types.double),
   float("Sg", types.single),
-  primitive("D", types.decimal),
+  primitive("D", types.decimal, { read: (text) => parseDecimal(text) }),
   primitive("By", types.byte),
   primitive("SB", types.sbyte),
   primitive("I16", types.int16),
   primitive("U16", types.uint16),
   primitive("U32", types.uint32),
   primitive("U64", types.uint64),
-  primitive("C", types.char, { write: (value) => String(toInt32(value)), read: (text) => Char.of(toInt32(text) & 0xffff) }),
+  primitive("C", types.char, {
+    write: (value) => String(toInt32(value)),
+    read: (text) => Char.of(toInt32(text) & 0xffff),
+  }),
   primitive("DT", dateTimeType, {
     write: (value) => dateTimeArg.convert(value).format("yyyy-MM-ddTHH:mm:ss.FFFFFFFK", ""),
     read: (text) => jsonDate(text, "Default") ?? convert(text, dateTimeType),
@@ -80,7 +85,8 @@ export const primitives = lazy((): readonly Primitive[] => [
   primitive("SS", secureStringType, {
     write: (value) => Buffer.from(secretOf(value), "utf16le").toString("hex"),
     read(text) {
-      if (text.startsWith("01000000d08c9ddf")) throw dotNetError("notSupported", "Only Windows can decrypt this secret.");
+      if (text.startsWith("01000000d08c9ddf"))
+        throw dotNetError("notSupported", "Only Windows can decrypt this secret.");
       return new SecureString(Buffer.from(text, "hex").toString("utf16le"));
     },
   }),

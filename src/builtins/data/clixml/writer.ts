@@ -4,7 +4,13 @@ import { PsDictionary } from "../../../runtime/values/dictionary.ts";
 import { EnumValue } from "../../../runtime/values/enum.ts";
 import { isCollection, toArray } from "../../../runtime/values/enumerate.ts";
 import { isVisibleProperty } from "../../../runtime/values/members/extended.ts";
-import { extendedMembersOf, propertiesOf, type Property, readProperty, typeNamesOf } from "../../../runtime/values/members.ts";
+import {
+  extendedMembersOf,
+  propertiesOf,
+  type Property,
+  readProperty,
+  typeNamesOf,
+} from "../../../runtime/values/members.ts";
 import { wholeNumber } from "../../../runtime/values/numbers.ts";
 import { typeOf } from "../../../runtime/values/types.ts";
 import type { Value } from "../../../runtime/values/value.ts";
@@ -17,7 +23,7 @@ export interface ClixmlOptions {
   /** How many levels of objects that are not plain data keep their properties. */
   readonly depth: number;
   readonly write: (text: string) => void;
-  readonly onSecret: () => void;
+  readonly onSecret?: () => void;
 }
 
 /** Writes PowerShell's CLIXML. An object that comes twice is written once, so cycles survive. */
@@ -47,7 +53,7 @@ export class ClixmlWriter {
     const primitive = primitives().find((known) => known.type === type);
     const known = this.objectIds.get(value);
     if (primitive) {
-      if (primitive.tag === "SS") this.options.onSecret();
+      if (primitive.tag === "SS") this.options.onSecret?.();
       this.text(primitive.tag, name, primitive.write(unwrap(value)));
     } else if (known !== undefined) {
       this.line(`<Ref${name} RefId="${known}" />`);

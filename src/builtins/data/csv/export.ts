@@ -6,6 +6,7 @@ import { arg } from "../../../runtime/values/arg.ts";
 import { type PsError, psError } from "../../../runtime/values/error.ts";
 import { exceptionTypes } from "../../../runtime/values/exception.ts";
 import type { Value } from "../../../runtime/values/value.ts";
+import { warnOfObsoleteEncoding } from "../../files/encoding.ts";
 import { opening } from "../../files/failures.ts";
 import { FileOutput } from "../../files/file-output.ts";
 import { outputFileParameters, outputPath } from "../output-path.ts";
@@ -121,6 +122,7 @@ export const exportCsv = defineCommand({
   ],
   begin(args, call) {
     const path = outputPath(call, args);
+    warnOfObsoleteEncoding(call, args.Encoding);
     if (args.Append && args.NoHeader) {
       throw refusal("CannotSpecifyBothAppendAndNoHeader", "Give either -Append or -NoHeader, but not both.");
     }

@@ -8,7 +8,7 @@ import { toArray } from "../../../runtime/values/enumerate.ts";
 import { psError } from "../../../runtime/values/error.ts";
 import { exceptionTypes } from "../../../runtime/values/exception.ts";
 import type { Value } from "../../../runtime/values/value.ts";
-import { encodingParameter } from "../../files/encoding.ts";
+import { encodingParameter, warnOfObsoleteEncoding } from "../../files/encoding.ts";
 import { openWithProgress } from "../../files/input-file.ts";
 import { singleFile } from "../../files/paths.ts";
 import { opening } from "../../files/failures.ts";
@@ -140,6 +140,7 @@ export const importCsv = defineCommand({
     },
   ],
   process(args, call) {
+    warnOfObsoleteEncoding(call, args.Encoding);
     for (const given of args.LiteralPath ?? args.Path ?? []) {
       const path = singleFile(call, given, args.LiteralPath !== undefined);
       const rows = new RowWriter(args, call, given);

@@ -27,7 +27,7 @@ function sampleRows(sample: string, delimiter: string): SampledRow[] {
   scanner.push(sample, false);
   try {
     for (let fields = scanner.next(); fields && rows.length < SAMPLE_LINES; fields = scanner.next()) {
-      if (scanner.sawStrayQuote && rows.length === 0 && fields.length > 1) return [];
+      if (rows.length === 0 && fields.length > 1 && (scanner.sawStrayQuote || cutsQuotes(fields, delimiter))) return [];
       if (fields.length > 0) rows.push({ fields, line: scanner.line, filled: fields.findLastIndex(Boolean) + 1 });
     }
   } catch (error) {
@@ -35,6 +35,11 @@ function sampleRows(sample: string, delimiter: string): SampledRow[] {
     if (!(error instanceof CsvError)) throw error;
   }
   return rows;
+}
+
+/** Whether another delimiter has cut through names that commas and quotes enclose. */
+function cutsQuotes(fields: Fields, delimiter: string): boolean {
+  return delimiter !== "," && fields.some((field) => field?.includes(',"'));
 }
 
 function share(rows: SampledRow[], test: (row: SampledRow) => boolean): number {

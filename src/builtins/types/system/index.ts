@@ -11,6 +11,7 @@ import {
   operatingSystemType,
   osPlatformType,
   platformIdType,
+  platformType,
   runtimeInformationType,
 } from "./platform.ts";
 import { semverType } from "./semver.ts";
@@ -26,7 +27,7 @@ export const systemTypes: readonly PsType[] = [
   webUtilityType, httpUtilityType, namedValuesType,
   ipAddressType, addressFamilyType, dnsType,
   environmentType, variableTargetType, specialFolderType, folderOptionType,
-  operatingSystemType, platformIdType, osPlatformType, architectureType, runtimeInformationType,
+  operatingSystemType, platformType, platformIdType, osPlatformType, architectureType, runtimeInformationType,
   consoleType, consoleKeyType, modifiersType,
   collectorType,
   ...hashTypes,

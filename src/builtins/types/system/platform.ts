@@ -70,6 +70,15 @@ export const operatingSystemType: PsType = defineType<OperatingSystem>("System.O
   },
 }));
 
+export const platformType = defineType("System.Management.Automation.Platform", () => ({
+  staticProperties: {
+    ...tabulate({ IsLinux: "Linux", IsMacOS: "OSX", IsWindows: "Windows", IsWindowsDesktop: "Windows" }, (name) =>
+      constant(isPlatform(name)),
+    ),
+    IsCoreCLR: constant(true),
+  },
+}));
+
 /** A platform is simply its name. */
 export const osPlatformType = defineType("System.Runtime.InteropServices.OSPlatform", () => ({
   staticProperties: tabulate(platforms, (_, name) => constant(name.toUpperCase())),

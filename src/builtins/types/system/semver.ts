@@ -93,7 +93,8 @@ function toVersion(self: SemanticVersion): Version {
   return version;
 }
 
-function fromVersion(version: Version): SemanticVersion {
+function fromVersion(version: Version | null): SemanticVersion {
+  if (version == null) throw dotNetError("psArgumentNull", "The version cannot be null.", "version");
   if (version.part(3) > 0) throw dotNetError("psArgument", "A semantic version has no revision.", "version");
   const [preRelease, build] = ["PSSemVerPreReleaseLabel", "PSSemVerBuildLabel"].map((name) =>
     version.ownMembers?.get(name) ? toText(getMember(version, name)) : "",
@@ -109,7 +110,7 @@ export const semverType: PsType = defineType<SemanticVersion>(
     convertTo: (self, type) => (type === versionType ? toVersion(self) : MISSING),
     constructors: [
       overload([arg.string], (text) => SemanticVersion.parse(text)),
-      overload([arg.instance<Version>(versionType, Version)], fromVersion),
+      overload([arg.nullable(arg.instance<Version>(versionType, Version))], fromVersion),
       overload(
         [arg.int32, arg.optional(arg.int32), arg.optional(arg.int32)],
         (major, minor, patch) => new SemanticVersion(major, minor, patch),
