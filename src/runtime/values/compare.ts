@@ -120,7 +120,7 @@ export function compareForSorting(left: Value, right: Value, caseSensitive = fal
     return Number.isNaN(order) ? Number(isNotANumber(right)) - Number(isNotANumber(left)) : order;
   } catch (error) {
     asPsError(error);
-    return compareText(itemText(left), itemText(right), caseSensitive);
+    return compareText(toText(left), toText(right), caseSensitive);
   }
 }
 

@@ -1,5 +1,6 @@
+import { fixedHash, inBucketOrder } from "./bucket-order.ts";
 import { dotNetError, type PsError } from "./error.ts";
-import { caselessKey, type KeyOf } from "./hash-key.ts";
+import { caselessKey, exactKey, keyText, type KeyOf } from "./hash-key.ts";
 import { checkArrayLength } from "./limits.ts";
 import type { PsType } from "./type.ts";
 import { types } from "./types.ts";
@@ -10,15 +11,18 @@ export type Entry = readonly [key: Value, value: Value];
 /** Copying a short array is cheaper than keeping track of it. */
 const longestToCopy = 32;
 
-/** Any IDictionary. It keeps the order of insertion, and makes its table on first use. */
+/** Any IDictionary. It keeps the order of insertion (but see bucket-order.ts), and makes its table on first use. */
 export class PsDictionary extends PsObject {
   protected table: Map<unknown, [Value, Value]> | undefined;
+  private endsInUpdate = false;
   /** Arrays that `append` made and nothing else has seen, which can therefore grow in place. */
   private growing: WeakSet<Value[]> | undefined;
 
   constructor(
     readonly type: PsType = types.hashtable,
     readonly keyOf: KeyOf = caselessKey,
+    /** How many keys it was made for, as by a literal. Only `inBucketOrder` cares. */
+    private readonly capacity = 0,
   ) {
     super();
   }
@@ -49,6 +53,7 @@ export class PsDictionary extends PsObject {
     const table = this.open();
     const hashed = this.keyOf(key);
     const entry = table.get(hashed);
+    this.endsInUpdate = entry !== undefined;
     if (entry) entry[1] = value;
     else table.set(hashed, [key, value]);
   }
@@ -69,7 +74,10 @@ export class PsDictionary extends PsObject {
 
   entries(): Iterable<Entry> {
     this.growing = undefined;
-    return this.open().values();
+    const table = this.open();
+    const [first] = table.values();
+    const mayHaveFixedOrder = this.type === types.hashtable && fixedHash(first?.[0]) !== undefined;
+    return mayHaveFixedOrder ? inBucketOrder([...table.values()], this.capacity, this.endsInUpdate) : table.values();
   }
 
   keys(): Value[] {
@@ -168,6 +176,14 @@ export class KeyValuePair extends PsObject {
     public value: Value,
   ) {
     super();
+  }
+
+  override equals(other: Value): boolean {
+    return other instanceof KeyValuePair && other.type === this.type && other.hashKey() === this.hashKey();
+  }
+
+  override hashKey(): string {
+    return `${keyText(exactKey(this.key))},${keyText(exactKey(this.value))}`;
   }
 }
 

@@ -136,7 +136,7 @@ extendType<PsDictionary>(types.hashtable, () => ({
   constructorsFor: plainConstructors,
   methods: {
     ...commonMethods(types.object, types.object),
-    Clone: method([], (self) => new PsDictionary(self.type, self.keyOf).fill(self.entries())),
+    Clone: method([], (self) => new PsDictionary(self.type, self.keyOf, self.size).fill(self.entries())),
   },
 }));
 

@@ -18,7 +18,7 @@ import { PsList } from "../../../runtime/values/list.ts";
 import { collectionType } from "../../../runtime/values/members/views.ts";
 import { multiply } from "../../../runtime/values/operators/index.ts";
 import type { GenericType, PsType } from "../../../runtime/values/type.ts";
-import { generics, typedArray, types } from "../../../runtime/values/types.ts";
+import { generics, typedArray, typeOf, types } from "../../../runtime/values/types.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { orderArg } from "./comparers.ts";
 import {
@@ -160,8 +160,10 @@ function listBody(type: PsType, item: PsType): TypeBody<PsList> {
 /** A cast takes a collection's items, or anything else as the only item. */
 function castToList(type: PsType, item: PsType): TypeBody["convertFrom"] {
   const convertItem = converterFor(item);
-  const itemsIn = (value: Value): Value[] =>
-    item === types.char && typeof value === "string" ? Char.allOf(value) : toArray(value);
+  const itemsIn = (value: Value): Value[] => {
+    if (item !== types.object && item !== types.psobject && typeOf(value).isAssignableTo(item)) return [value];
+    return item === types.char && typeof value === "string" ? Char.allOf(value) : toArray(value);
+  };
   return (value) => new PsList(type, itemsIn(value).map(convertItem));
 }
 

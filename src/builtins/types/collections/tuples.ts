@@ -51,6 +51,12 @@ function partProperty(type: PsType, index: number, isMutable: boolean): [string,
   return [`Item${index + 1}`, property(itemArg(type), (self) => self.parts[index], isMutable ? set : undefined)];
 }
 
+function tupleProperties(partTypes: PsType[], isStruct: boolean): Record<string, PropertyDeclaration<Tuple>> {
+  const parts = Object.fromEntries(partTypes.map((part, index) => partProperty(part, index, isStruct)));
+  const Length = property(arg.int32, () => partTypes.length);
+  return isStruct ? { Length, ...parts } : { ...parts, Length };
+}
+
 /** The generic types of one to seven parts, and the static class whose `Create` picks among them. */
 function tupleFamily(name: string, kind: "class" | "struct"): { types: PsType[]; create: (parts: Value[]) => Tuple } {
   const arities = [1, 2, 3, 4, 5, 6, 7];
@@ -60,18 +66,18 @@ function tupleFamily(name: string, kind: "class" | "struct"): { types: PsType[];
       (type, ...partTypes) => ({
         interfaces: [types.comparable],
         constructors: overload(partTypes.map(itemArg), (...parts) => new Tuple(type, parts)),
-        properties: {
-          ...Object.fromEntries(partTypes.map((part, index) => partProperty(part, index, kind === "struct"))),
-          Length: property(arg.int32, () => arity),
-        },
+        properties: tupleProperties(partTypes, kind === "struct"),
       }),
       { kind },
     ),
   );
-  const create = (parts: Value[]): Tuple => new Tuple(definitions[parts.length - 1]?.of(...parts.map(typeOf)) ?? types.object, parts);
+  const create = (parts: Value[]): Tuple =>
+    new Tuple(definitions[parts.length - 1]?.of(...parts.map(typeOf)) ?? types.object, parts);
   const factory = defineType(`System.${name}`, () => ({
     staticMethods: {
-      Create: arities.map((arity) => overload(new Array<PsType>(arity).fill(types.object).map(itemArg), (...parts) => create(parts))),
+      Create: arities.map((arity) =>
+        overload(new Array<PsType>(arity).fill(types.object).map(itemArg), (...parts) => create(parts)),
+      ),
     },
   }));
   return { types: [factory, ...definitions], create };
@@ -88,19 +94,33 @@ export const pairType = defineGenericType<KeyValuePair>(
   "System.Collections.Generic.KeyValuePair`2",
   (type, key, value) => ({
     constructors: overload([itemArg(key), itemArg(value)], (first, second) => new KeyValuePair(type, first, second)),
-    properties: { Key: property(arg.of(key), (self) => self.key), Value: property(arg.of(value), (self) => self.value) },
+    properties: {
+      Key: property(arg.of(key), (self) => self.key),
+      Value: property(arg.of(value), (self) => self.value),
+    },
   }),
   { kind: "struct" },
 );
 
 extendType<KeyValuePair>(types.dictionaryEntry, () => {
-  const key = property(arg.value, (self: KeyValuePair) => self.key, (self, value) => void (self.key = value));
+  const key = property(
+    arg.value,
+    (self: KeyValuePair) => self.key,
+    (self, value) => void (self.key = value),
+  );
   return {
-    constructors: overload([arg.value, arg.value], (first, second) => new KeyValuePair(types.dictionaryEntry, first, second)),
+    constructors: overload(
+      [arg.value, arg.value],
+      (first, second) => new KeyValuePair(types.dictionaryEntry, first, second),
+    ),
     properties: {
       Name: { ...key, kind: "AliasProperty" },
       Key: key,
-      Value: property(arg.value, (self) => self.value, (self, value) => void (self.value = value)),
+      Value: property(
+        arg.value,
+        (self) => self.value,
+        (self, value) => void (self.value = value),
+      ),
     },
   };
 });
@@ -111,7 +131,10 @@ export const tupleTypes = [
   pairType,
   defineType("System.Collections.Generic.KeyValuePair", () => ({
     staticMethods: {
-      Create: overload([arg.value, arg.value], (key, value) => new KeyValuePair(pairType.of(typeOf(key), typeOf(value)), key, value)),
+      Create: overload(
+        [arg.value, arg.value],
+        (key, value) => new KeyValuePair(pairType.of(typeOf(key), typeOf(value)), key, value),
+      ),
     },
   })),
 ];

@@ -1,6 +1,14 @@
 import { arg } from "../../../runtime/values/arg.ts";
 import { plainText } from "../../../runtime/values/convert.ts";
-import { extendType, method, overload, property, tabulate, type Overload, type PropertyDeclaration } from "../../../runtime/values/define-type.ts";
+import {
+  extendType,
+  method,
+  overload,
+  property,
+  tabulate,
+  type Overload,
+  type PropertyDeclaration,
+} from "../../../runtime/values/define-type.ts";
 import { PsDictionary } from "../../../runtime/values/dictionary.ts";
 import { ErrorRecord } from "../../../runtime/values/error-record.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
@@ -34,6 +42,15 @@ const defaultMessages: Readonly<Record<string, string>> = {
   IOException: "I/O error occurred.",
   FileNotFoundException: "Unable to find the specified file.",
   DirectoryNotFoundException: "Attempted to access a path that is not on the disk.",
+  PathTooLongException:
+    "The specified file name or path is too long, or a component of the specified path is too long.",
+  EndOfStreamException: "Attempted to read past the end of the stream.",
+  InvalidDataException: "Found invalid data while decoding.",
+  PlatformNotSupportedException: "Operation is not supported on this platform.",
+  OutOfMemoryException: "Insufficient memory to continue the execution of the program.",
+  StackOverflowException: "Operation caused a stack overflow.",
+  TaskCanceledException: "A task was canceled.",
+  SecurityException: "Security error.",
   RuntimeException: "System error.",
   PipelineStoppedException: "The pipeline has been stopped.",
 };
@@ -70,7 +87,11 @@ function specialConstructors(type: PsType): Overload[] {
     ];
   }
   if (type.isAssignableTo(exceptionTypes.argument)) {
-    return [overload([string, string, arg.optional(cause)], (message, name, inner) => aboutParameter(type, name, message, inner))];
+    return [
+      overload([string, string, arg.optional(cause)], (message, name, inner) =>
+        aboutParameter(type, name, message, inner),
+      ),
+    ];
   }
   if (type === exceptionTypes.fileNotFound || type === exceptionTypes.fileLoad) {
     return [
@@ -90,7 +111,11 @@ function specialConstructors(type: PsType): Overload[] {
   ];
 }
 
-function field(name: string, type: ArgType<Value>, initial: () => Value = () => null): PropertyDeclaration<PsException> {
+function field(
+  name: string,
+  type: ArgType<Value>,
+  initial: () => Value = () => null,
+): PropertyDeclaration<PsException> {
   return property(
     type,
     (self) => ((self.fields ??= {})[name] ??= initial()),
@@ -142,6 +167,9 @@ extendType(exceptionTypes.argumentNull, () => ({
 
 extendType<PsException>(exceptionTypes.runtime, () => ({
   properties: {
-    ErrorRecord: property(arg.of(types.errorRecord), (self) => (self.errorRecord ??= new ErrorRecord(self, self.type.name))),
+    ErrorRecord: property(
+      arg.of(types.errorRecord),
+      (self) => (self.errorRecord ??= new ErrorRecord(self, self.type.name)),
+    ),
   },
 }));

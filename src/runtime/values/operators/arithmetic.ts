@@ -19,7 +19,7 @@ import { approximate, integerOf, isNumber, WholeDouble } from "../numbers/boxes.
 import { typedArray, typeOf, types } from "../types.ts";
 import type { Value } from "../value.ts";
 import { unwrap, Wrapped } from "../wrapped.ts";
-import { callOperator, isNumberLike, numericOperand } from "./operands.ts";
+import { callOperator, isNumberLike, namedLike, numericOperand } from "./operands.ts";
 
 // Each operator is a small function for two plain numbers, which V8 can inline, and a larger one for the rest.
 
@@ -35,7 +35,7 @@ function onOthers(operation: Arithmetic, left: Value, right: Value): Value {
 
 function convertAndCalculate(operation: Arithmetic, left: Value, right: Value): Value {
   if (!isNumberLike(left) || !isNumberLike(right)) return callOperator(operation.symbol, [left, right]);
-  const result = calculate(operation, numericOperand(left), numericOperand(right));
+  const result = calculate(operation, numericOperand(left), numericOperand(namedLike(left, right)));
   const staysEnum = left instanceof EnumValue && integerOf(result) !== undefined;
   return staysEnum ? left.type.fromNumber(approximate(result)) : result;
 }
@@ -51,7 +51,7 @@ function addOthers(left: Value, right: Value): Value {
   if (isNumber(left)) return onOthers(addition, left, right);
   if (left == null) return right ?? null;
   if (left instanceof Wrapped) return add(left.base, right);
-  if (left instanceof Char && (typeof right === "string" || right instanceof Char)) return left.text + right.toString();
+  if (left instanceof Char) return concatenate(left.text, toText(right));
   if (left instanceof PsDictionary) return merge(left, right);
   if (!isCollection(left)) return onOthers(addition, left, right);
   const head = toArray(left);

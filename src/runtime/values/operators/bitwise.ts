@@ -14,7 +14,7 @@ import {
   type Width,
 } from "../numbers/boxes.ts";
 import type { Value } from "../value.ts";
-import { callOperator, isNumberLike, numericOperand } from "./operands.ts";
+import { callOperator, isNumberLike, namedLike, numericOperand } from "./operands.ts";
 
 const onBigIntegers = {
   band: (a: bigint, b: bigint) => a & b,
@@ -63,11 +63,8 @@ function combineNumbers(operator: keyof typeof onWords, left: Numeric, right: Nu
 function combine(operator: keyof typeof onWords, left: Value, right: Value): Value {
   if (isNumber(left) && isNumber(right)) return combineNumbers(operator, left, right);
   if (!isNumberLike(left) || !isNumberLike(right)) return callOperator(operator, [left, right]);
-  const flags = left instanceof EnumValue ? left.type : undefined;
-  const name = flags && typeof right === "string" ? flags.findName(right) : undefined;
-  const other = numericOperand(flags && name !== undefined ? flags.of(name) : right);
-  const result = combineNumbers(operator, numericOperand(left), other);
-  return flags ? flags.fromNumber(approximate(result)) : result;
+  const result = combineNumbers(operator, numericOperand(left), numericOperand(namedLike(left, right)));
+  return left instanceof EnumValue ? left.type.fromNumber(approximate(result)) : result;
 }
 
 export function bitwiseAnd(left: Value, right: Value): Value {

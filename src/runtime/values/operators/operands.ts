@@ -1,3 +1,5 @@
+import { toEnum } from "../conversion/to-enum.ts";
+import { EnumValue } from "../enum.ts";
 import { numberIn, readNumber } from "../conversion/to-number.ts";
 import { toInt32 } from "../convert.ts";
 import { CustomObject } from "../custom-object.ts";
@@ -18,6 +20,13 @@ export function isNumberLike(value: Value): boolean {
 export function numericOperand(value: Value): Numeric {
   const plain = unwrap(value);
   return (typeof plain === "string" ? readNumber(plain) : numberIn(plain)) ?? toInt32(plain);
+}
+
+/** Beside an enum, a string can name one of its members. */
+export function namedLike(left: Value, right: Value): Value {
+  return left instanceof EnumValue && typeof right === "string" && /^\p{L}/u.test(right)
+    ? toEnum(right, left.type)
+    : right;
 }
 
 /** Calls the operator that the type of an operand declares, such as DateTime's `op_Subtraction`. */

@@ -1,5 +1,5 @@
 import { arg } from "../../../../runtime/values/arg.ts";
-import { convert, toBoolean } from "../../../../runtime/values/convert.ts";
+import { convert, defaultValue, toBoolean } from "../../../../runtime/values/convert.ts";
 import { generic, overload, tabulate, type Overload, type Overloads } from "../../../../runtime/values/define-type.ts";
 import type { Callback } from "../../../../runtime/values/delegate.ts";
 import { dotNetError } from "../../../../runtime/values/error.ts";
@@ -50,6 +50,15 @@ function* concat(...parts: Items[]): Items {
   for (const part of parts) yield* part;
 }
 
+function* orElse(items: Items, fallback: Value): Items {
+  let isEmpty = true;
+  for (const item of items) {
+    isEmpty = false;
+    yield item;
+  }
+  if (isEmpty) yield fallback;
+}
+
 function* flatMap(items: Items, expand: Callback, combine: Callback = (_, inner) => inner): Items {
   for (const item of items) for (const inner of arg.enumerable.convert(expand(item) ?? [])) yield combine(item, inner);
 }
@@ -82,7 +91,8 @@ function distinct(items: Items, keyOf: KeyOf, seen = new Set<unknown>()): Items 
 }
 
 function checkCount(value: number, name: string, least = 0): void {
-  if (value < least) throw dotNetError("argumentOutOfRange", "Specified argument was out of the range of valid values.", name);
+  if (value < least)
+    throw dotNetError("argumentOutOfRange", "Specified argument was out of the range of valid values.", name);
 }
 
 const setQueries: Record<string, (first: Items, second: Items, keyOf: KeyOf) => Items> = {
@@ -105,10 +115,17 @@ function orderings(suffix: string, sign: number): Record<string, Overload> {
   const order = arg.optional(orderArg());
   const key = (select: Callback, by: Order = defaultOrder): SortKey => ({ select, order: (a, b) => sign * by(a, b) });
   return {
-    [`Order${suffix}`]: overload([sequenceArg, order], (source, by) => new OrderedSequence(source, [key((item) => item, by)])),
-    [`OrderBy${suffix}`]: overload([sequenceArg, arg.delegate, order], (source, select, by) => new OrderedSequence(source, [key(select, by)])),
+    [`Order${suffix}`]: overload(
+      [sequenceArg, order],
+      (source, by) => new OrderedSequence(source, [key((item) => item, by)]),
+    ),
+    [`OrderBy${suffix}`]: overload(
+      [sequenceArg, arg.delegate, order],
+      (source, select, by) => new OrderedSequence(source, [key(select, by)]),
+    ),
     [`ThenBy${suffix}`]: overload([sequenceArg, arg.delegate, order], (sorted, select, by) => {
-      if (sorted instanceof OrderedSequence) return new OrderedSequence(sorted.source, [...sorted.keys, key(select, by)]);
+      if (sorted instanceof OrderedSequence)
+        return new OrderedSequence(sorted.source, [...sorted.keys, key(select, by)]);
       throw dotNetError("argument", "ThenBy must follow OrderBy.", "source");
     }),
   };
@@ -142,19 +159,29 @@ export function queries(): Record<string, Overloads> {
       return new Sequence(typeOf(item), () => count(length, () => item));
     }),
     Empty: generic(1, (type) => overload([], () => typedArray(type, []))),
-    Cast: generic(1, (type) => overload([source], (from) => from.pipe((items) => map(items, (item) => convert(item, type)), type))),
-    OfType: generic(1, (type) => overload([source], (from) => from.pipe((items) => filter(items, (item) => isInstance(item, type)), type))),
+    Cast: generic(1, (type) =>
+      overload([source], (from) => from.pipe((items) => map(items, (item) => convert(item, type)), type)),
+    ),
+    OfType: generic(1, (type) =>
+      overload([source], (from) => from.pipe((items) => filter(items, (item) => isInstance(item, type)), type)),
+    ),
     AsEnumerable: overload([source], (from) => from),
     ...tabulate({ Where: filter, TakeWhile: takeWhile, SkipWhile: skipWhile }, (step) =>
       overload([source, delegate], (from, test) => from.pipe((items) => step(items, test))),
     ),
-    ...tabulate(countedQueries, (step) => overload([source, int32], (from, size) => from.pipe((items) => step(items, size)))),
+    ...tabulate(countedQueries, (step) =>
+      overload([source, int32], (from, size) => from.pipe((items) => step(items, size))),
+    ),
     ...tabulate(setQueries, (step) =>
-      overload([source, source, equality], (first, second, keyOf = exactKey) => first.pipe((items) => step(items, second.items(), keyOf))),
+      overload([source, source, equality], (first, second, keyOf = exactKey) =>
+        first.pipe((items) => step(items, second.items(), keyOf)),
+      ),
     ),
     ...orderings("", 1),
     ...orderings("Descending", -1),
-    Select: overload([source, selectorArg], (from, { call, returns }) => from.pipe((items) => map(items, call), returns)),
+    Select: overload([source, selectorArg], (from, { call, returns }) =>
+      from.pipe((items) => map(items, call), returns),
+    ),
     SelectMany: overload([source, delegate, arg.optional(delegate)], (from, expand, combine) =>
       from.pipe((items) => flatMap(items, expand, combine), types.object),
     ),
@@ -165,6 +192,9 @@ export function queries(): Record<string, Overloads> {
     Concat: overload([source, source], (first, second) => first.pipe((items) => concat(items, second.items()))),
     Append: overload([source, arg.value], (from, last) => from.pipe((items) => concat(items, [last]))),
     Prepend: overload([source, arg.value], (from, first) => from.pipe((items) => concat([first], items))),
+    DefaultIfEmpty: overload([source, arg.optional(arg.value)], (from, fallback = defaultValue(from.itemType)) =>
+      from.pipe((items) => orElse(items, fallback)),
+    ),
     Reverse: overload([source], (from) => from.pipe((items) => [...items].reverse())),
     Zip: overload([source, source, arg.optional(selectorArg)], (first, second, combine) =>
       first.pipe((items) => zip(items, second.items(), combine?.call), combine?.returns ?? types.object),

@@ -4,16 +4,14 @@ import { overload, tabulate, type Overload, type Overloads } from "../../../../r
 import type { Callback } from "../../../../runtime/values/delegate.ts";
 import { dotNetError, type PsError } from "../../../../runtime/values/error.ts";
 import { exactKey } from "../../../../runtime/values/hash-key.ts";
-import { indexOutOfRange, PsList } from "../../../../runtime/values/list.ts";
+import { indexOutOfRange } from "../../../../runtime/values/list.ts";
 import { double, int64 } from "../../../../runtime/values/numbers/boxes.ts";
 import { Decimal } from "../../../../runtime/values/numbers/decimal.ts";
 import { add, divide } from "../../../../runtime/values/operators/index.ts";
-import { typedArray } from "../../../../runtime/values/types.ts";
 import { MISSING, type Missing, type Value } from "../../../../runtime/values/value.ts";
 import { defaultOrder, equalityArg } from "../comparers.ts";
 import { dictionaryType } from "../dictionaries.ts";
 import { TypedDictionary } from "../dictionary-stores.ts";
-import { listType } from "../lists.ts";
 import { HashSet, hashSetType } from "../sets.ts";
 import { filter } from "./queries.ts";
 import { Lookup, selectorArg, sequenceArg, type Selector, type Sequence } from "./sequence.ts";
@@ -135,7 +133,10 @@ export function results(): Record<string, Overloads> {
     Count: overload([source, test], (from, where) => countOf(matching(from, where))),
     LongCount: overload([source, test], (from, where) => int64(countOf(matching(from, where)))),
     Any: overload([source, test], (from, where) => first(matching(from, where)) !== MISSING),
-    All: overload([source, delegate], (from, holds) => first(matching(from, (item) => !toBoolean(holds(item)))) === MISSING),
+    All: overload(
+      [source, delegate],
+      (from, holds) => first(matching(from, (item) => !toBoolean(holds(item)))) === MISSING,
+    ),
     Contains: overload([source, value, equality], (from, wanted, keyOf = exactKey) => {
       const key = keyOf(convert(wanted, from.itemType));
       return first(matching(from, (item) => keyOf(item) === key)) !== MISSING;
@@ -156,11 +157,15 @@ export function results(): Record<string, Overloads> {
     }),
     Aggregate: [
       overload([source, delegate], (from, combine) => fold(from.items(), MISSING, combine)),
-      overload([source, value, delegate, test], (from, seed, combine, finish = (result) => result) => finish(fold(from.items(), seed, combine))),
+      overload([source, value, delegate, test], (from, seed, combine, finish = (result) => result) =>
+        finish(fold(from.items(), seed, combine)),
+      ),
     ],
-    ToArray: overload([source], (from) => typedArray(from.itemType, selected(from))),
-    ToList: overload([source], (from) => new PsList(listType.of(from.itemType), selected(from))),
-    ToHashSet: overload([source, equality], (from, keyOf) => new HashSet(hashSetType.of(from.itemType), keyOf).fill(from.items())),
+    ToArray: overload([source], (from) => from.toArray()),
+    ToList: overload([source], (from) => from.toList()),
+    ToHashSet: overload([source, equality], (from, keyOf) =>
+      new HashSet(hashSetType.of(from.itemType), keyOf).fill(from.items()),
+    ),
     ToDictionary: overload([source, selectorArg, arg.optional(selectorArg)], toDictionary),
     ToLookup: overload([source, delegate, test], (from, key, select) => new Lookup(from.items(), key, select)),
   };

@@ -3,13 +3,16 @@ import { itemTypeOf } from "../../../../runtime/values/conversion/rank.ts";
 import { defineGenericType, defineType, method, property } from "../../../../runtime/values/define-type.ts";
 import { Delegate, type Callback } from "../../../../runtime/values/delegate.ts";
 import { exactKey, type KeyOf } from "../../../../runtime/values/hash-key.ts";
-import type { PsType } from "../../../../runtime/values/type.ts";
-import { generics, typeOf, types } from "../../../../runtime/values/types.ts";
+import { PsList } from "../../../../runtime/values/list.ts";
+import type { GenericType, PsType } from "../../../../runtime/values/type.ts";
+import { generics, typedArray, typeOf, types } from "../../../../runtime/values/types.ts";
 import { PsObject, type Value } from "../../../../runtime/values/value.ts";
 import type { Order } from "../comparers.ts";
+import { listType } from "../lists.ts";
 
-const sequenceType = defineGenericType("System.Linq.Enumerable+Iterator`1", (_, item) => ({
+const sequenceType: GenericType = defineGenericType<Sequence>("System.Linq.Enumerable+Iterator`1", (_, item) => ({
   interfaces: [generics.enumerable.of(item)],
+  methods: { ToArray: method([], (self) => self.toArray()), ToList: method([], (self) => self.toList()) },
 }));
 
 /** A query that runs afresh each time something reads it, and only as far as it is read. */
@@ -27,6 +30,14 @@ export class Sequence extends PsObject {
 
   override items(): Iterable<Value> {
     return this.start();
+  }
+
+  toArray(): Value[] {
+    return typedArray(this.itemType, [...this.items()]);
+  }
+
+  toList(): PsList {
+    return new PsList(listType.of(this.itemType), [...this.items()]);
   }
 
   /** A query over this one's items. */
@@ -74,7 +85,10 @@ export class Grouping extends PsObject {
 
 const groupingType = defineType<Grouping>("System.Linq.Grouping", () => ({
   interfaces: [generics.enumerable.of(types.object)],
-  properties: { Key: property(arg.value, (self) => self.key), Count: property(arg.int32, (self) => self.members.length) },
+  properties: {
+    Key: property(arg.value, (self) => self.key),
+    Count: property(arg.int32, (self) => self.members.length),
+  },
 }));
 
 /** Groups in the order in which their keys were first seen. */
