@@ -3,7 +3,7 @@ import { formatCustom, formatList, formatTable, formatWide } from "./format-comm
 import { byteCollectionType } from "./hex/byte-collection.ts";
 import { formatHex } from "./hex/format-hex.ts";
 import { outChart } from "./out-chart.ts";
-import { outDefault, outHost, outNull, outString } from "./out-commands.ts";
+import { outDefault, outHost, outNull, outString, outStringStream } from "./out-commands.ts";
 import { recordTypes } from "./records.ts";
 import { USUAL_ENUMERATION_LIMIT } from "./shaper.ts";
 import { psStyle, styleTypes } from "./style/ps-style.ts";
@@ -12,7 +12,7 @@ import { stringDecoratedType } from "./style/string-decorated.ts";
 export const formatting: Topic = {
   title: "Formatting",
   commands: [
-formatTable, formatList, formatWide, formatCustom, formatHex, outString, outChart, outHost, outDefault, outNull
+formatTable, formatList, formatWide, formatCustom, formatHex, outString, outStringStream, outChart, outHost, outDefault, outNull
   ],
   types: [byteCollectionType, stringDecoratedType, ...styleTypes, ...Object.values(recordTypes)],
   variables: [

@@ -9,13 +9,42 @@ import { inputObject } from "../objects/input.ts";
 import { createFormatter } from "./formatter.ts";
 import { hostOptions } from "./output.ts";
 
+const width = { type: arg.int32, validators: [validateRange(2, 2 ** 31 - 1)], help: "The width that tables and lists must fit. Without it, nothing is cut." } as const;
+
+interface TextArguments {
+  readonly InputObject: Value;
+  readonly Width: number | undefined;
+  readonly NoNewline?: boolean;
+}
+
+function lineSteps(args: TextArguments, call: Call): Steps {
+  const formatter = createFormatter(call.frame, { write: (line) => call.write(line.slice(0, -1)), width: args.Width });
+  return { process: () => formatter.write(args.InputObject), end: () => formatter.finish() };
+}
+
+function wholeSteps(args: TextArguments, call: Call): Steps {
+  let whole = "";
+  function write(line: string): void {
+    checkStringLength(whole.length + line.length);
+    whole += args.NoNewline ? line.slice(0, -1) : line;
+  }
+  const formatter = createFormatter(call.frame, { write, width: args.Width });
+  return {
+    process: () => formatter.write(args.InputObject),
+    end() {
+      formatter.finish();
+      call.write(whole);
+    },
+  };
+}
+
 export const outString = defineCommand({
   name: "Out-String",
   summary: "Gives the text that objects would be shown as.",
   defaultSet: "NoNewLineFormatting",
   parameters: {
     Stream: { type: arg.switch, sets: ["StreamFormatting"], help: "Gives a string for each line." },
-    Width: { type: arg.int32, validators: [validateRange(2, 2 ** 31 - 1)], help: "The width that tables and lists must fit. Without it, nothing is cut." },
+    Width: width,
     NoNewline: { type: arg.switch, sets: ["NoNewLineFormatting"], help: "Leaves out the line breaks between lines." },
     InputObject: inputObject,
   },
@@ -27,25 +56,16 @@ export const outString = defineCommand({
       output: "Colour                         red",
     },
   ],
-  begin(args, call) {
-    const { Stream, NoNewline, Width } = args;
-    let whole = "";
-    function gather(text: string): void {
-      checkStringLength(whole.length + text.length);
-      whole += NoNewline ? text.slice(0, -1) : text;
-    }
-    function stream(text: string): void {
-      call.write(text.slice(0, -1));
-    }
-    const formatter = createFormatter(call.frame, { write: Stream ? stream : gather, width: Width });
-    return {
-      process: () => formatter.write(args.InputObject),
-      end() {
-        formatter.finish();
-        if (!Stream) call.write(whole);
-      },
-    };
-  },
+  begin: (args, call) => (args.Stream ? lineSteps(args, call) : wholeSteps(args, call)),
+});
+
+export const outStringStream = defineCommand({
+  name: "oss",
+  summary: "Gives the lines that objects would be shown as: short for Out-String -Stream.",
+  parameters: { Width: width, InputObject: inputObject },
+  outputTypes: ["System.String"],
+  examples: [{ about: "Count the lines of a table.", code: "(@{ Colour = 'red' } | oss).Count", output: "5" }],
+  begin: lineSteps,
 });
 
 export const outNull = defineCommand({

@@ -32,7 +32,9 @@ export const stringDecoratedType: PsType = defineType<StringDecorated>(
       ContentLength: property(arg.int32, ({ plain }) => plain.length),
     },
     methods: {
-      ToString: method([arg.enum(renderingType)], (self, rendering) => (rendering === "PlainText" ? self.plain : self.text)),
+      ToString: method([arg.string], (self, rendering) =>
+        arg.enum(renderingType).convert(rendering) === "PlainText" ? self.plain : self.text,
+      ),
     },
   }),
 );

@@ -1,6 +1,6 @@
 // Views of what a session holds: commands, variables, modules, types, history and help.
 import { toDouble, toText } from "../../../runtime/values/convert.ts";
-import { toArray } from "../../../runtime/values/enumerate.ts";
+import { collapse, toArray } from "../../../runtime/values/enumerate.ts";
 import { formatValue } from "../../../runtime/values/format.ts";
 import { getMember, invokeMember } from "../../../runtime/values/members.ts";
 import type { Value } from "../../../runtime/values/value.ts";
@@ -16,7 +16,7 @@ function durationText(entry: Value): string {
 
 function exported(kind: string): Field {
   const table = reader(`Exported${kind}`);
-  return { name: `Exported${kind}`, read: (module) => getMember(table(module), "Keys") };
+  return { name: `Exported${kind}`, read: (module) => collapse(toArray(getMember(table(module), "Keys"))) };
 }
 
 export function sessionViews(): ViewTable {
