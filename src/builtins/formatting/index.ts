@@ -6,6 +6,7 @@ import { outChart } from "./out-chart.ts";
 import { outDefault, outHost, outNull, outString, outStringStream } from "./out-commands.ts";
 import { recordTypes } from "./records.ts";
 import { USUAL_ENUMERATION_LIMIT } from "./shaper.ts";
+import { namedFileType } from "./style/file-names.ts";
 import { psStyle, styleTypes } from "./style/ps-style.ts";
 import { stringDecoratedType } from "./style/string-decorated.ts";
 
@@ -14,7 +15,7 @@ export const formatting: Topic = {
   commands: [
 formatTable, formatList, formatWide, formatCustom, formatHex, outString, outStringStream, outChart, outHost, outDefault, outNull
   ],
-  types: [byteCollectionType, stringDecoratedType, ...styleTypes, ...Object.values(recordTypes)],
+  types: [byteCollectionType, namedFileType, stringDecoratedType, ...styleTypes, ...Object.values(recordTypes)],
   variables: [
     { name: "FormatEnumerationLimit", value: () => USUAL_ENUMERATION_LIMIT },
     { name: "PSStyle", value: () => psStyle, readOnly: true },

@@ -52,7 +52,8 @@ function notChartable(message: string, item: Value): PsError {
 }
 
 function figureOf(value: number): string {
-  return Math.abs(value) < 0.1 ? formatValue(value, "G2") : formatValue(value, "0.##");
+  const size = Math.abs(value);
+  return formatValue(value, size < 0.1 || size >= 1e15 ? "G3" : "0.##");
 }
 
 /** Bars start from a common zero: to the right, and for negative values to the left. */

@@ -7,7 +7,6 @@ import { approximate, isNumber } from "../../runtime/values/numbers/boxes.ts";
 import { MISSING, type Value } from "../../runtime/values/value.ts";
 import { unwrap } from "../../runtime/values/wrapped.ts";
 import { chooseView, ownFields, type Choice, type Request } from "./choose-view.ts";
-import { painted } from "./printing/cells.ts";
 import { Aside, Ending, Entry, FormatStart, GroupStart } from "./records.ts";
 import type { FormatRecord, Heading, Layout } from "./records.ts";
 import { formattedText, isScalar, tableText, valueText } from "./value-text.ts";
@@ -153,9 +152,9 @@ export class Shaper {
       const value = field.read(item);
       if (value === MISSING) return "";
       this.cellsFound++;
-      const text = field.format === undefined ? toCell(value, this.limit) : formattedText(value, field.format);
-      const style = field.styleOf && this.display.style;
-      return style ? painted(text, field.styleOf(item, style)) : text;
+      const style = field.styled && this.display.style;
+      if (style) return field.styled(item, style);
+      return field.format === undefined ? toCell(value, this.limit) : formattedText(value, field.format);
     } catch (thrown) {
       const error = toPsError(thrown);
       this.cellsFound++;

@@ -7,7 +7,11 @@ export const ELLIPSIS = "…";
 export const RESET = "\x1b[0m";
 
 const stringWidth = lazyPackage("string-width");
-const segmenter = lazy(() => new Intl.Segmenter());
+/** A character with whatever combines with it. Intl.Segmenter is exact, but takes quadratic time on long text. */
+const cluster = lazy(() => {
+  const combining = String.raw`[\p{M}\p{Emoji_Modifier}\u1160-\u11ff\u{e0020}-\u{e007f}]|\u200d\p{Extended_Pictographic}?`;
+  return new RegExp(String.raw`\p{RI}{2}|[^](?:${combining})*`, "gu");
+});
 /** Anything but Latin, Greek and Cyrillic letters and plain punctuation, which take one cell each. */
 const unusual = /[^\0-\x1a\x1c-\u02ff\u0370-\u0482\u2010-\u2027\u202f]/;
 const escapeSequence = /(\x1b\[[\d;]*m|\x1b\]8;;.*?\x1b\\)/;
@@ -30,13 +34,14 @@ function characterWidth(character: string): number {
   return width;
 }
 
+function charactersOf(text: string): string[] {
+  return text.match(cluster()) ?? [];
+}
+
 function piecesOf(text: string): Piece[] {
   return text.split(escapeSequence).flatMap((part, index) => {
     if (index % 2 === 1) return [{ text: part, width: 0 }];
-    const characters = unusual.test(part)
-      ? Array.from(segmenter().segment(part), (each) => each.segment)
-      : part.split("");
-    return characters.map((character) => ({ text: character, width: characterWidth(character) }));
+    return charactersOf(part).map((character) => ({ text: character, width: characterWidth(character) }));
   });
 }
 
@@ -46,7 +51,7 @@ export function widthOf(text: string): number {
   for (const [index, part] of text.split(escapeSequence).entries()) {
     if (index % 2 === 1) continue;
     if (!unusual.test(part)) width += part.length;
-    else for (const { segment } of segmenter().segment(part)) width += characterWidth(segment);
+    else for (const character of charactersOf(part)) width += characterWidth(character);
   }
   return width;
 }

@@ -4,29 +4,16 @@ import { toDouble, toText } from "../../../runtime/values/convert.ts";
 import { formatString, formatValue } from "../../../runtime/values/format.ts";
 import { findMember, getMember } from "../../../runtime/values/members.ts";
 import { MISSING, type Value } from "../../../runtime/values/value.ts";
-import type { Style } from "../style/style.ts";
+import { fileName, nameAndTarget } from "../style/file-names.ts";
 import { field, labelled, list, reader, right, table, wide, type Field, type View, type ViewTable } from "./view.ts";
 
 const GIGABYTE = 2 ** 30;
 
 function itemViews(): View[] {
-  const [name, linkTarget, extension, mode] = [reader("Name"), reader("LinkTarget"), reader("Extension"), reader("UnixMode")];
   const [written, fullName] = [reader("LastWriteTime"), reader("FullName")];
 
-  function styleOf(item: Value, { fileInfo, extensions }: Style): string {
-    if (linkTarget(item) != null) return fileInfo.SymbolicLink;
-    if (toText(mode(item)).startsWith("d")) return fileInfo.Directory;
-    const byExtension = extensions.get(toText(extension(item)).toLowerCase());
-    return byExtension ?? (toText(mode(item)).includes("x") ? fileInfo.Executable : "");
-  }
-
-  function nameAndTarget(item: Value): Value {
-    const target = linkTarget(item);
-    return target == null ? name(item) : `${toText(name(item))} -> ${toText(target)}`;
-  }
-
   const grouping = { ...labelled("Directory", (item) => dirname(toText(fullName(item)))), indent: 4 };
-  const shownName: Field = { name: "Name", read: nameAndTarget, styleOf, isKey: true };
+  const shownName: Field = { name: "Name", read: nameAndTarget, styled: nameAndTarget, isKey: true };
   const time = (format: string, width: number): Field => ({
     name: "LastWriteTime",
     read: (item) => formatString(format, [written(item)]),
@@ -55,7 +42,7 @@ function itemViews(): View[] {
       name: "children",
       grouping,
     }),
-    wide([field("Name", { styleOf })], { name: "children", grouping }),
+    wide([field("Name", { styled: fileName })], { name: "children", grouping }),
   ];
 }
 

@@ -7,8 +7,8 @@ import type { Style } from "../style/style.ts";
 /** A column of a table, or a line of a list. */
 export interface Field extends Column, Partial<Omit<Heading, "label">> {
   readonly format?: string;
-  /** The escape sequence that an object's cell starts with. */
-  readonly styleOf?: (item: Value, style: Style) => string;
+  /** The cell's text where there is colour. */
+  readonly styled?: (item: Value, style: Style) => string;
 }
 
 /** Starts a new table or list, under a title, whenever its value changes. */
