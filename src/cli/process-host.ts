@@ -28,7 +28,8 @@ export class ProcessHost implements Host {
   useTerminal(): void {
     const parts = terminalHostParts((prompt) => this.readPlainLine(prompt));
     this.readLine &&= parts.readLine;
-    this.showProgress = parts.showProgress;
+    // Redirected output may be going to a pager on the same terminal.
+    if (this.output.isTerminal && this.error.isTerminal) this.showProgress = parts.showProgress;
   }
 
   flush(): void {

@@ -40,7 +40,7 @@ async function run(options: Options, streams: StandardOutput): Promise<number> {
   const shell = new Shell({ host, environment, location: startingFolder(options.workingDirectory) });
   shell.addVariable(profileVariable);
   const script = scriptTask(options);
-  if (host.error.isTerminal) host.useTerminal();
+  if (host.error.isTerminal || isTerminal(STDIN)) host.useTerminal();
   try {
     if (!script || options.noExit) preparePrompt(shell);
     const profile = options.noProfile ? undefined : runProfiles(shell);

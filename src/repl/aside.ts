@@ -1,6 +1,7 @@
 // Runs the code that the prompt itself needs, between the user's commands.
 import { runInThisContext } from "node:vm";
 import type { Engine } from "../runtime/engine.ts";
+import { TerminalUsers } from "../runtime/external/terminal-users.ts";
 import { Frame, type Streams } from "../runtime/frame.ts";
 import { systemErrorCode } from "../runtime/io/descriptors.ts";
 import { discard } from "../runtime/sinks.ts";
@@ -72,6 +73,7 @@ function recoverUnless(engine: Engine, finishes: () => boolean): void {
   engine.frame = engine.rootFrame;
   engine.guarded = false;
   engine.tracer = undefined;
+  engine.attached(TerminalUsers).count = 0;
 }
 
 function finishesWithin(timeout: number, work: () => void): boolean {

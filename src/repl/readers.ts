@@ -4,6 +4,7 @@ import { withoutStyles } from "../runtime/records.ts";
 import { toText } from "../runtime/values/convert.ts";
 import type { Shell } from "../shell.ts";
 import { runAside } from "./aside.ts";
+import { dim } from "./editor/canvas.ts";
 import { editExternally } from "./external-editor.ts";
 import { HistoryStore } from "./history-store.ts";
 import { ShellLanguage } from "./language.ts";
@@ -20,11 +21,12 @@ export function editingReader(shell: Shell, terminal: Terminal): CommandReader {
     if (store?.path !== options.historyPath) {
       store = new HistoryStore(options.historyPath, (message) => engine.host.error.write(`${message}\n`));
     }
+    const suggestionStyle = engine.host.output.hasColour ? options.theme.InlinePrediction : dim;
     const outcome = await terminal.read({
       prompt,
       history: store.commands(),
       language: new ShellLanguage(shell),
-      suggestionStyle: options.suggests ? options.theme.InlinePrediction : undefined,
+      suggestionStyle: options.suggests ? suggestionStyle : undefined,
       bindings: options.bindings,
       editExternally: (text) => editExternally(text, engine),
     });
@@ -46,5 +48,10 @@ export function plainReader(shell: Shell, readLine: (prompt: string) => string |
     }
     return { text };
   };
-  return async (prompt) => (runAside(shell, () => readCommand(prompt)).result ?? { text: "" }).text;
+  return async (prompt) => {
+    const { result } = runAside(shell, () => readCommand(prompt));
+    // Ctrl-C and Ctrl-D leave the cursor after the prompt.
+    if (result?.text === undefined) shell.engine.host.error.write("\n");
+    return result ? result.text : "";
+  };
 }

@@ -1,5 +1,8 @@
 // What a terminal adds to a session, at the prompt or in a script: questions with editing, and progress bars.
-import type { Host } from "../runtime/host.ts";
+import { Style } from "../builtins/formatting/style/style.ts";
+import { currentEngine } from "../runtime/engine.ts";
+import { TerminalUsers } from "../runtime/external/terminal-users.ts";
+import type { Host, Progress } from "../runtime/host.ts";
 import { lazy } from "../runtime/lazy.ts";
 import { prepareToWait, raiseInterrupt } from "../runtime/threads/interrupt.ts";
 import { ProgressBars } from "./progress.ts";
@@ -26,8 +29,16 @@ export function terminalHostParts(
       const terminal = hasKeyboard() ? userTerminal() : undefined;
       return terminal ? ask(terminal, prompt, options?.secret) : readPlainLine(prompt);
     },
-    showProgress: (progress) => progressBars()?.show(progress),
+    showProgress,
   };
+}
+
+function showProgress(progress: Progress): void {
+  const engine = currentEngine();
+  if (engine.attached(TerminalUsers).count > 0 && !progress.completed) return;
+  const style = engine.attached(Style);
+  const hasColour = style.allowsColour(engine.host.output.hasColour);
+  progressBars()?.show(progress, hasColour ? style.progress : { ...style.progress, Style: "" });
 }
 
 function ask(terminal: Terminal, prompt: string, masked = false): string | undefined {

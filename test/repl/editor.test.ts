@@ -53,6 +53,7 @@ describe("keys in, screen out", () => {
     ["clears the screen", ["abc", ctrl("l")], "> abc|"],
     ["opens an external editor", ["abc", ctrl("x"), ctrl("e")], "> abc edited|"],
     ["completes a single match", ["b\t"], "> banana |"],
+    ["completes inside a word", ["banana x", ctrl("a"), right, "\t"], "> banana |x"],
     ["lists several", ["a\t"], "> a|\napple    apricot  avocado"],
     ["narrows the list", ["a\tp"], "> ap|\napple    apricot"],
     ["widens it again", ["a\tp", backspace], "> a|\napple    apricot  avocado"],

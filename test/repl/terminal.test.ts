@@ -87,10 +87,12 @@ test("the terminal is mended after a program, and left as it was found", async (
 
 test("a script asks for what it lacks, and shows progress", async () => {
   const script =
-    "function f([Parameter(Mandatory)] $Who) { Write-Progress Greeting -Percent 50; sleep 0.1; $Who * 2 }; f";
+    "function f([Parameter(Mandatory)] $Who) { Write-Progress Greeting -Percent 50; sleep 0.1; $Who * 2 }; f;" +
+    " 1..2 | % { Write-Progress Paging; Start-Sleep 0.1 } | cat";
   const { type, ended, output } = open(`psl -c '${script}'`);
   await type("", /Who: \|$/);
   await type("ann\r", /annann/);
   expect(await ended).toBe(0);
   expect(output()).toMatch(/Greeting.* 50%[^]*annann[^]*\x1b\[r/);
+  expect(output(), "no bar is drawn over a program, which may be a pager").not.toContain("Paging");
 });

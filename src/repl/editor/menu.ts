@@ -72,7 +72,15 @@ export function narrow(menu: Menu, edited: EditorState): EditorState {
 }
 
 function finish(line: Line, start: number, end: number, { text, suffix = "", staysOpen }: Candidate): Line {
-  const done = splice(line, start, line.text.startsWith(suffix, end) ? end + suffix.length : end, text + suffix);
+  // What already follows the cursor, the rest of the word or the suffix, is not written twice.
+  const rest = /^[\p{L}\p{N}_.-]*/u.exec(line.text.slice(end))?.[0] ?? "";
+  const wordEnd = text.toLowerCase().endsWith(rest.toLowerCase()) ? end + rest.length : end;
+  const done = splice(
+    line,
+    start,
+    wordEnd + (line.text.startsWith(suffix, wordEnd) ? suffix.length : 0),
+    text + suffix,
+  );
   return staysOpen ? { text: done.text, cursor: done.cursor - 1 } : done;
 }
 

@@ -9,6 +9,7 @@ import { resumeSuspended } from "./process-table.ts";
 import { ProgramInput } from "./program-input.ts";
 import { errorLines, ProgramOutput } from "./program-output.ts";
 import type { ChainEvent, ChainMessage, Ending, OutputName, ProgramRequest } from "./protocol.ts";
+import { TerminalUsers } from "./terminal-users.ts";
 
 export interface ChainLink {
   readonly call: Call;
@@ -62,6 +63,7 @@ export class RunningChain {
       cwd: engine.location,
       env: { ...Object.fromEntries(engine.environment), PWD: engine.location },
     });
+    if (holdsTerminal(this.programs)) engine.attached(TerminalUsers).count++;
   }
 
   get wantsInput(): boolean {
@@ -98,6 +100,7 @@ export class RunningChain {
     } finally {
       this.helper.close();
       this.channels.close();
+      if (holdsTerminal(this.programs)) this.first.engine.attached(TerminalUsers).count--;
     }
   }
 
