@@ -53,8 +53,7 @@ function declaresConversion(to: PsType): boolean {
 
 /** Judges by types alone, so that the choice of an overload can be cached. `from` is undefined for `$null`. */
 export function conversionRank(from: PsType | undefined, to: PsType): number {
-  if (!from)
-    return to === types.string ? rank.nullToValue + 1 : to.isValueType ? rank.nullToValue : rank.nullToReference;
+  if (!from) return to === types.string ? rank.toText : to.isValueType ? rank.nullToValue : rank.nullToReference;
   if (from === to) return rank.identity;
   if (to === types.object || to === types.psobject) return rank.assignable - 0.5;
   if (from.isAssignableTo(to)) return rank.assignable;
@@ -62,8 +61,7 @@ export function conversionRank(from: PsType | undefined, to: PsType): number {
     return isNumberType(from) ? rank.numericText : from === types.char ? rank.language - 1 : rank.toText;
   if (to.elementType) return arrayRank(from, to.elementType);
   if (to === types.boolean || to === types.switch) return isNumberType(from) ? rank.language : rank.toText - 1;
-  if (to === types.char)
-    return from === types.string ? rank.numericText + 1 : widthOf(from) ? rank.language : rank.none;
+  if (to === types.char) return from === types.string || widthOf(from) ? rank.numericText + 1 : rank.none;
   if (isNumberType(to)) {
     if (isNumberType(from)) return numberRank(from, to);
     if (from === types.string) return rank.numericText;

@@ -1,5 +1,5 @@
 import { cached } from "../../text/cache.ts";
-import { currentCultureName } from "../../text/culture-name.ts";
+import { changedNumberSymbols, currentCultureName } from "../../text/culture-name.ts";
 import { plainText } from "../conversion/to-text.ts";
 import type { Value } from "../value.ts";
 
@@ -59,7 +59,7 @@ export const symbolsOfCulture = cached((name): NumberSymbols => {
 
 /** The symbols of a CultureInfo, or without one, of the current culture. */
 export function symbolsOf(culture: Value): NumberSymbols {
-  return symbolsOfCulture(culture == null ? currentCultureName() : plainText(culture));
+  return changedNumberSymbols(culture) ?? symbolsOfCulture(culture == null ? currentCultureName() : plainText(culture));
 }
 
 export function groupDigits(whole: string, separator: string): string {

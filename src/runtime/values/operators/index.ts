@@ -1,10 +1,10 @@
 import type { EagerOperator, UnaryOperator } from "../../../parser/operators.ts";
 import { lazy } from "../../lazy.ts";
 import { itemText, joinText, toBoolean, toText, toType, tryConvert } from "../convert.ts";
-import { itemsOf, toArray } from "../enumerate.ts";
+import { isCollection, itemsOf, toArray } from "../enumerate.ts";
 import { invalidOperation } from "../error.ts";
 import { formatComposite } from "../format.ts";
-import { isInstance } from "../types.ts";
+import { isInstance, types } from "../types.ts";
 import { MISSING, PsObject, type Value } from "../value.ts";
 import { add, divide, multiply, negate, remainder, subtract } from "./arithmetic.ts";
 import { bitwiseAnd, bitwiseNot, bitwiseOr, bitwiseXor, shiftLeft, shiftRight } from "./bitwise.ts";
@@ -19,14 +19,14 @@ export { rangeItems } from "./range.ts";
 
 export type BinaryFunction = (left: Value, right: Value, context: OperatorContext) => Value;
 
-/** Unlike a string's `$( )`, `-join` writes dates in the current culture. */
-function joinedText(item: Value): string {
+/** Unlike a cast, `-join` and `-as` write dates in the current culture. */
+function localText(item: Value): string {
   return typeof item === "object" && item instanceof PsObject && item.castText ? item.toString() : itemText(item);
 }
 
 function join(left: Value, right: Value): string {
   const items = itemsOf(left);
-  return items ? joinText(items, toText(right), joinedText) : toText(left);
+  return items ? joinText(items, toText(right), localText) : toText(left);
 }
 
 function is(left: Value, right: Value): boolean {
@@ -36,7 +36,9 @@ function is(left: Value, right: Value): boolean {
 
 function as(left: Value, right: Value): Value {
   if (right == null) throw invalidOperation("AsOperatorRequiresType", "The right operand of '-as' must be a type.");
-  const converted = tryConvert(left, toType(right));
+  const type = toType(right);
+  if (type === types.string && !isCollection(left)) return localText(left);
+  const converted = tryConvert(left, type);
   return converted === MISSING ? null : converted;
 }
 
