@@ -1,4 +1,4 @@
-import { mkdirSync, readlinkSync, rmSync, type Stats, symlinkSync } from "node:fs";
+import { mkdirSync, readlinkSync, type Stats, symlinkSync } from "node:fs";
 import type { Call } from "../../runtime/commands/call.ts";
 import { type ArgumentsOf, defineCommand } from "../../runtime/commands/define-command.ts";
 import { entryStats, isFolder, isSameFile, listFolder, targetStats } from "../../runtime/drives/disk.ts";
@@ -7,7 +7,7 @@ import { nameTableOf } from "../../runtime/drives/name-tables.ts";
 import { filterMatcher, inclusionMatcher } from "../../runtime/drives/selection.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import type { PsError } from "../../runtime/values/error.ts";
-import { isReadOnly } from "../types/io/permissions.ts";
+import { isReadOnly, setReadOnly } from "../types/io/permissions.ts";
 import { copyFile } from "../types/io/transfer.ts";
 import { argumentError, folderExists, ioError, trying } from "./failures.ts";
 import { destinationOf, fileItemAt, itemAt, landingPlace } from "./items.ts";
@@ -84,8 +84,8 @@ function copyOneFile(call: Call, { path }: Place, target: Place, { Force, PassTh
   const isCopied = trying(call, "CopyFileInfoItemIOError", () => {
     const stats = targetStats(path);
     const old = targetStats(target.path);
-    if (stats !== undefined && isSameFile(stats, old)) throw ontoItself(path);
-    if (Force && old?.isFile() && isReadOnly(old)) rmSync(target.path);
+    if (isSameFile(stats, old)) throw ontoItself(path);
+    if (Force && old?.isFile() && isReadOnly(old)) setReadOnly(target.path, false);
     if (stats === undefined && entryStats(path)?.isSymbolicLink()) symlinkSync(readlinkSync(path), target.path);
     else copyFile(path, target.path);
     return true;
@@ -106,7 +106,7 @@ class FolderCopy {
     const { call, args } = this;
     const stats = targetStats(source.path);
     const old = targetStats(target.path);
-    if (stats !== undefined && isSameFile(stats, old)) return call.writeError(ontoItself(source.path));
+    if (isSameFile(stats, old)) return call.writeError(ontoItself(source.path));
     if (old !== undefined && !old.isDirectory()) {
       const message = "Container cannot be copied onto existing leaf item.";
       return call.writeError(argumentError(message, "CopyContainerItemToLeafError"));

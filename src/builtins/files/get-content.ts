@@ -14,6 +14,7 @@ import type { Value } from "../../runtime/values/value.ts";
 import { checkEncoding, encodingParameter } from "./encoding.ts";
 import { refusal, trying } from "./failures.ts";
 import { InputFile } from "./input-file.ts";
+import { type CurrentLine, numberingLines } from "./line-numbers.ts";
 import { existingPlacesOf, gather, pathParameters, selectionParameters, someOf } from "./paths.ts";
 
 const count = { type: arg.int64, validators: [validateRange(0, Number.MAX_SAFE_INTEGER)] } as const;
@@ -101,10 +102,12 @@ function readFile(call: Call, path: string, args: Arguments): void {
       skipToTail(file, args.Tail, args);
       pieces = lastOf(pieces, args.Tail);
     }
-    const written = writePieces(call, pieces, args.TotalCount ?? Infinity, args.ReadCount);
-    if (!args.Wait) return;
-    const added = piecesOf(file.follow, args, args.Encoding ?? wideEncodingOf(path));
-    writePieces(call, added, (args.TotalCount ?? Infinity) - written, Math.max(1, args.ReadCount));
+    numberingLines((line) => {
+      writePieces(call, pieces, line, args.TotalCount, args.ReadCount);
+      if (!args.Wait) return;
+      const added = piecesOf(file.follow, args, args.Encoding ?? wideEncodingOf(path));
+      writePieces(call, added, line, args.TotalCount, Math.max(1, args.ReadCount));
+    });
   } finally {
     file.close();
   }
@@ -180,13 +183,12 @@ function lastOf(pieces: Pieces, count: number): Pieces {
   return () => (next < seen ? ring[next++ % count] : undefined);
 }
 
-/** Gives the number of pieces written. */
-function writePieces({ output }: Call, pieces: Pieces, most: number, batchSize: number): number {
+function writePieces({ output }: Call, pieces: Pieces, line: CurrentLine, most = Infinity, batchSize = 1): void {
   let batch: Value[] = [];
-  let written = 0;
-  for (; written < most; written++) {
-    const piece = pieces();
+  while (line.number < most) {
+    const piece = (line.text = pieces());
     if (piece === undefined) break;
+    line.number++;
     if (batchSize === 1) output.write(piece);
     else if (batch.push(piece) === batchSize) {
       output.write(batch);
@@ -194,5 +196,4 @@ function writePieces({ output }: Call, pieces: Pieces, most: number, batchSize: 
     }
   }
   if (batch.length > 0) output.write(batch);
-  return written;
 }

@@ -27,7 +27,7 @@ export class InputFile {
   /** Where the next chunk starts. It can be moved only if `hasSize`. */
   position = 0;
   private descriptor: number;
-  private readonly buffer: Buffer;
+  private buffer: Buffer;
   private stream: ByteSource | undefined;
   private nextDraw = now() + QUIET_MS;
   private bar: number | undefined;
@@ -62,6 +62,7 @@ export class InputFile {
 
   /** Waits for the file to grow. One that shrinks or is replaced is read again from its start. */
   readonly follow: ByteSource = () => {
+    if (this.buffer.length < CHUNK_SIZE) this.buffer = Buffer.allocUnsafe(CHUNK_SIZE);
     for (; this.stats.isFile(); sleep(POLL_MS)) {
       this.call.engine.checkInterrupt();
       const { size } = fstatSync(this.descriptor);

@@ -112,6 +112,7 @@ function writeContent(args: Arguments, call: Call, appends: boolean): Steps {
 
   function end(): void {
     for (const target of targets) target.close();
+    clean();
   }
 
   function clean(): void {
@@ -120,7 +121,6 @@ function writeContent(args: Arguments, call: Call, appends: boolean): Steps {
 
   function open(): void {
     end();
-    clean();
     for (const place of gather(call, args, (path) => someOf(call, path, placesOf(call, path, args)))) {
       const target = openTarget(call, place, args, appends);
       if (target !== undefined) targets.push(target);
@@ -132,7 +132,10 @@ function writeContent(args: Arguments, call: Call, appends: boolean): Steps {
     if (paths !== openPaths && paths?.join("\0") !== openPaths?.join("\0")) open();
     openPaths = paths;
     for (const target of targets) target.write(args.Value);
-    if (args.PassThru && targets.length > 0) call.writeEach(args.Value);
+    if (!args.PassThru || targets.length === 0) return;
+    // A later stage may stop this one, which must not undo content that is complete.
+    if (!call.expectsInput) end();
+    call.write(args.Value);
   }
 
   return { process, end, clean };

@@ -51,6 +51,6 @@ export function listFolder(path: string): Listing {
   return { folders: folders.sort(byName), files: files.sort(byName) };
 }
 
-export function isSameFile(a: Stats, b: Stats | undefined): boolean {
-  return a.ino === b?.ino && a.dev === b.dev;
+export function isSameFile(a: Stats | undefined, b: Stats | undefined): boolean {
+  return a !== undefined && a.ino === b?.ino && a.dev === b.dev;
 }
