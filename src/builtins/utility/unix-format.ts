@@ -2,11 +2,12 @@ import type { DateTime } from "../types/time/date-time.ts";
 import { dayOfYear, digits, isoWeek } from "../types/time/ticks.ts";
 
 /** The letters of -UFormat that a .NET format can say. */
+// prettier-ignore
 const formats: Partial<Record<string, string>> = {
-  ...{ A: "dddd", a: "ddd", B: "MMMM", b: "MMM", h: "MMM", d: "dd", m: "MM", Y: "yyyy", y: "yy" },
-  ...{ H: "HH", I: "hh", M: "mm", S: "ss", p: "tt", Z: "zz" },
-  ...{ D: "MM/dd/yy", x: "MM/dd/yy", F: "yyyy-MM-dd", c: "ddd dd MMM yyyy HH:mm:ss" },
-  ...{ R: "HH:mm", r: "hh:mm:ss tt", T: "HH:mm:ss", X: "HH:mm:ss" },
+  A: "dddd", a: "ddd", B: "MMMM", b: "MMM", h: "MMM", d: "dd", m: "MM", Y: "yyyy", y: "yy",
+  H: "HH", I: "hh", M: "mm", S: "ss", p: "tt", Z: "zz",
+  D: "MM/dd/yy", x: "MM/dd/yy", F: "yyyy-MM-dd", c: "ddd dd MMM yyyy HH:mm:ss",
+  R: "HH:mm", r: "hh:mm:ss tt", T: "HH:mm:ss", X: "HH:mm:ss",
 };
 
 const spaced = (value: number): string => String(value).padStart(2);

@@ -19,15 +19,16 @@ import type { Value } from "../../../runtime/values/value.ts";
 import { checkCount, codeAt, outOfRange } from "./bounds.ts";
 
 /** In the order of .NET's numbers, each with Unicode's abbreviation. */
+// prettier-ignore
 const categories = {
-  ...{ UppercaseLetter: "Lu", LowercaseLetter: "Ll", TitlecaseLetter: "Lt", ModifierLetter: "Lm", OtherLetter: "Lo" },
-  ...{ NonSpacingMark: "Mn", SpacingCombiningMark: "Mc", EnclosingMark: "Me" },
-  ...{ DecimalDigitNumber: "Nd", LetterNumber: "Nl", OtherNumber: "No" },
-  ...{ SpaceSeparator: "Zs", LineSeparator: "Zl", ParagraphSeparator: "Zp" },
-  ...{ Control: "Cc", Format: "Cf", Surrogate: "Cs", PrivateUse: "Co" },
-  ...{ ConnectorPunctuation: "Pc", DashPunctuation: "Pd", OpenPunctuation: "Ps", ClosePunctuation: "Pe" },
-  ...{ InitialQuotePunctuation: "Pi", FinalQuotePunctuation: "Pf", OtherPunctuation: "Po" },
-  ...{ MathSymbol: "Sm", CurrencySymbol: "Sc", ModifierSymbol: "Sk", OtherSymbol: "So", OtherNotAssigned: "Cn" },
+  UppercaseLetter: "Lu", LowercaseLetter: "Ll", TitlecaseLetter: "Lt", ModifierLetter: "Lm", OtherLetter: "Lo",
+  NonSpacingMark: "Mn", SpacingCombiningMark: "Mc", EnclosingMark: "Me",
+  DecimalDigitNumber: "Nd", LetterNumber: "Nl", OtherNumber: "No",
+  SpaceSeparator: "Zs", LineSeparator: "Zl", ParagraphSeparator: "Zp",
+  Control: "Cc", Format: "Cf", Surrogate: "Cs", PrivateUse: "Co",
+  ConnectorPunctuation: "Pc", DashPunctuation: "Pd", OpenPunctuation: "Ps", ClosePunctuation: "Pe",
+  InitialQuotePunctuation: "Pi", FinalQuotePunctuation: "Pf", OtherPunctuation: "Po",
+  MathSymbol: "Sm", CurrencySymbol: "Sc", ModifierSymbol: "Sk", OtherSymbol: "So", OtherNotAssigned: "Cn",
 };
 
 export const unicodeCategoryType = defineEnum("System.Globalization.UnicodeCategory", Object.keys(categories));

@@ -30,7 +30,11 @@ function titleCase(text: string): string {
 export const textInfoType = defineType<Culture>("System.Globalization.TextInfo", () => ({
   properties: {
     CultureName: property(arg.string, (self) => self.name),
-    ListSeparator: property(arg.string, (self) => (self.numbers.point === "," ? ";" : ",")),
+    ListSeparator: property(
+      arg.string,
+      (self) => self.listSeparator,
+      (self, text) => (self.changes.listSeparator = text),
+    ),
   },
   methods: {
     ToTitleCase: method([arg.string], (_, text) => titleCase(text)),

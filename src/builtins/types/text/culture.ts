@@ -18,7 +18,7 @@ export class Culture extends FormatProvider {
     readonly name: string,
     readonly type: PsType = cultureType,
     /** The symbols that a script has changed. A culture shares them with its parts. */
-    readonly changes: { numbers?: NumberSymbols; dates?: DateSymbols } = {},
+    readonly changes: { numbers?: NumberSymbols; dates?: DateSymbols; listSeparator?: string } = {},
   ) {
     super();
   }
@@ -33,6 +33,10 @@ export class Culture extends FormatProvider {
 
   get dates(): DateSymbols {
     return this.changes.dates ?? dateSymbolsOf(this.name);
+  }
+
+  get listSeparator(): string {
+    return this.changes.listSeparator ?? (this.numbers.point === "," ? ";" : ",");
   }
 
   part(type: PsType): Culture {
@@ -56,14 +60,15 @@ export class Culture extends FormatProvider {
   }
 }
 
+// prettier-ignore
 const identifiers = lazy((): Partial<Record<string, number>> => ({
-  ...{ "": 127, ar: 1, cs: 5, da: 6, de: 7, el: 8, en: 9, es: 10, fi: 11, fr: 12, it: 16, ja: 17, nl: 19, ru: 25 },
-  ...{ "ar-SA": 1025, "zh-TW": 1028, "cs-CZ": 1029, "da-DK": 1030, "de-DE": 1031, "el-GR": 1032, "en-US": 1033 },
-  ...{ "fi-FI": 1035, "fr-FR": 1036, "he-IL": 1037, "hu-HU": 1038, "it-IT": 1040, "ja-JP": 1041, "ko-KR": 1042 },
-  ...{ "nl-NL": 1043, "nb-NO": 1044, "pl-PL": 1045, "pt-BR": 1046, "ro-RO": 1048, "ru-RU": 1049, "sv-SE": 1053 },
-  ...{ "th-TH": 1054, "tr-TR": 1055, "uk-UA": 1058, "hi-IN": 1081, "zh-CN": 2052, "de-CH": 2055, "en-GB": 2057 },
-  ...{ "es-MX": 2058, "nl-BE": 2067, "pt-PT": 2070, "de-AT": 3079, "en-AU": 3081, "es-ES": 3082, "fr-CA": 3084 },
-  ...{ "en-CA": 4105, "en-NZ": 5129, "en-IE": 6153, "en-ZA": 7177, "en-IN": 16393 },
+  "": 127, ar: 1, cs: 5, da: 6, de: 7, el: 8, en: 9, es: 10, fi: 11, fr: 12, it: 16, ja: 17, nl: 19, ru: 25,
+  "ar-SA": 1025, "zh-TW": 1028, "cs-CZ": 1029, "da-DK": 1030, "de-DE": 1031, "el-GR": 1032, "en-US": 1033,
+  "fi-FI": 1035, "fr-FR": 1036, "he-IL": 1037, "hu-HU": 1038, "it-IT": 1040, "ja-JP": 1041, "ko-KR": 1042,
+  "nl-NL": 1043, "nb-NO": 1044, "pl-PL": 1045, "pt-BR": 1046, "ro-RO": 1048, "ru-RU": 1049, "sv-SE": 1053,
+  "th-TH": 1054, "tr-TR": 1055, "uk-UA": 1058, "hi-IN": 1081, "zh-CN": 2052, "de-CH": 2055, "en-GB": 2057,
+  "es-MX": 2058, "nl-BE": 2067, "pt-PT": 2070, "de-AT": 3079, "en-AU": 3081, "es-ES": 3082, "fr-CA": 3084,
+  "en-CA": 4105, "en-NZ": 5129, "en-IE": 6153, "en-ZA": 7177, "en-IN": 16393,
 }));
 const customIdentifier = 4096;
 

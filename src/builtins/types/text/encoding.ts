@@ -70,9 +70,10 @@ export const encodingType: PsType = defineType<EncodingObject>("System.Text.Enco
     });
   const decoding = (result: (text: string) => Value): Overload<EncodingObject> =>
     method([arg.bytes, index, index], (self, bytes, start, count) => result(self.decode(part(bytes, start, count))));
+  // prettier-ignore
   const statics = {
-    ...{ UTF8: known.utf8Marked, Default: utf8, ASCII: known.ascii, Latin1: known.latin1 },
-    ...{ Unicode: known.utf16, BigEndianUnicode: known.utf16BigEndian, UTF32: known.utf32, UTF7: known.utf7 },
+    UTF8: known.utf8Marked, Default: utf8, ASCII: known.ascii, Latin1: known.latin1,
+    Unicode: known.utf16, BigEndianUnicode: known.utf16BigEndian, UTF32: known.utf32, UTF7: known.utf7,
   };
   return {
     properties: {

@@ -16,8 +16,11 @@ const defaultCapacity = 16;
 
 /** JavaScript joins strings without copying them, so a plain string is the best buffer. */
 export class StringBuilder extends PsObject {
+  /** Stands in for `joined` while characters are being set by index, which would copy a string each time. */
+  private cells: string[] | undefined = undefined;
+
   constructor(
-    public text = "",
+    private joined = "",
     public reserved = defaultCapacity,
   ) {
     super();
@@ -27,19 +30,29 @@ export class StringBuilder extends PsObject {
     return stringBuilderType;
   }
 
+  get text(): string {
+    if (this.cells) this.become(this.cells.join(""));
+    return this.joined;
+  }
+
+  get length(): number {
+    return this.joined.length;
+  }
+
   get capacity(): number {
     while (this.reserved < this.text.length) this.reserved = Math.max(this.reserved * 2, 1);
     return this.reserved;
   }
 
   append(text: string): this {
-    checkStringLength(this.text.length + text.length);
-    this.text += text;
+    checkStringLength(this.length + text.length);
+    this.joined = this.text + text;
     return this;
   }
 
   become(text: string): this {
-    this.text = text;
+    this.joined = text;
+    this.cells = undefined;
     return this;
   }
 
@@ -49,12 +62,13 @@ export class StringBuilder extends PsObject {
 
   override getIndex(index: Value): Value {
     const position = toInt32(index);
-    return position >= 0 && position < this.text.length ? Char.of(this.text.charCodeAt(position)) : null;
+    const character = (this.cells ?? this.joined)[position];
+    return character === undefined ? null : Char.of(character.charCodeAt(0));
   }
 
   override setIndex(index: Value, value: Value): void {
-    const position = checkCount(toInt32(index), "index", this.text.length - 1);
-    this.text = this.text.slice(0, position) + toChar(value).text + this.text.slice(position + 1);
+    const position = checkCount(toInt32(index), "index", this.length - 1);
+    (this.cells ??= this.joined.split(""))[position] = toChar(value).text;
   }
 }
 
@@ -93,10 +107,10 @@ export const stringBuilderType: PsType = defineType<StringBuilder>("System.Text.
       MaxCapacity: property(int32, () => 2 ** 31 - 1),
       Length: property(
         int32,
-        (self) => self.text.length,
+        (self) => self.length,
         (self, length) => {
           checkStringLength(checkCount(length, "value"));
-          self.text = self.text.slice(0, length).padEnd(length, "\0");
+          self.become(self.text.slice(0, length).padEnd(length, "\0"));
         },
       ),
     },

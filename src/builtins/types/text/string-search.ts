@@ -8,6 +8,7 @@ import { comparisonArg, folded, ignoresCase } from "./comparison.ts";
 import { providerArg } from "./culture.ts";
 
 const position = { returns: types.int32, names: ["value", "startIndex", "count", "comparisonType"] };
+/** PowerShell takes an integer for the code of a character, where either a char or a string would do. */
 const codeArg = { ...charTextArg, type: types.int32 };
 const answer = { returns: types.boolean, names: ["value", "comparisonType"] };
 
@@ -46,7 +47,7 @@ function searches(search: Search): Overload<string>[] {
   const compared = (comparison: number, text: string, wanted: string, start?: number, count?: number): number =>
     search(folded(text, comparison), folded(wanted, comparison), start, count);
   const { int32, optional } = arg;
-  return [arg.string, charTextArg].flatMap((wanted): Overload<string>[] => [
+  const spelledOut = [arg.string, charTextArg].flatMap((wanted): Overload<string>[] => [
     method([wanted, optional(int32), optional(int32)], search, position),
     method([wanted, comparisonArg], (self, value, how) => compared(how, self, value), {
       ...answer,
@@ -59,6 +60,7 @@ function searches(search: Search): Overload<string>[] {
       position,
     ),
   ]);
+  return [...spelledOut, method([codeArg, optional(int32)], search, { hidden: true })];
 }
 
 function anySearch(search: Search, pick: (...found: number[]) => number): Overload<string> {
@@ -77,6 +79,7 @@ function tests(test: (text: string, wanted: string) => boolean): Overload<string
   return [
     method([arg.string], test, answer),
     method([charTextArg], test, answer),
+    method([codeArg], test, { hidden: true }),
     method([arg.string, comparisonArg], compared, answer),
     method(
       [arg.string, arg.boolean, providerArg],

@@ -169,7 +169,10 @@ function staticMethods(): TypeBody["staticMethods"] {
         text("separator", "value", "startIndex", "count"),
       ),
     ],
-    Concat: overload([values], (items) => joinValues("", items), text("values")),
+    Concat: [
+      overload([values], (items) => joinValues("", items), text("values")),
+      overload([string, string], (a, b) => a + b, text("str0", "str1")),
+    ],
     Format: [
       overload([string, values], (format, args) => formatString(format, args), text("format", "args")),
       overload(

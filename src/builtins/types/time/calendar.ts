@@ -74,15 +74,16 @@ export const isoWeekType = defineType("System.Globalization.ISOWeek", () => {
 
 export const dateFormatInfoType: PsType = defineType<Culture>("System.Globalization.DateTimeFormatInfo", () => {
   const symbols = {
-    ...({
-      AMDesignator: "am",
-      PMDesignator: "pm",
-      DateSeparator: "dateSeparator",
-      MonthDayPattern: "monthDay",
-    } as const),
-    ...({ LongDatePattern: "longDate", ShortDatePattern: "shortDate", YearMonthPattern: "yearMonth" } as const),
-    ...({ LongTimePattern: "longTime", ShortTimePattern: "shortTime" } as const),
-  };
+    AMDesignator: "am",
+    PMDesignator: "pm",
+    DateSeparator: "dateSeparator",
+    MonthDayPattern: "monthDay",
+    LongDatePattern: "longDate",
+    ShortDatePattern: "shortDate",
+    YearMonthPattern: "yearMonth",
+    LongTimePattern: "longTime",
+    ShortTimePattern: "shortTime",
+  } as const;
   const patterns = {
     FullDateTimePattern: "F",
     RFC1123Pattern: "R",

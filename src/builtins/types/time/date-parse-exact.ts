@@ -121,7 +121,7 @@ export function readDateExactly(
     if (format === "") throw dotNetError("format", "No format specifiers were provided.");
     const parts = readerFor(format)(text);
     const isPossible = parts && (formats.length === 1 || (parts.month ?? 1) <= 12);
-    if (isPossible) return completeDate(text, parts, notInCalendar);
+    if (isPossible) return { ...completeDate(text, parts, notInCalendar), impliesUtc: /^[rRu]$/.test(format) };
   }
   throw notADate(text);
 }

@@ -22,6 +22,8 @@ export interface DateReading extends Pick<DateParts, "offset" | "isUtc"> {
   readonly ticks: bigint;
   readonly hasDate: boolean;
   readonly hasTime: boolean;
+  /** The format is `r` or `u`, which a DateTimeOffset reads as UTC, though a DateTime does not. */
+  readonly impliesUtc?: boolean;
 }
 
 export function notADate(text: string, reason = ""): PsError {

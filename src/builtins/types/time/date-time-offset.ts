@@ -62,9 +62,12 @@ export class DateTimeOffset extends Dated {
   }
 }
 
-function fromReading({ ticks, offset }: DateReading, styles: number): DateTimeOffset {
+function fromReading({ ticks, offset, impliesUtc }: DateReading, styles: number): DateTimeOffset {
   const { AdjustToUniversal, AssumeUniversal } = dateTimeStylesType.numbers;
-  const read = new DateTimeOffset(ticks, offset ?? (styles & AssumeUniversal ? 0 : localZone.offsetShowing(ticks)));
+  const read = new DateTimeOffset(
+    ticks,
+    offset ?? (impliesUtc || styles & AssumeUniversal ? 0 : localZone.offsetShowing(ticks)),
+  );
   return styles & AdjustToUniversal ? new DateTimeOffset(read.utcTicks, 0) : read;
 }
 

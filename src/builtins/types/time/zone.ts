@@ -78,22 +78,18 @@ export function parseOffset(text: string): number {
 
 /** Scripts written on Windows name zones like this. */
 const windowsNames = lazy(() => {
+  // prettier-ignore
   const zones = {
-    ...{ Hawaiian: "Pacific/Honolulu", Alaskan: "America/Anchorage", Pacific: "America/Los_Angeles" },
-    ...{ Mountain: "America/Denver", "US Mountain": "America/Phoenix", Central: "America/Chicago" },
-    ...{ Eastern: "America/New_York", Atlantic: "America/Halifax", "E. South America": "America/Sao_Paulo" },
-    ...{ GMT: "Europe/London", Greenwich: "Atlantic/Reykjavik", "W. Europe": "Europe/Berlin", Romance: "Europe/Paris" },
-    ...{ "Central Europe": "Europe/Budapest", "Central European": "Europe/Warsaw", "E. Europe": "Europe/Chisinau" },
-    ...{ FLE: "Europe/Kiev", GTB: "Europe/Bucharest", Russian: "Europe/Moscow", Turkey: "Europe/Istanbul" },
-    ...{
-      "South Africa": "Africa/Johannesburg",
-      Israel: "Asia/Jerusalem",
-      Arabian: "Asia/Dubai",
-      India: "Asia/Kolkata",
-    },
-    ...{ "SE Asia": "Asia/Bangkok", China: "Asia/Shanghai", Singapore: "Asia/Singapore", Tokyo: "Asia/Tokyo" },
-    ...{ Korea: "Asia/Seoul", "W. Australia": "Australia/Perth", "E. Australia": "Australia/Brisbane" },
-    ...{ "AUS Eastern": "Australia/Sydney", "New Zealand": "Pacific/Auckland" },
+    Hawaiian: "Pacific/Honolulu", Alaskan: "America/Anchorage", Pacific: "America/Los_Angeles",
+    Mountain: "America/Denver", "US Mountain": "America/Phoenix", Central: "America/Chicago",
+    Eastern: "America/New_York", Atlantic: "America/Halifax", "E. South America": "America/Sao_Paulo",
+    GMT: "Europe/London", Greenwich: "Atlantic/Reykjavik", "W. Europe": "Europe/Berlin", Romance: "Europe/Paris",
+    "Central Europe": "Europe/Budapest", "Central European": "Europe/Warsaw", "E. Europe": "Europe/Chisinau",
+    FLE: "Europe/Kiev", GTB: "Europe/Bucharest", Russian: "Europe/Moscow", Turkey: "Europe/Istanbul",
+    "South Africa": "Africa/Johannesburg", Israel: "Asia/Jerusalem", Arabian: "Asia/Dubai", India: "Asia/Kolkata",
+    "SE Asia": "Asia/Bangkok", China: "Asia/Shanghai", Singapore: "Asia/Singapore", Tokyo: "Asia/Tokyo",
+    Korea: "Asia/Seoul", "W. Australia": "Australia/Perth", "E. Australia": "Australia/Brisbane",
+    "AUS Eastern": "Australia/Sydney", "New Zealand": "Pacific/Auckland",
   };
   return new Map(Object.entries(zones).map(([name, id]) => [`${name} Standard Time`.toLowerCase(), id]));
 });
