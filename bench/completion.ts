@@ -28,7 +28,7 @@ const host: Host = { output, error: output, ownsStandardStreams: false, flush():
 const shell = new Shell({ host, location: folder });
 shell.run(new Source(`function pick { param([ValidateSet(${values.join(", ")})] $From) }`));
 
-function timeTab(line: string, shows: string): number {
+function timeTab(line: string, shows: string): { clock: number; cpu: number } {
   let drawn = "";
   const surface = {
     display: () => ({ columns: 80, rows: 24, measure: (text: string) => text.length }),
@@ -37,20 +37,26 @@ function timeTab(line: string, shows: string): number {
   };
   const editor = new Editor(surface, { prompt: "> ", history: [], language: new ShellLanguage(shell) });
   editor.consume([{ kind: "paste", text: line }]);
-  const started = performance.now();
+  const [started, cpuBefore] = [performance.now(), process.cpuUsage()];
   editor.consume([{ kind: "named", name: "tab" }]);
-  const milliseconds = performance.now() - started;
+  const clock = performance.now() - started;
+  const { user, system } = process.cpuUsage(cpuBefore);
   if (!drawn.includes(shows)) throw new Error(`The menu for "${line}" does not show "${shows}".`);
-  return milliseconds;
+  return { clock, cpu: (user + system) / 1000 };
+}
+
+function firstAndMedian(times: readonly number[]): string {
+  return [times[0], times.toSorted((a, b) => a - b)[runs >> 1]].map((time) => time?.toFixed(0)).join(" / ");
 }
 
 try {
-  const results = workloads.map(({ name, line, shows }) => {
-    const times = Array.from({ length: runs }, () => Number(timeTab(line, shows).toFixed(1)));
-    return { name, "first (ms)": times[0] ?? 0, "median (ms)": times.toSorted((a, b) => a - b)[runs >> 1] };
-  });
-  console.table(results);
-  if ((results[0]?.["first (ms)"] ?? 0) >= limit) process.exitCode = 1;
+  console.log("Milliseconds, first / median. On a busy machine, trust the CPU time.");
+  for (const workload of workloads) {
+    const times = Array.from({ length: runs }, () => timeTab(workload.line, workload.shows));
+    const [clock, cpu] = [times.map((time) => time.clock), times.map((time) => time.cpu)];
+    console.log(`${workload.name.padEnd(32)}clock ${firstAndMedian(clock).padEnd(12)}CPU ${firstAndMedian(cpu)}`);
+    if (workload === workloads[0] && Math.min(clock[0] ?? 0, cpu[0] ?? 0) >= limit) process.exitCode = 1;
+  }
 } finally {
   rmSync(folder, { recursive: true });
 }
