@@ -9,7 +9,7 @@ import { isInstance, types } from "../values/types.ts";
 import { PsObject, type Value } from "../values/value.ts";
 import type { Instance } from "./instance.ts";
 
-export type Behaviours = Partial<Pick<Instance, "toString" | "equals" | "hashCode" | "compareTo" | "items">>;
+export type Behaviours = Partial<Pick<Instance, "toString" | "format" | "equals" | "hashCode" | "compareTo" | "items">>;
 
 function scriptOverloads(type: PsType, name: string, count: number): Overload[] {
   const member = instanceMembers(type).get(name);
@@ -34,12 +34,18 @@ export function behavioursOf(type: PsType): Behaviours {
       return toText(toString.call(this, []));
     };
   }
+  const [toFormatted] = type.isAssignableTo(types.formattable) ? scriptOverloads(type, "ToString", 2) : [];
+  if (toFormatted !== undefined) {
+    behaviours.format = function (this: Instance, format, provider) {
+      return toText(toFormatted.call(this, [format, provider ?? null]));
+    };
+  }
   if (equals.length > 0) {
     behaviours.equals = function (this: Instance, other) {
       const overload = taking(equals, other);
       return overload === undefined ? this === other : toBoolean(overload.call(this, [other]));
     };
-    }
+  }
   if (getHashCode !== undefined) {
     behaviours.hashCode = function (this: Instance) {
       return toInt32(getHashCode.call(this, []));

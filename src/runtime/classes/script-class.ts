@@ -5,7 +5,7 @@ import type { Code } from "../compiler/unit.ts";
 import { resolveType } from "../type-names.ts";
 import { converterFor, defaultValue } from "../values/convert.ts";
 import { asPsError, psError, type PsError } from "../values/error.ts";
-import { exceptionTypes } from "../values/exception.ts";
+import { exceptionTypes, PsException } from "../values/exception.ts";
 import { invokeMember } from "../values/members.ts";
 import { MethodGroup } from "../values/members/overloads.ts";
 import { constructorsOf } from "../values/members/tables.ts";
@@ -82,7 +82,13 @@ export class ScriptClass extends PsType {
       const { properties, staticProperties } = this.declareProperties();
       const methods = this.declareMethods();
       const attributes = this.attributesOf(this.node);
-      return { ...bases, ...methods, attributes, staticProperties, properties: { ...properties, ...this.accessorProperties() } };
+      return {
+        ...bases,
+        ...methods,
+        attributes,
+        staticProperties,
+        properties: { ...properties, ...this.accessorProperties() },
+      };
     } finally {
       this.isDeclaring = false;
     }
@@ -95,10 +101,16 @@ export class ScriptClass extends PsType {
 
   /** A class gives a property of its base or interface a body by a method such as `get_Current`. */
   private accessorProperties(): Record<string, PropertyDeclaration> {
-    const isDeclared = (name: string): boolean => this.fields.some(({ node }) => node.name.toLowerCase() === name.toLowerCase());
-    const names = this.node.bases.length === 0 ? [] : this.node.members.flatMap((member) => /^get_(?!Item$)(\w+)$/i.exec(member.name)?.[1] ?? []);
+    const isDeclared = (name: string): boolean =>
+      this.fields.some(({ node }) => node.name.toLowerCase() === name.toLowerCase());
+    const names =
+      this.node.bases.length === 0
+        ? []
+        : this.node.members.flatMap((member) => /^get_(?!Item$)(\w+)$/i.exec(member.name)?.[1] ?? []);
     return Object.fromEntries(
-      names.filter((name) => !isDeclared(name)).map((name) => [name, { type: types.object, get: (self: Value) => invokeMember(self, `get_${name}`) }]),
+      names
+        .filter((name) => !isDeclared(name))
+        .map((name) => [name, { type: types.object, get: (self: Value) => invokeMember(self, `get_${name}`) }]),
     );
   }
 
@@ -111,7 +123,8 @@ export class ScriptClass extends PsType {
     if (base !== undefined && (base.kind !== "class" || base === types.string || base.elementType)) {
       throw badBase(bases[0], `Cannot inherit from sealed class '${base.name}'.`);
     }
-    const constructors = base === undefined || base === types.object || base === types.psobject ? [] : constructorsOf(base);
+    const constructors =
+      base === undefined || base === types.object || base === types.psobject ? [] : constructorsOf(base);
     this.scriptBase = base instanceof ScriptClass ? base : undefined;
     this.baseConstructors = constructors.length === 0 ? undefined : new MethodGroup("new", constructors);
     this.isAdopted = this.scriptBase?.isAdopted ?? constructors.length > 0;
@@ -139,7 +152,15 @@ export class ScriptClass extends PsType {
       (node.isStatic ? this.staticFields : this.fields).push({ node, type, store });
       (node.isStatic ? staticProperties : properties).push([
         node.name,
-        { type, attributes, hidden: node.isHidden, get, set: store, slot, convert: validators.length === 0 ? converterFor(type) : undefined },
+        {
+          type,
+          attributes,
+          hidden: node.isHidden,
+          get,
+          set: store,
+          slot,
+          convert: validators.length === 0 ? converterFor(type) : undefined,
+        },
       ]);
     }
     return { properties: Object.fromEntries(properties), staticProperties: Object.fromEntries(staticProperties) };
@@ -209,6 +230,9 @@ export class ScriptClass extends PsType {
     if (!(made instanceof PsObject) || !(target instanceof ScriptClass)) {
       throw badBase(this.node.bases[0], `A class cannot derive from '${this.base?.name}' in psl.`);
     }
+    // The message of an exception that was given none names its class.
+    if (made instanceof PsException && args.length === 0)
+      made.message = made.message.replace(made.type.fullName, target.name);
     const { blankSlots, behaviours } = (target.blueprint ??= target.draw());
     return Object.assign(adopt(made, target, blankSlots.slice()), behaviours);
   }
@@ -235,7 +259,10 @@ export class ScriptClass extends PsType {
       this.staticConstructor?.runBody(this.staticConstructor.enter([]), null);
     } catch (thrown) {
       const { exception: inner, span } = asPsError(thrown).record;
-      const error = psError(`The type initializer for '${this.name}' threw an exception: ${inner.message}`, { type: exceptionTypes.typeInitialization, inner });
+      const error = psError(`The type initializer for '${this.name}' threw an exception: ${inner.message}`, {
+        type: exceptionTypes.typeInitialization,
+        inner,
+      });
       error.record.span = span;
       throw error;
     }

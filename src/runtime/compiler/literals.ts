@@ -62,9 +62,10 @@ export function capturing(unit: Unit, write: (sink: Js) => void, spills = true):
 
 export function compileBlockExpression(unit: Unit, { kind, body }: ast.BlockExpression): Js {
   const [only] = body.statements;
-  const isList =
-    body.statements.length === 1 && only?.kind === "ExpressionStatement" && only.expression.kind === "ArrayLiteral";
-  if (kind === "ArrayExpression" && isList && body.traps.length === 0) return unit.expression(only.expression);
+  const isLone = body.statements.length === 1 && body.traps.length === 0 && only?.kind === "ExpressionStatement";
+  const lone = isLone ? only.expression : undefined;
+  if (kind === "ArrayExpression" && lone?.kind === "ArrayLiteral") return unit.expression(lone);
+  if (kind === "ArrayExpression" && lone?.kind === "Increment") return unit.hold(`[${unit.expression(lone)}]`);
   if (kind === "SubExpression" && only === undefined) return "null";
   const capture = capturing(unit, (sink) => unit.block(body, sink), kind === "SubExpression");
   return unit.hold(`${capture}.${kind === "ArrayExpression" ? "array" : "result"}()`);

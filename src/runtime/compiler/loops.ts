@@ -63,7 +63,9 @@ export function compileLoop(unit: Unit, node: ast.LoopStatement, sink: Js): void
       return compileTurns(unit, node.label, {
         before: condition && ((): Js => compileCondition(unit, condition)),
         body,
-        after: step && ((): void => unit.statement(step, sink)),
+        after:
+          step &&
+          ((): void => unit.statement(step, step.kind === "ExpressionStatement" ? unit.constant(discard) : sink)),
       });
     }
     case "ForEach":

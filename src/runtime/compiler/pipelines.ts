@@ -1,11 +1,13 @@
 import { spanText } from "../../lexer/source.ts";
 import type * as ast from "../../parser/ast.ts";
 import type { ArgumentForm } from "../binding/arguments.ts";
+import type { Engine } from "../engine.ts";
 import { Module } from "../modules/module.ts";
 import { targetInModule } from "../modules/module-call.ts";
 import { CommandSite, inlineStage } from "../pipeline/command-site.ts";
 import { LoneCallSite } from "../pipeline/direct-call.ts";
 import { runPipeline } from "../pipeline/pipeline.ts";
+import { invalidOperation } from "../values/error.ts";
 import { MISSING, type Value } from "../values/value.ts";
 import { compileCursor } from "./loops.ts";
 import { expressionAsStatement, statementAsScript } from "./synthetic.ts";
@@ -32,8 +34,27 @@ export function compilePipeline(unit: Unit, { input, commands }: ast.Pipeline, s
   unit.line(`${unit.call(runPipeline, `[${stages.join(", ")}]`, "frame", sink, cursor)};`);
 }
 
+const makesVariables = /^((New|Remove|Set)-Variable|[nrs]v|set)$/i;
+
+/** `Get-Sum(1, 2)`, which passes one array. */
+function looksLikeMethodCall({ name, elements: [only, second] }: ast.CommandNode): boolean {
+  if (only?.kind !== "Paren" || second !== undefined || only.span.start !== name.span.end) return false;
+  return only.statement.kind === "ExpressionStatement" && only.statement.expression.kind === "ArrayLiteral";
+}
+
+function refuseMethodStyle(engine: Engine): void {
+  if (engine.strictVersion() < 2) return;
+  throw invalidOperation(
+    "StrictModeFunctionCallWithParens",
+    "The function or command was called as if it were a method. Parameters should be separated by spaces.",
+  );
+}
+
 /** Gives a StageSpec. */
 export function compileCommand(unit: Unit, node: ast.CommandNode): Js {
+  const isNamed = node.name.kind === "String" && makesVariables.test(node.name.value);
+  if (isNamed || node.invocation === ".") unit.layout.isOpen = true;
+  if (looksLikeMethodCall(node)) unit.line(`${unit.call(refuseMethodStyle, "engine")};`);
   const name = unit.expression(node.name);
   const values = node.elements.map((element) => compileElement(unit, element));
   const site = new CommandSite(node, node.elements.map(formOf));

@@ -68,7 +68,7 @@ export function defineParameters(
   for (let index = 0, each; (each = parameters[index]) !== undefined; index++) {
     // With dynamic parameters the binding has a signature of its own, which starts with the same parameters.
     const value = binding.get(declared[index] ?? each.parameter);
-    if (value !== MISSING) slots[each.slot]?.define(value, each.rules);
+    if (value !== MISSING) slots[each.slot]?.define(value ?? null, each.rules);
     else if (each.defaultValue === undefined) slots[each.slot]?.define(each.emptyValue, each.rules);
     else needsDefaults = true;
   }

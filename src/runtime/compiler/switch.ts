@@ -57,9 +57,9 @@ export function compileSwitch(unit: Unit, node: ast.SwitchStatement, sink: Js): 
       compileTurns(unit, node.label, {
         before: () => `${cursor}.moveNext()`,
         body() {
-          const item = unit.hold(`${cursor}.current`);
-          unit.line(`${current}.swap(${item});`);
-          compileClauses(unit, node, item, sink);
+          unit.line(`${current}.swap(${cursor}.current);`);
+          // A clause that assigns to `$_` changes what the later ones test.
+          compileClauses(unit, node, `${current}.get()`, sink);
         },
       }),
     ),

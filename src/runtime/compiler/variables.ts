@@ -58,13 +58,19 @@ export function compileRead(unit: Unit, node: VariableExpression, peek = false):
 
 /**
  * The left side of `+=` and its like. As in PowerShell, a block with a scope of its own does not start from an outer
- * scope's variable, while a dot-sourced one does.
+ * scope's variable, while a dot-sourced or open one does.
  */
 export function compileReadForUpdate(unit: Unit, node: VariableExpression, peek: boolean): Js {
   if (node.qualifier !== undefined || knownValue(unit, node) !== undefined) return compileRead(unit, node, peek);
   const place = unit.slot(node.name);
   const value = unit.hold(`${place}.value`);
-  const slowly = unit.call(readForUpdate, "scope", place, "slots === scope.slots", String(peek));
+  const slowly = unit.call(
+    readForUpdate,
+    "scope",
+    place,
+    `slots === scope.slots && !${unit.constant(unit.layout)}.isOpen`,
+    String(peek),
+  );
   unit.line(`if (${value} === ${unit.constant(MISSING)}) ${value} = ${slowly};`);
   return value;
 }

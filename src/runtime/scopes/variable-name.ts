@@ -24,6 +24,9 @@ export class Layout {
   readonly slots: { readonly name: VariableName; readonly spelling: string }[] = [];
   readonly indexes = new Map<VariableName, number>();
 
+  /** Whether the block calls something that makes variables by name, such as Set-Variable or a dot-sourced script. */
+  isOpen = false;
+
   add(spelling: string): number {
     const name = variableName(spelling);
     let index = this.indexes.get(name);

@@ -75,7 +75,9 @@ function shouldContinue(call: Call, question: string, yesToAll?: Reference, noTo
 
 const session = ({ call }: Cmdlet): SessionView => new SessionView(call.caller);
 const pathMethod = (name: string): Overload<Cmdlet> =>
-  method([arg.rest(arg.value)], (self: Cmdlet, args) => invokeMember(getMember(session(self), "Path"), name, args));
+  method([arg.value, arg.rest(arg.value)], (self: Cmdlet, path, rest) =>
+    invokeMember(getMember(session(self), "Path"), name, [path, ...rest]),
+  );
 
 const namesOf = (parameters: () => readonly Parameter[]): PropertyDeclaration =>
   property(arg.strings, () => parameters().map(({ name }) => name));
