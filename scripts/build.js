@@ -1,4 +1,4 @@
-// Bundles src into dist. See "Start-up" in docs/architecture.md.
+// Bundles src into dist. See docs/start-up.md.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";

@@ -1,5 +1,5 @@
 // An esbuild plugin. Outside the engine, each module is evaluated when one of its exports is first used, and not at
-// start-up. See "Start-up" in docs/programs.md.
+// start-up. See docs/start-up.md.
 import { readFile } from "node:fs/promises";
 import { dirname, join, relative, resolve } from "node:path";
 import { transform } from "esbuild";

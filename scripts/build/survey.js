@@ -65,7 +65,7 @@ function findPlaces(modules) {
 function membersOf(holder) {
   return Object.entries(Object.getOwnPropertyDescriptors(holder))
     .map(([key, { value }]) => [key, value])
-    .filter(([, value]) => typeof value === "object" && value !== null);
+    .filter(([, value]) => typeof value === "object" && value != null);
 }
 
 function fail(message) {

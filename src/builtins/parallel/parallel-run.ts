@@ -1,4 +1,5 @@
 import type { Call, PendingWork } from "../../runtime/commands/call.ts";
+import { InvocationInfo } from "../../runtime/invocation-info.ts";
 import { whenCutOff } from "../../runtime/threads/ctrl-c.ts";
 import { now, waitFor } from "../../runtime/threads/interrupt.ts";
 import { errorRecord } from "../../runtime/values/error.ts";
@@ -78,6 +79,8 @@ export class ParallelRun {
         type: exceptionTypes.pipelineStopped,
         category: "OperationTimeout",
       });
+      stopped.span = this.call.invocation.span;
+      stopped.invocation = new InvocationInfo(stopped.span);
       stopped.hint = "The item was still running when -TimeoutSeconds had passed.";
       this.receiver.event("failure", stopped, 0);
     }

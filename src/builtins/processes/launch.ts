@@ -1,52 +1,48 @@
 import { basename } from "node:path";
 import type { Frame } from "../../runtime/frame.ts";
-import type { startDetached, StartEvent, StartRequest } from "../../runtime/external/helper/start-detached.ts";
-import { listProcesses, type ProcessFacts } from "../../runtime/external/process-table.ts";
+import type { startDetached, StartRequest } from "../../runtime/external/helper/start-detached.ts";
+import { listProcesses } from "../../runtime/external/process-table.ts";
 import { whyNotStarted } from "../../runtime/external/program-errors.ts";
 import { isFile, searchPath } from "../../runtime/external/search-path.ts";
 import { callHelper } from "../../runtime/threads/helper.ts";
-import { prepareToWait } from "../../runtime/threads/interrupt.ts";
+import { prepareToWait, waitFor } from "../../runtime/threads/interrupt.ts";
 import { type PsError, psError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
-import { SystemProcess } from "./process.ts";
+import { PipedChild, type PipedRequest } from "./piped-child.ts";
+import { type Child, factsOfNoProcess, type Started } from "./process.ts";
 
-export type LaunchOptions = Omit<StartRequest, "path">;
+export function standardChannel(descriptor: number, { engine }: Frame): number | "ignore" {
+  return engine.host.ownsStandardStreams ? descriptor : "ignore";
+}
 
-/** Starts a program that runs beside the script, and may outlive it. */
-export function launch(name: string, options: LaunchOptions, frame: Frame): SystemProcess {
+/** Starts a program that runs beside the script. Unless it has pipes to psl, it may outlive it. */
+export function launch(name: string, options: Omit<PipedRequest, "path">, frame: Frame): Started {
   const { engine } = frame;
-  const local = engine.services.resolvePath(frame, name);
-  const path = (name.includes("/") ? undefined : searchPath(name, engine)) ?? local;
+  const path = (name.includes("/") ? undefined : searchPath(name, engine)) ?? engine.services.resolvePath(frame, name);
   if (!isFile(path)) throw notStarted(name, "there is no such program.");
   engine.display.flush();
   prepareToWait();
-  const helper = callHelper<typeof startDetached>("start", { ...options, path });
-  const first: StartEvent | undefined = helper.next({ uninterruptible: true });
-  if (first?.kind !== "started") {
-    helper.close();
-    throw notStarted(name, whyNotStarted(first?.ending.startError ?? "", path, options.cwd));
-  }
-  const [facts = factsOfEnded(first.pid, path)] = listProcesses(first.pid);
-  return new SystemProcess(facts, {
+  const { stdio } = options;
+  const child = stdio.every((channel) => channel !== "pipe")
+    ? detachedChild({ ...options, path, stdio })
+    : new PipedChild({ ...options, path });
+  if (child.pid !== undefined)
+    return { child, facts: listProcesses(child.pid)[0] ?? factsOfNoProcess(child.pid, basename(path)) };
+  const ending = waitFor(() => child.poll(), { uninterruptible: true });
+  throw notStarted(name, whyNotStarted(ending?.startError ?? "", path, options.cwd));
+}
+
+function detachedChild(request: StartRequest): Child {
+  const helper = callHelper<typeof startDetached>("start", request);
+  let event = helper.next({ uninterruptible: true });
+  return {
+    pid: event?.kind === "started" ? event.pid : undefined,
     poll() {
-      const event = helper.poll();
+      if (event?.kind !== "ended") event = helper.poll();
       if (event?.kind !== "ended") return undefined;
       helper.close();
       return event.ending;
     },
-  });
-}
-
-function factsOfEnded(id: number, path: string): ProcessFacts {
-  const nothingUsed = { nice: 0, userSeconds: 0, systemSeconds: 0, age: 0, residentBytes: 0, virtualBytes: 0 };
-  return {
-    id,
-    parentId: process.pid,
-    sessionId: 0,
-    name: basename(path),
-    isZombie: true,
-    isSuspended: false,
-    ...nothingUsed,
   };
 }
 

@@ -1,6 +1,7 @@
 import { currentEngine } from "../../runtime/engine.ts";
 import { withDescendants } from "../../runtime/external/process-table.ts";
 import { describeSystemError } from "../../runtime/external/program-errors.ts";
+import type { FieldObject } from "../../runtime/field-object.ts";
 import { systemErrorCode } from "../../runtime/io/descriptors.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { customObject } from "../../runtime/values/custom-object.ts";
@@ -18,9 +19,9 @@ import type { PsType } from "../../runtime/values/type.ts";
 import { types } from "../../runtime/values/types.ts";
 import { DateTime } from "../types/time/date-time.ts";
 import { TimeSpan } from "../types/time/time-span.ts";
-import { launch, splitCommandLine } from "./launch.ts";
 import { awaitProcesses, processType, SystemProcess } from "./process.ts";
 import { processExceptionType } from "./selection.ts";
+import { launchWith, startInfo, startInfoArg, startInfoType } from "./start-info.ts";
 
 type Measure = (self: SystemProcess) => number;
 
@@ -54,7 +55,8 @@ const size = (measure: Measure): PropertyDeclaration<SystemProcess> =>
 
 /** Sends SIGKILL, as .NET does. A process that has already gone is no error. */
 export function kill(target: SystemProcess, withTree = false): void {
-  if (target.hasExited) return;
+  // To the system, the id 0 of a process that has not started means the whole group.
+  if (target.id <= 0 || target.hasExited) return;
   for (const id of withTree ? withDescendants([target.id]) : [target.id]) {
     try {
       process.kill(id, "SIGKILL");
@@ -71,10 +73,13 @@ function getById(id: number): SystemProcess {
   throw dotNetError("argument", `Process with an Id of ${id} is not running.`);
 }
 
-function start(name: string, args: string[]): SystemProcess {
-  const { frame, location, environment, host } = currentEngine();
-  const stdio = [0, 1, 2].map((descriptor) => (host.ownsStandardStreams ? descriptor : "ignore"));
-  return launch(name, { args, cwd: location, env: Object.fromEntries(environment), stdio }, frame);
+function start(info: FieldObject, self = new SystemProcess()): SystemProcess {
+  self.startInfo = info;
+  return self.attach(launchWith(info));
+}
+
+function stream(name: "In" | "Out" | "Error"): PropertyDeclaration<SystemProcess> {
+  return property(arg.value, ({ child }) => child?.streams?.[name] ?? null);
 }
 
 function waitForExit(self: SystemProcess, milliseconds = -1): boolean {
@@ -84,6 +89,7 @@ function waitForExit(self: SystemProcess, milliseconds = -1): boolean {
 export const processTypes: readonly PsType[] = [
   extendType<SystemProcess>(processType, () => ({
     interfaces: [types.disposable],
+    constructors: overload([], () => new SystemProcess()),
     properties: {
       Name: alias(property(arg.string, ({ name }) => name)),
       Id: property(arg.int32, ({ id }) => id),
@@ -110,11 +116,20 @@ export const processTypes: readonly PsType[] = [
       ExitTime: property(arg.value, (self) =>
         self.hasExited && self.exitTime ? DateTime.fromEpochMilliseconds(self.exitTime) : null,
       ),
+      StartInfo: property(
+        startInfoArg,
+        (self) => (self.startInfo ??= startInfo()),
+        (self, info) => (self.startInfo = info),
+      ),
+      StandardInput: stream("In"),
+      StandardOutput: stream("Out"),
+      StandardError: stream("Error"),
       MachineName: property(arg.string, () => "."),
       MainWindowTitle: property(arg.string, () => ""),
       Responding: property(arg.boolean, () => true),
     },
     methods: {
+      Start: method([], (self) => start(self.startInfo ?? startInfo(), self) === self),
       Kill: method([arg.optional(arg.boolean)], kill),
       Refresh: method([], (self) => self.refresh()),
       WaitForExit: [method([], (self) => void waitForExit(self)), method([arg.int32], waitForExit)],
@@ -129,10 +144,12 @@ export const processTypes: readonly PsType[] = [
         SystemProcess.all().filter(({ name }) => name.toLowerCase() === wanted.toLowerCase()),
       ),
       Start: [
-        overload([arg.string, arg.optional(arg.string)], (name, line = "") => start(name, splitCommandLine(line))),
-        overload([arg.string, arg.strings], start),
+        overload([startInfoArg], (info) => start(info)),
+        overload([arg.string, arg.optional(arg.string)], (name, line) => start(startInfo(name, line))),
+        overload([arg.string, arg.strings], (name, words) => start(startInfo(name, "", words))),
       ],
     },
   })),
   processExceptionType,
+  startInfoType,
 ];

@@ -4,6 +4,7 @@ import type { Engine } from "../../runtime/engine.ts";
 import { listProcesses, type ProcessFacts, readProcFile } from "../../runtime/external/process-table.ts";
 import { exitStatus } from "../../runtime/external/program-errors.ts";
 import type { Ending } from "../../runtime/external/protocol.ts";
+import type { FieldObject } from "../../runtime/field-object.ts";
 import { now, waitFor } from "../../runtime/threads/interrupt.ts";
 import { emptyBody, PsType } from "../../runtime/values/type.ts";
 import { PsObject } from "../../runtime/values/value.ts";
@@ -19,30 +20,48 @@ const SAME_START_MS = 2000;
 
 /** The helper thread's side of a process that psl started. */
 export interface Child {
+  readonly pid: number | undefined;
+  /** Those that are redirected to the script. */
+  readonly streams?: Record<"In" | "Out" | "Error", PsObject | undefined>;
   poll(): Ending | undefined;
 }
 
+export interface Started {
+  readonly facts: ProcessFacts;
+  readonly child?: Child;
+}
+
+/** For one that has already ended, or has yet to start. */
+export function factsOfNoProcess(id: number, name: string): ProcessFacts {
+  const nothingUsed = { nice: 0, userSeconds: 0, systemSeconds: 0, age: 0, residentBytes: 0, virtualBytes: 0 };
+  return { id, parentId: process.pid, sessionId: 0, name, isZombie: true, isSuspended: false, ...nothingUsed };
+}
+
 export class SystemProcess extends PsObject {
-  readonly startTime: number;
+  facts = factsOfNoProcess(0, "");
+  child: Child | undefined;
+  startTime = 0;
   exitTime: number | undefined;
+  startInfo: FieldObject | undefined;
   private ending: Ending | undefined;
   private knownName: string | undefined;
 
-  constructor(
-    public facts: ProcessFacts,
-    private readonly child?: Child,
-  ) {
-    super();
+  /** Makes it stand for a process that is running. */
+  attach({ facts, child }: Started): this {
+    this.facts = facts;
+    this.child = child;
     this.startTime = Date.now() - facts.age * 1000;
+    this.exitTime = this.ending = this.knownName = undefined;
+    return this;
   }
 
   static all(): SystemProcess[] {
-    return listProcesses().map((facts) => new SystemProcess(facts));
+    return listProcesses().map((facts) => new SystemProcess().attach({ facts }));
   }
 
   static withId(id: number): SystemProcess | undefined {
     const [facts] = id > 0 ? listProcesses(id) : [];
-    return facts && new SystemProcess(facts);
+    return facts && new SystemProcess().attach({ facts });
   }
 
   get type(): PsType {

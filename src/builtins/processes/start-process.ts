@@ -5,8 +5,8 @@ import { toText } from "../../runtime/values/convert.ts";
 import type { PsDictionary } from "../../runtime/values/dictionary.ts";
 import { psError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
-import { launch, splitCommandLine } from "./launch.ts";
-import { awaitProcesses, processType } from "./process.ts";
+import { launch, splitCommandLine, standardChannel } from "./launch.ts";
+import { awaitProcesses, processType, SystemProcess } from "./process.ts";
 
 export const startProcess = defineCommand({
   name: "Start-Process",
@@ -51,7 +51,7 @@ export const startProcess = defineCommand({
     if (!call.shouldProcess([args.FilePath, ...(args.ArgumentList ?? [])].join(" "))) return;
     const files: number[] = [];
     const channel = (path: string | undefined, descriptor: number): number | "ignore" => {
-      if (!path) return engine.host.ownsStandardStreams ? descriptor : "ignore";
+      if (!path) return standardChannel(descriptor, call.frame);
       const file = openSync(path, descriptor === 0 ? "r" : "w");
       files.push(file);
       return file;
@@ -63,7 +63,7 @@ export const startProcess = defineCommand({
         env: withChanges(args.UseNewEnvironment ? [] : engine.environment, args.Environment),
         stdio: paths.map(channel),
       };
-      const started = launch(args.FilePath, options, call.frame);
+      const started = new SystemProcess().attach(launch(args.FilePath, options, call.frame));
       if (args.Wait) awaitProcesses(engine, () => started.hasExited);
       if (args.PassThru) call.write(started);
     } finally {

@@ -33,8 +33,7 @@ export function startThread(name: ThreadName, data: unknown, options: WorkerOpti
 
 /** What `startThread` was given, inside the thread that it started. */
 export function threadData<Data>(): Data {
-  const { workerData }: { workerData: Data } = process.getBuiltinModule("node:worker_threads");
-  return workerData;
+  return process.getBuiltinModule("node:worker_threads").workerData as Data;
 }
 
 /** The next message on `port`, without an event loop. */

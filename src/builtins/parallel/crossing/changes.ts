@@ -106,7 +106,7 @@ export class ChangeMerger {
     const value = change.kind === "set" ? unpacker.unpack(change.value) : MISSING;
     // Two workers may raise the same flag, but two equal counts still stand for a lost sum.
     const mark = value === MISSING ? "removed" : typeof value === "boolean" ? value : null;
-    if (written.has(key)) return mark !== null && written.get(key) === mark;
+    if (written.has(key)) return mark != null && written.get(key) === mark;
     written.set(key, mark);
     store(original, key, value);
     return true;

@@ -14,6 +14,7 @@ import { PsType } from "../../../runtime/values/type.ts";
 import { type ArrayValue, types } from "../../../runtime/values/types.ts";
 import type { PsObject, Value } from "../../../runtime/values/value.ts";
 import { Wrapped } from "../../../runtime/values/wrapped.ts";
+import { SecureString } from "../../web/credentials.ts";
 import type {
   Packed,
   PackedBody,
@@ -67,7 +68,7 @@ export class Packer {
   }
 
   pack(value: Value): Packed {
-    if (typeof value !== "object" || value === null) return value;
+    if (typeof value !== "object" || value == null) return value;
     const known = this.packed.get(value);
     if (known) return known;
     // The record exists before its parts are packed, since they may lead back to it.
@@ -121,6 +122,7 @@ export class Packer {
     if (value instanceof PsType) return { kind: "type", name: value.fullName };
     if (value instanceof CompiledBlock)
       return { kind: "block", span: this.span(value.program.node.span), text: value.toString() };
+    if (value instanceof SecureString) return { kind: "secret", text: value.text };
     if (value instanceof ErrorRecord) return this.error(value);
     if (value instanceof MessageRecord) return { kind: "message", stream: value.stream, message: value.message };
     if (value instanceof InformationRecord) {

@@ -22,6 +22,7 @@ export type PackedBody =
   /** Made again by a static method, or else by a cast of the only argument. */
   | { kind: "recipe"; type: string; method: string | undefined; args: Packed[] }
   | { kind: "wrapped"; base: Packed }
+  | { kind: "secret"; text: string }
   | { kind: "type"; name: string }
   | { kind: "block"; span: PackedSpan; text: string }
   | { kind: "exception"; type: string; message: string; inner: Packed; fields: PackedProperties }

@@ -27,6 +27,7 @@ const constructorProperties: Readonly<Record<string, readonly string[]>> = {
   "System.Globalization.CultureInfo": [],
   "System.IO.FileInfo": ["FullName"],
   "System.IO.DirectoryInfo": ["FullName"],
+  "System.Management.Automation.PSCredential": ["UserName", "Password"],
   "System.Collections.DictionaryEntry": ["Key", "Value"],
   "System.Collections.Generic.KeyValuePair`2": ["Key", "Value"],
 };

@@ -19,6 +19,7 @@ import { emptyBody, PsType } from "../../../runtime/values/type.ts";
 import { type ArrayValue, types } from "../../../runtime/values/types.ts";
 import { MISSING, PsObject, type Value } from "../../../runtime/values/value.ts";
 import { Wrapped } from "../../../runtime/values/wrapped.ts";
+import { SecureString } from "../../web/credentials.ts";
 import type { Container } from "./pack.ts";
 import type { Packed, PackedError, PackedObject } from "./packed.ts";
 import { scriptBlockAt, unpackSpan } from "./sources.ts";
@@ -71,10 +72,10 @@ export class Unpacker {
   }
 
   unpack(packed: Packed): Value {
-    if (typeof packed !== "object" || packed === null) return packed;
+    if (typeof packed !== "object" || packed == null) return packed;
     if (this.unpacked.has(packed)) return this.unpacked.get(packed);
     const value = this.remember(packed, this.build(packed));
-    if (typeof value !== "object" || value === null) return value;
+    if (typeof value !== "object" || value == null) return value;
     const { typeNames, notes, original } = packed;
     if (typeNames) (extensible(value) ?? {}).typeNames = [...typeNames];
     notes?.names.forEach((name, index) => addMember(value, noteProperty(name, this.unpack(notes.values[index]))));
@@ -119,6 +120,8 @@ export class Unpacker {
         return this.recipe(packed);
       case "wrapped":
         return new Wrapped(this.unpack(packed.base) ?? "");
+      case "secret":
+        return new SecureString(packed.text);
       case "type":
         return this.type(packed.name);
       case "block":

@@ -69,7 +69,8 @@ function misuse(message: string): Error {
 function receive(job: Job, keep: boolean, call: Call): void {
   let written = 0;
   try {
-    for (const { kind, value } of [...job.events]) {
+    const arrived = job.events.slice();
+    for (const { kind, value } of arrived) {
       written++;
       writeEvent(
         call,

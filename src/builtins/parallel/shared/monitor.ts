@@ -8,7 +8,7 @@ import type { Value } from "../../../runtime/values/value.ts";
 import { type Lock, lockOf, whileLocked } from "../crossing/locks.ts";
 
 function lockFor(value: Value): Lock {
-  if (typeof value === "object" && value !== null) return lockOf(value);
+  if (typeof value === "object" && value != null) return lockOf(value);
   throw dotNetError("argument", "Only an object can be locked, such as a synchronized hashtable.", "obj");
 }
 
@@ -37,7 +37,7 @@ export const monitorType = defineType("System.Threading.Monitor", () => ({
 
 /** A `[ref]` from `$using:` is on loan, so it is reached through its members. */
 function update(reference: Value, change: (old: Value) => Value): { old: Value; next: Value } {
-  if (typeof reference !== "object" || reference === null || typeOf(reference) !== types.ref) {
+  if (typeof reference !== "object" || reference == null || typeOf(reference) !== types.ref) {
     throw dotNetError("argument", "The argument must be a [ref].", "location");
   }
   return whileLocked(reference, () => {

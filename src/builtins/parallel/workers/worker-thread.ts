@@ -88,7 +88,9 @@ export class WorkerThread {
   release(): void {
     this.listener = undefined;
     idle.push(this);
-    for (const retry of [...waiting]) if (idle.length > 0 && waiting.delete(retry)) retry();
+    // A task that is still short of threads asks again, and must not be called again in this round.
+    const retries = [...waiting];
+    for (const retry of retries) if (idle.length > 0 && waiting.delete(retry)) retry();
     if (idle.length > MOST_IDLE_THREADS) idle.shift()?.terminate();
   }
 
