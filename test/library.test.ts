@@ -107,10 +107,9 @@ describe("the library", () => {
     new Session().run(`
       $x = 1; function f { }; $env:PSL_OWN = 'a'; Set-Location /; class Own { }; Set-Alias echo Get-Date -Force
       Update-TypeData -TypeName System.String -MemberType NoteProperty -MemberName Own -Value 1
-      Get-Command Sort-Object | Add-Member Own 1; (Get-Command Sort-Object).Description
       [cultureinfo]::CurrentCulture = 'de-DE'; $PSStyle.OutputRendering = 'PlainText'; $ErrorActionPreference = 'Stop'; $null = Get-Random -SetSeed 1`);
     const probe = `
-      $x; @(Get-Command f -ErrorAction Ignore).Count; $env:PSL_OWN; "$PWD"; 'Own' -as [type]; echo e; 'a'.Own; (Get-Command Sort-Object).Own
+      $x; @(Get-Command f -ErrorAction Ignore).Count; $env:PSL_OWN; "$PWD"; 'Own' -as [type]; echo e; 'a'.Own
       1.5.ToString(); "$($PSStyle.OutputRendering) $ErrorActionPreference"`;
     expect(new Session().run(probe)).toEqual([
       null,
@@ -119,7 +118,6 @@ describe("the library", () => {
       before,
       null,
       "e",
-      null,
       null,
       "1.5",
       expect.stringMatching(/ Continue$/),

@@ -2,7 +2,7 @@ import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { FieldType } from "../../runtime/field-object.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { compareForSorting, sortOrder } from "../../runtime/values/compare.ts";
-import { itemText, joinText } from "../../runtime/values/convert.ts";
+import { joinText, plainText } from "../../runtime/values/convert.ts";
 import { PsDictionary } from "../../runtime/values/dictionary.ts";
 import { elementsOf } from "../../runtime/values/enumerate.ts";
 import { psError, type PsError } from "../../runtime/values/error.ts";
@@ -126,7 +126,7 @@ function inOrder(groups: Group[], caseSensitive: boolean): Group[] {
 function nameOf({ values }: Group): string {
   const textOf = (value: Value): string => {
     const elements = elementsOf(value);
-    return elements === undefined ? itemText(value) : `{${joinText(elements, ", ")}}`;
+    return elements === undefined ? plainText(value) : `{${joinText(elements, ", ")}}`;
   };
   return values
     .filter((value) => value != null)
