@@ -6,6 +6,7 @@ import { isFolder, isHiddenName } from "../../runtime/drives/disk.ts";
 import type { Place } from "../../runtime/drives/drive.ts";
 import { locate, startOf } from "../../runtime/drives/locate.ts";
 import { pathNotFound } from "../../runtime/drives/path-errors.ts";
+import { joinPaths, splitPath } from "../../runtime/drives/path-text.ts";
 import { filterMatcher, inclusionMatcher, type Selection } from "../../runtime/drives/selection.ts";
 import { hasWildcard } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";
@@ -82,6 +83,11 @@ export const getChildItem = defineCommand({
 });
 
 function plan(call: Call, path: WrittenPath, args: Arguments): Search {
+  // A filter may start with a folder, which is really the end of the path.
+  const filter = splitPath(args.Filter ?? "");
+  if (filter.parent !== "") {
+    return plan(call, { ...path, text: joinPaths(path.text, filter.parent) }, { ...args, Filter: filter.leaf });
+  }
   const { start, rest } = startOf(call.frame, path.text);
   const isMatched = !path.isLiteral && hasWildcard(rest);
   const leaf = /[^\\/]*$/.exec(rest)?.[0] ?? "";
@@ -129,7 +135,7 @@ function walkOptions({ selection, isMatched }: Search, args: Arguments): WalkOpt
     writesNames: args.Name,
     matchesName: (name) => passesFilter(name) && isIncluded(name),
     matchesItem: filters.length > 0 ? (item) => filters.every((filter) => filter.matches(item.attributes)) : undefined,
-    opensMatches: args.Recurse || args.Depth !== undefined || Boolean(args.Exclude?.length),
+    opensMatches: args.Recurse || args.Depth !== undefined || Boolean(args.Include?.length || args.Exclude?.length),
   };
 }
 

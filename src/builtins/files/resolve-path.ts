@@ -75,7 +75,7 @@ export function relativePath(base: Place, place: Place): string {
   // The result always ends in the item's own name, even for the base itself.
   const folder = relative(base.path, dirname(place.path));
   const path = folder === "" ? basename(place.path) : `${folder}/${basename(place.path)}`;
-  return path.startsWith("../") ? path : `./${path}`;
+  return path.startsWith(".") ? path : `./${path}`;
 }
 
 export const convertPath = defineCommand({

@@ -1,4 +1,5 @@
 import type { PsType } from "../../../runtime/values/type.ts";
+import { binaryTypes } from "./binary.ts";
 import { driveTypes } from "./drives.ts";
 import { ioEnums } from "./enums.ts";
 import { directoryType, fileType } from "./file.ts";
@@ -21,5 +22,6 @@ export const ioTypes: readonly PsType[] = [
   memoryStreamType,
   ...readerTypes,
   ...writerTypes,
+  ...binaryTypes,
   ...ioEnums,
 ];

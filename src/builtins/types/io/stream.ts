@@ -11,6 +11,8 @@ import { PsObject, type Value } from "../../../runtime/values/value.ts";
 import { onDisk } from "./calls.ts";
 import { seekOriginType } from "./enums.ts";
 
+const LONGEST_READ = 2 ** 31 - 1;
+
 /** A `System.IO.Stream`. A subclass supplies the storage; this checks what may be done with it. */
 export abstract class Stream extends PsObject {
   position = 0;
@@ -37,7 +39,8 @@ export abstract class Stream extends PsObject {
   /** Empty at the end. */
   read(most: number): Uint8Array {
     this.require(this.canRead, "reading");
-    const buffer = Buffer.allocUnsafe(most);
+    if (most < 0) throw dotNetError("argumentOutOfRange", "Non-negative number required.", "count");
+    const buffer = Buffer.allocUnsafe(Math.min(most, LONGEST_READ));
     const count = this.load(buffer);
     this.position += count;
     return buffer.subarray(0, count);
@@ -77,10 +80,18 @@ export abstract class Stream extends PsObject {
     this.release?.();
   }
 
-  require(isAble: boolean, what: string): void {
+  requireOpen(): void {
     if (!this.isOpen) throw dotNetError("objectDisposed", "Cannot access a closed Stream.");
+  }
+
+  require(isAble: boolean, what: string): void {
+    this.requireOpen();
     if (!isAble) throw dotNetError("notSupported", `Stream does not support ${what}.`);
   }
+}
+
+export function endOfStream(): Error {
+  return dotNetError("endOfStream", "Unable to read beyond the end of the stream.");
 }
 
 /** The part of a buffer that a method's offset and count name. */
@@ -100,7 +111,7 @@ function readExactly(stream: Stream, buffer: Value[], offset?: number, count?: n
   const { start, end } = checkedRange(buffer.length, offset, count);
   for (let at = start, got = 0; at < end; at += got) {
     got = readInto(stream, buffer, at, end - at);
-    if (got === 0) throw dotNetError("endOfStream", "Unable to read beyond the end of the stream.");
+    if (got === 0) throw endOfStream();
   }
 }
 
@@ -165,7 +176,7 @@ export const streamType: PsType = defineType<Stream>("System.IO.Stream", () => {
         onDisk((self, to) => copy(self, to)),
       ),
       // Nothing is buffered at this level.
-      Flush: method([arg.optional(arg.boolean)], (self) => self.require(true, "")),
+      Flush: method([arg.optional(arg.boolean)], (self) => self.requireOpen()),
       Close: close,
       Dispose: close,
     },

@@ -12,7 +12,7 @@ import type { Value } from "../../../runtime/values/value.ts";
 import { byteRange } from "./convert.ts";
 
 /** How one type lies in memory, lowest byte first. */
-interface Layout {
+export interface Layout {
   readonly type: PsType;
   readonly size: number;
   /** Both work on a buffer of eight bytes. */
@@ -20,7 +20,7 @@ interface Layout {
   write(bytes: Buffer, value: Value): void;
 }
 
-function integerLayout(width: Width): Layout {
+export function integerLayout(width: Width): Layout {
   return {
     type: width.type,
     size: width.bits / 8,
@@ -44,7 +44,7 @@ const singleLayout: Layout = {
   write: (bytes, value) => bytes.writeFloatLE(toDouble(value)),
 };
 
-function layouts(): Layout[] {
+export function layouts(): Layout[] {
   return [
     ...[widths.int32, widths.int64, widths.int16, widths.uint16, widths.uint32, widths.uint64].map(integerLayout),
     doubleLayout,
@@ -64,7 +64,7 @@ function layouts(): Layout[] {
   ];
 }
 
-function encode(layout: Layout, value: Value): Buffer {
+export function encode(layout: Layout, value: Value): Buffer {
   const bytes = Buffer.alloc(8);
   layout.write(bytes, value);
   return bytes;
