@@ -8,6 +8,7 @@ import type { PsObject } from "../../runtime/values/value.ts";
 /** Each with the names of its commands. The last takes all the others. */
 const modules = lazy(() =>
   Object.entries({
+    PSReadLine: /-PSReadLine\w+$/,
     ThreadJob: /-ThreadJob$/,
     Core: /-(Job|Module\w*|History|Help|Command|StrictMode|ArgumentCompleter)(?<!^Measure-Command)$|^(ForEach|Where)-Object$|^Out-(Null|Host|Default)$/,
     Management: /-(Content|ChildItem|Item\w*|Location|Path|Process|PSDrive|PSProvider|TimeZone)$/,
@@ -15,14 +16,14 @@ const modules = lazy(() =>
     Host: /-Transcript$/,
     Utility: /^/,
   }).map(([part, commands]) => {
-    const name = `Microsoft.PowerShell.${part}`;
+    const name = part === "PSReadLine" ? part : `Microsoft.PowerShell.${part}`;
     return { commands, module: new Module(name, name, hashtable({ ModuleVersion: "7.0.0.0" })) };
   }),
 );
 
 export function builtInModule(name: string): Module | undefined {
   const wanted = name.toLowerCase().replace(/^threadjob$/, "microsoft.powershell.$&");
-  return wanted.startsWith("microsoft.") ? modules().find(({ module }) => module.name.toLowerCase() === wanted)?.module : undefined;
+  return modules().find(({ module }) => module.name.toLowerCase() === wanted)?.module;
 }
 
 /** The module that a command comes from, or that PowerShell has it in. */

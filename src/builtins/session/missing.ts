@@ -37,7 +37,7 @@ const commands = lazy((): Table => [
   ],
   [/-ExecutionPolicy$|^Unblock-File$/i, "psl has no execution policy: every script may run."],
   [/^(Update|Save)-Help$/i, "psl's help is built in, and needs no update."],
-  [/-PSReadLine\w+$/i, "psl has a line editor of its own, and no PSReadLine."],
+  [/-PSReadLine\w+$/i, "psl has a line editor of its own, with only some of PSReadLine's commands."],
   [/^(Compress|Expand)-Archive$/i, useProgram("zip, unzip or tar")],
   [/-Clipboard$/i, useProgram("xclip, wl-copy or pbcopy")],
   [/^Test-Connection$/i, useProgram("ping")],
@@ -58,7 +58,10 @@ const commands = lazy((): Table => [
 const types = lazy((): Table => [
   [/^xml(\.|$)|^Xml[A-Z]|^X(Document|Element)$/i, noXml],
   [/^Reflection\.|^(AppDomain|Assembly|BindingFlags)$|^Runtime\.InteropServices\.(Marshal|DllImport)/i, noDotNet],
-  [/^(U?IntPtr|GC|WeakReference|Lazy|Activator|(ReadOnly)?(Span|Memory)|EventArgs|EventHandler|Half|U?Int128)$/i, partOfDotNet],
+  [
+    /^(U?IntPtr|GC|WeakReference|Lazy|Activator|(ReadOnly)?(Span|Memory)|EventArgs|EventHandler|Half|U?Int128)$/i,
+    partOfDotNet,
+  ],
   [/Runspace|InitialSessionState|^(Management\.Automation\.)?PowerShell$|^Threading\.Tasks\./i, noRunspaces],
   [/^Management\.Automation\.Language\.|Ast$/i, "psl does not show its syntax tree to scripts."],
   [

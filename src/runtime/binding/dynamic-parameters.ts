@@ -34,6 +34,8 @@ export function dynamicSignature({ spec }: Signature, output: Value): Signature 
 export function storeDynamicValues(output: Value, binding: Binding): void {
   for (const definition of definitionsIn(output)) {
     const value = binding.named(toText(getMember(definition, "Name")));
-    if (value !== MISSING) setMember(definition, "Value", value);
+    if (value === MISSING) continue;
+    setMember(definition, "Value", value);
+    setMember(definition, "IsSet", true);
   }
 }

@@ -11,7 +11,7 @@ import type { Js, Unit } from "./unit.ts";
 
 export function compileHashtable(unit: Unit, { entries }: ast.HashtableExpression, ordered: boolean): Js {
   const table = unit.hold(
-    `new ${unit.constant(PsDictionary)}(${unit.constant(ordered ? types.ordered : types.hashtable)})`,
+    `new ${unit.constant(PsDictionary)}(${unit.constant(ordered ? types.ordered : types.hashtable)}, undefined, ${entries.length})`,
   );
   const keysAreDistinct = entries.every(({ key }) => key.kind === "String");
   for (const entry of entries) {
