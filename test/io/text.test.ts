@@ -83,3 +83,16 @@ describe("writing", () => {
     expect([...fs.readFileSync(file)]).toEqual([0xff, 0xfe, 0xe9, 0, 0xfc, 0]);
   });
 });
+
+test.each([
+  ["Größe für Ação", "windows-1252", 0],
+  ["名称,数量", "gb2312", 1],
+  ["Москва", "windows-1251", 1],
+])("%s in %s with no encoding given draws %i warnings", (text, name, count) => {
+  const chunks = [findEncoding(name).encode(text), findEncoding(name).encode(text)];
+  const reader = new TextReader(() => chunks.pop());
+  const warnings = [];
+  reader.warn = (problem) => warnings.push(problem);
+  reader.readToEnd();
+  expect(warnings).toHaveLength(count);
+});

@@ -63,8 +63,9 @@ test.each([
     "a response's parts",
     `$r = iwr "$here/reply?status=201&content-type=text/html&body=<a href='x' id=y>t</a><img src=z>"
      $r.StatusCode; $r.StatusDescription; $r.Headers['Content-Type']; $r.Links.href; $r.Images.src; $r.RawContentLength
-     (iwr "$here/reply?hex=00ff&content-type=image/png").Content -join ' '`,
-    ["201", "Created", "text/html", "x", "z", "33", "0 255"],
+     (iwr "$here/reply?hex=00ff&content-type=image/png").Content -join ' '
+     (iwr $here/zipped -Method Head).StatusCode`,
+    ["201", "Created", "text/html", "x", "z", "33", "0 255", "200"],
   ],
   [
     "error statuses",

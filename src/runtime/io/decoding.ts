@@ -74,6 +74,8 @@ function decodeWindows1252(bytes: Buffer): string {
 /** Reads UTF-8 until the bytes prove to be Windows-1252. A stray byte in real UTF-8 is read as Windows-1252 too. */
 class UnmarkedDecoder implements Decoder {
   verdict: "ascii" | "utf-8" | "windows-1252" = "ascii";
+  /** Western text seldom has more than three accented letters in a row, and other scripts have little else. */
+  seemsOtherCodePage = false;
   private held: Buffer = NO_BYTES;
 
   write(chunk: Buffer): string {
@@ -99,6 +101,7 @@ class UnmarkedDecoder implements Decoder {
     const { strays, sequences } = findStrayBytes(bytes);
     if (this.verdict === "ascii" && strays.length > sequences) {
       this.verdict = "windows-1252";
+      this.seemsOtherCodePage = /([\x80-\xff])(?!\1)[\x80-\xff]{3}/.test(bytes.toString("latin1"));
       return decodeWindows1252(bytes);
     }
     let text = "";
@@ -125,6 +128,11 @@ export class StreamDecoder {
   get encoding(): TextEncoding {
     const isLegacy = this.decoder instanceof UnmarkedDecoder && this.decoder.verdict === "windows-1252";
     return this.chosen ?? (isLegacy ? standardEncodings().windows1252 : utf8);
+  }
+
+  /** Whether it reads as Windows-1252 what is more likely Chinese, Cyrillic or the like. */
+  get isGuessing(): boolean {
+    return this.decoder instanceof UnmarkedDecoder && this.decoder.seemsOtherCodePage;
   }
 
   /** Keeps no reference to the chunk, so the caller may fill it again. */

@@ -6,6 +6,8 @@ import { LineSplitter, MAX_TEXT_LENGTH, TextLimitError } from "./lines.ts";
 
 /** Pulls decoded chunks or lines from a source of bytes, in flat memory. */
 export class TextReader {
+  /** Hears, once, that the text is probably being read in the wrong encoding. */
+  warn: ((problem: string) => void) | undefined;
   private readonly decoder: StreamDecoder;
   private readonly lines = new LineSplitter();
   private ended = false;
@@ -60,6 +62,10 @@ export class TextReader {
       const bytes = this.source();
       this.ended = bytes === undefined;
       const text = bytes === undefined ? this.decoder.end() : this.decoder.write(bytes);
+      if (this.warn && this.decoder.isGuessing) {
+        this.warn("is not UTF-8, and is read as Windows-1252. If that garbles it, name its code page with -Encoding.");
+        this.warn = undefined;
+      }
       if (text !== "") return text;
     }
     return undefined;

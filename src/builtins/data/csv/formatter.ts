@@ -98,9 +98,10 @@ export class CsvFormatter {
     return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : `"${text}"`;
   }
 
-  /** A reader drops the blanks before a bare field, and looks in a bare header for a comment or another delimiter. */
+  /** A reader drops the blanks before a bare field, and looks for another delimiter in a header or a lone column. */
   private needsQuotes(text: string): boolean {
-    const risky = this.rowCount === 0 ? /^[#\s]|\s$|["\r\n]/ : /^[ \t]|["\r\n]/;
+    const isJudged = this.rowCount === 0 || this.isQuoted.length === 1;
+    const risky = isJudged ? /^[#\s]|\s$|["\r\n]/ : /^[ \t]|["\r\n]/;
     return text.includes(this.style.delimiter) || risky.test(text);
   }
 

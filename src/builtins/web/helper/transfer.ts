@@ -33,7 +33,7 @@ export const transfer: Service<TransferRequest, TransferReply, TransferMessage> 
 
   const response = await within(request.responseTimeoutMs, "The server did not answer", send(request, stop.signal));
   caller.reply({ kind: "head", head: headOf(response) });
-  const pieces: AsyncIterator<Buffer> = decompressed(response)[Symbol.asyncIterator]();
+  const pieces: AsyncIterator<Buffer> = decompressed(response, request.method)[Symbol.asyncIterator]();
   while (!stop.signal.aborted) {
     const piece = await within(request.idleTimeoutMs, "The server sent nothing more", pieces.next());
     if (piece.done) break;
@@ -124,9 +124,11 @@ function headOf({ statusCode = 0, statusMessage = "", httpVersion, rawHeaders }:
   return { status: statusCode, reason: statusMessage, version: httpVersion, headers };
 }
 
-function decompressed(response: IncomingMessage): Readable {
+function decompressed(response: IncomingMessage, method: string): Readable {
   const coding = response.headers["content-encoding"]?.toLowerCase() ?? "";
-  if (!/^(br|deflate|(x-)?gzip)$/.test(coding)) return response;
+  const isEmpty =
+    method === "HEAD" || [204, 304].includes(response.statusCode ?? 0) || response.headers["content-length"] === "0";
+  if (isEmpty || !/^(br|deflate|(x-)?gzip)$/.test(coding)) return response;
   const zlib = process.getBuiltinModule("node:zlib");
   const decoder = coding === "br" ? zlib.createBrotliDecompress() : zlib.createUnzip();
   // A fault on either side comes out of the decoder, where the reader meets it.
