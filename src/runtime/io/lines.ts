@@ -12,6 +12,15 @@ export class TextLimitError extends Error {
 
 const LF = 10;
 
+/** A slice keeps the chunk that it was cut from alive. This far into a source, a few kept ones could fill memory. */
+export const COPY_SLICES_AFTER = 1 << 27;
+/** V8 copies a shorter slice by itself. */
+const SHORTEST_SHARED_SLICE = 13;
+
+export function ownCopy(slice: string): string {
+  return slice.length < SHORTEST_SHARED_SLICE ? slice : ` ${slice}`.slice(1);
+}
+
 /** Cuts pushed text into lines at LF, CRLF or CR. Take every line with `next` before pushing again. */
 export class LineSplitter {
   private text = "";
@@ -22,10 +31,12 @@ export class LineSplitter {
   private nextCr = -1;
   private nextLf = -1;
   private endedInCr = false;
+  private pushedLength = 0;
 
   push(text: string): void {
     if (text === "") return;
     this.text = text;
+    this.pushedLength += text.length;
     this.position = this.endedInCr && text.charCodeAt(0) === LF ? 1 : 0;
     this.endedInCr = false;
     this.nextCr = this.nextLf = -1;
@@ -48,7 +59,7 @@ export class LineSplitter {
       else if (this.position === this.nextLf) this.position++;
     }
     const line = text.slice(position, end);
-    if (this.open === "") return line;
+    if (this.open === "") return this.pushedLength < COPY_SLICES_AFTER ? line : ownCopy(line);
     const whole = this.open + line;
     this.open = "";
     return whole;

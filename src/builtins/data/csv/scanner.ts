@@ -1,4 +1,4 @@
-import { MAX_LINE_LENGTH } from "../../../runtime/io/lines.ts";
+import { COPY_SLICES_AFTER, MAX_LINE_LENGTH, ownCopy } from "../../../runtime/io/lines.ts";
 import { Slicer } from "../slicer.ts";
 
 /** The fields of one record. One that the text ended before is null. */
@@ -34,6 +34,7 @@ export class RecordScanner {
   private readonly slicer = new Slicer();
   private text = "";
   private position = 0;
+  private pushedLength = 0;
   private nextLine: number;
   private rescanAt = 0;
   private endsRecord = false;
@@ -56,6 +57,7 @@ export class RecordScanner {
     this.text = parts?.join("") ?? text;
     this.position = this.skipsLf && text.charCodeAt(0) === LF ? 1 : 0;
     this.skipsLf = false;
+    this.pushedLength += text.length;
     this.endsRecord = endsRecord;
     if (this.text === "" && endsRecord) this.nextLine++;
   }
@@ -80,7 +82,7 @@ export class RecordScanner {
       throw new CsvError("CsvRecordTooLong", this.nextLine, `The record is longer than ${limit} characters.`);
     }
     this.rescanAt = open > RESCAN_FREELY ? Math.min(open * 2, MAX_LINE_LENGTH + 1) : 0;
-    return fields;
+    return this.pushedLength < COPY_SLICES_AFTER ? fields : fields?.map((field) => field && ownCopy(field));
   }
 
   private scan(): Fields | undefined {
