@@ -1,5 +1,5 @@
 // Times Tab, from the key to the drawn menu, in a session that has completed nothing before.
-// Run it with `npx tsx bench/completion.ts`. It fails if the first Tab on the large set takes 50 ms or more.
+// It fails if the first Tab on the large set takes 50 ms or more.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -28,7 +28,7 @@ const host: Host = { output, error: output, ownsStandardStreams: false, flush():
 const shell = new Shell({ host, location: folder });
 shell.run(new Source(`function pick { param([ValidateSet(${values.join(", ")})] $From) }`));
 
-function timeTab(line: string, shows: string): { clock: number; cpu: number } {
+function timeTab(line: string, shows: string): number {
   let drawn = "";
   const surface = {
     display: () => ({ columns: 80, rows: 24, measure: (text: string) => text.length }),
@@ -37,12 +37,11 @@ function timeTab(line: string, shows: string): { clock: number; cpu: number } {
   };
   const editor = new Editor(surface, { prompt: "> ", history: [], language: new ShellLanguage(shell) });
   editor.consume([{ kind: "paste", text: line }]);
-  const [started, cpuBefore] = [performance.now(), process.cpuUsage()];
+  const started = performance.now();
   editor.consume([{ kind: "named", name: "tab" }]);
   const clock = performance.now() - started;
-  const { user, system } = process.cpuUsage(cpuBefore);
   if (!drawn.includes(shows)) throw new Error(`The menu for "${line}" does not show "${shows}".`);
-  return { clock, cpu: (user + system) / 1000 };
+  return clock;
 }
 
 function firstAndMedian(times: readonly number[]): string {
@@ -50,12 +49,10 @@ function firstAndMedian(times: readonly number[]): string {
 }
 
 try {
-  console.log("Milliseconds, first / median. On a busy machine, trust the CPU time.");
   for (const workload of workloads) {
     const times = Array.from({ length: runs }, () => timeTab(workload.line, workload.shows));
-    const [clock, cpu] = [times.map((time) => time.clock), times.map((time) => time.cpu)];
-    console.log(`${workload.name.padEnd(32)}clock ${firstAndMedian(clock).padEnd(12)}CPU ${firstAndMedian(cpu)}`);
-    if (workload === workloads[0] && Math.min(clock[0] ?? 0, cpu[0] ?? 0) >= limit) process.exitCode = 1;
+    console.log(`completion ${workload.name.padEnd(30)}${firstAndMedian(times)} ms (first / median)`);
+    if (workload === workloads[0] && (times[0] ?? Infinity) >= limit) process.exitCode = 1;
   }
 } finally {
   rmSync(folder, { recursive: true });

@@ -124,3 +124,4 @@ writeData(data);
 runGroup("workloads");
 runGroup("everyday");
 runSelfTimed();
+if (wanted.length === 0 || wanted.includes("completion")) await import("./completion.ts");

@@ -27,7 +27,10 @@ const type = words(`
   DayOfWeek Collections.Generic.List[int] Collections.ArrayList hashtable
 `);
 const customFormat = fc.string({ unit: words("0 0 0 # # . , , % ; - x E+0 e00 'a' \\#"), minLength: 2, maxLength: 7 });
-const format = fc.oneof(joined(words("C D E e F G g N P R X x B"), fc.constantFrom("", "0", "1", "2", "5", "18")), customFormat);
+const format = fc.oneof(
+  joined(words("C D E e F G g N P R X x B"), fc.constantFrom("", "0", "1", "2", "5", "18")),
+  customFormat,
+);
 
 const kinds: Record<string, fc.Arbitrary<string>> = {
   arithmetic: joined(numeric, " ", words("+ - * / %"), " ", numeric),
@@ -60,7 +63,11 @@ const { values: options } = parseArgs({
 function expressions(): string[] {
   if (options.file) return readFileSync(options.file, "utf8").split("\n").filter(Boolean);
   const chosen = Object.entries(kinds).flatMap(([name, kind]) => (options.kind.includes(name) ? [kind] : []));
-  return [...new Set(fc.sample(fc.oneof(...chosen), { numRuns: Number(options.count), seed: Number(options.seed), unbiased: true }))];
+  return [
+    ...new Set(
+      fc.sample(fc.oneof(...chosen), { numRuns: Number(options.count), seed: Number(options.seed), unbiased: true }),
+    ),
+  ];
 }
 
 /** Prints one line for each expression: its type and value, or that it failed. */
@@ -94,8 +101,13 @@ const folder = mkdtempSync(join(tmpdir(), "expressions-"));
 try {
   const script = join(folder, "all.ps1");
   writeFileSync(script, prelude + all.map(check).join("\n"));
-  const expected = answers("pwsh", ["-NoProfile", "-File", script]);
-  const actual = answers(join(import.meta.dirname, "../bin/psl.js"), ["-NoProfile", "-File", script]);
+  const expected = answers("pwsh", ["-NoProfile", "-NonInteractive", "-File", script]);
+  const actual = answers(join(import.meta.dirname, "../bin/psl.js"), [
+    "-NoProfile",
+    "-NonInteractive",
+    "-File",
+    script,
+  ]);
   const differences = all.flatMap((expression, i) =>
     expected[i] === actual[i] ? [] : [`${expression}   pwsh: ${expected[i]}   psl: ${actual[i]}`],
   );

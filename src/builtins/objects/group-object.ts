@@ -62,7 +62,7 @@ export const groupObject = defineCommand({
     },
   ],
   begin(args, call) {
-    const expressions = propertyExpressions(args.Property);
+    const expressions = propertyExpressions(args.Property, [], (error) => call.writeError(error));
     if (args.AsString && !args.AsHashTable)
       throw groupError(
         "The command cannot be run because the AsString parameter requires that you specify the AsHashtable parameter.",

@@ -40,7 +40,8 @@ export function projecting(
 ): Write {
   const wanted = Property?.length ? Property : ExcludeProperty && !ExpandProperty ? ["*"] : [];
   if (wanted.length === 0 && !ExpandProperty) return write;
-  const expressions = propertyExpressions(wanted, ["Name", "Label"]);
+  // As in PowerShell, a calculation that fails leaves its property empty, and its error only in $Error.
+  const expressions = propertyExpressions(wanted, ["Name", "Label"], () => {});
   if (expressions.some(({ column }) => column?.name === "")) {
     throw selectError(
       "EmptyScriptBlockAndNoName",

@@ -1,10 +1,14 @@
 // The `-Property` of Select-Object, Sort-Object, Format-Table and others: a name, a wildcard, a script block or a table.
+import { walk } from "../../parser/walk.ts";
+import { CompiledBlock } from "../../runtime/compiler/compiled-block.ts";
+import { currentEngine } from "../../runtime/engine.ts";
+import { Scope } from "../../runtime/scopes/scope.ts";
 import { hasWildcard, unescapeWildcard, wildcardMatcher, type TextMatcher } from "../../runtime/text/wildcard.ts";
 import { ambient } from "../../runtime/values/ambient.ts";
 import { toText } from "../../runtime/values/convert.ts";
 import { CustomObject } from "../../runtime/values/custom-object.ts";
 import { PsDictionary } from "../../runtime/values/dictionary.ts";
-import { psError, type PsError } from "../../runtime/values/error.ts";
+import { asPsError, psError, type PsError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
 import { findMember, MemberSite, propertiesOf } from "../../runtime/values/members.ts";
 import { hasDynamicProperties } from "../../runtime/values/members/tables.ts";
@@ -35,6 +39,33 @@ export function valueIn(column: Column, item: Value): Value {
   return value === MISSING ? null : value;
 }
 
+/** Each calculation has a scope of its own. A block that sets no variable cannot tell if its scope is used again. */
+function calculation(block: ScriptBlock): Column["read"] {
+  const engine = currentEngine();
+  if (setsVariables(block)) return (item) => engine.guard(() => block.evaluate({ variables: { _: item } }));
+  const { scope } = engine.frame;
+  const runner = engine.inFrame(engine.frame.enter(new Scope(scope, undefined, scope.state)), () => block.forItems());
+  return (item) => engine.guard(() => runner.evaluate(item));
+}
+
+function setsVariables(block: ScriptBlock): boolean {
+  let sets = !(block instanceof CompiledBlock);
+  if (block instanceof CompiledBlock)
+    walk(block.program.node, ({ kind }) => !(sets ||= kind === "Assignment" || kind === "Increment"));
+  return sets;
+}
+
+function surviving(read: Column["read"], onError: (error: PsError) => void): Column["read"] {
+  return (item) => {
+    try {
+      return read(item);
+    } catch (thrown) {
+      onError(asPsError(thrown));
+      return null;
+    }
+  };
+}
+
 /** Make it in a command's `begin`, so that its script block runs in the caller's scope. */
 export class PropertyExpression {
   /** The table's entries besides Expression, by their names in `keys`. */
@@ -46,15 +77,18 @@ export class PropertyExpression {
   private readonly matches: TextMatcher | undefined;
   private readonly known = new Map<string, Column>();
 
-  /** `keys` are those that a table may have besides Expression, such as `Name` or `Descending`. */
-  constructor(given: Value, keys: readonly string[] = []) {
+  /** `keys` are those that a table may have besides Expression, such as `Name`. With `onError`, a block that fails gives `$null`. */
+  constructor(given: Value, keys: readonly string[] = [], onError?: (error: PsError) => void) {
     const options = (this.options =
       given instanceof PsDictionary ? optionsOf(given, keys) : new Map([["Expression", given]]));
     const expression = options.get("Expression");
     const label = options.get("Name") ?? options.get("Label");
     if (expression instanceof ScriptBlock) {
-      const block = expression.forItems();
-      this.column = { name: toText(label ?? expression), read: (item) => block.evaluate(item) };
+      const read = calculation(expression);
+      this.column = {
+        name: toText(label ?? expression),
+        read: onError === undefined ? read : surviving(read, onError),
+      };
       return;
     }
     if (typeof expression !== "string") throw notAnExpression(expression, given instanceof PsDictionary);
@@ -88,8 +122,9 @@ export class PropertyExpression {
 export function propertyExpressions(
   given: readonly Value[] | undefined,
   keys?: readonly string[],
+  onError?: (error: PsError) => void,
 ): PropertyExpression[] {
-  return (given ?? []).map((each) => new PropertyExpression(each, keys));
+  return (given ?? []).map((each) => new PropertyExpression(each, keys, onError));
 }
 
 function propertyNames(item: Value): string[] {

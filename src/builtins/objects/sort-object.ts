@@ -54,7 +54,9 @@ export const sortObject = defineCommand({
     { about: "Find the two largest.", code: "4, 9, 2, 7 | Sort-Object -Descending -Top 2", output: "9\n7" },
   ],
   begin(args, call) {
-    const expressions = propertyExpressions(args.Property, ["Ascending", "Descending"]);
+    const expressions = propertyExpressions(args.Property, ["Ascending", "Descending"], (error) =>
+      call.writeError(error),
+    );
     const items: Value[] = [];
     return {
       process() {
