@@ -1,4 +1,4 @@
-// `$ExecutionContext.SessionState.Path`.
+// The `Path`, `Provider` and `Drive` of `$ExecutionContext.SessionState`.
 import type { Place } from "../../runtime/drives/drive.ts";
 import { drivesOf } from "../../runtime/drives/drives.ts";
 import { exists, expand } from "../../runtime/drives/glob.ts";
@@ -8,7 +8,7 @@ import { isAbsolutePath, joinPaths, splitPath } from "../../runtime/drives/path-
 import { currentEngine } from "../../runtime/engine.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { arg } from "../../runtime/values/arg.ts";
-import { defineType, extendType, method, property } from "../../runtime/values/define-type.ts";
+import { defineType, extendType, method, property, tabulate } from "../../runtime/values/define-type.ts";
 import { resultCollection } from "../../runtime/values/members/views.ts";
 import type { Value } from "../../runtime/values/value.ts";
 import { commandIntrinsicsType, sessionStateType, SessionView } from "../types/automation/execution-context.ts";
@@ -84,8 +84,34 @@ export const pathIntrinsicsType = defineType<SessionView>("System.Management.Aut
   };
 });
 
+function providerNamed({ frame }: SessionView, name: string): Value {
+  return locationIn(frame.engine, name).drive.provider;
+}
+
+const providersType = defineType<SessionView>(
+  "System.Management.Automation.CmdletProviderManagementIntrinsics",
+  () => ({
+    methods: {
+      Get: method([arg.string], (self, name) => resultCollection([providerNamed(self, name)])),
+      GetOne: method([arg.string], providerNamed),
+      GetAll: method([], ({ frame }) => resultCollection(drivesOf(frame.engine).providers)),
+    },
+  }),
+);
+
+const drivesType = defineType<SessionView>("System.Management.Automation.DriveManagementIntrinsics", () => ({
+  properties: { Current: property(arg.value, ({ frame }) => drivesOf(frame.engine).location.drive) },
+  methods: {
+    Get: method([arg.string], ({ frame }, name) => drivesOf(frame.engine).named(name, frame.scope)),
+    GetAll: method([], ({ frame }) => resultCollection(drivesOf(frame.engine).visibleFrom(frame.scope))),
+  },
+}));
+
 extendType<SessionView>(sessionStateType, () => ({
-  properties: { Path: { type: pathIntrinsicsType, get: ({ frame }) => new SessionView(frame, pathIntrinsicsType) } },
+  properties: tabulate({ Path: pathIntrinsicsType, Provider: providersType, Drive: drivesType }, (type) => ({
+    type,
+    get: ({ frame }: SessionView) => new SessionView(frame, type),
+  })),
 }));
 
 extendType(commandIntrinsicsType, () => ({
