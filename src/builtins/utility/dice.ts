@@ -24,7 +24,7 @@ export class Dice {
   /** Each of these gives at least `min`, and less than `max`. */
   int32(min: number, max: number): number {
     const range = max - min;
-    return range > largest ? Number(this.int64(BigInt(min), BigInt(max))) : Math.floor(this.fraction() * range) + min;
+    return Math.floor((range > largest ? this.wideFraction() : this.fraction()) * range) + min;
   }
 
   int64(min: bigint, max: bigint): bigint {
@@ -41,6 +41,13 @@ export class Dice {
       const fraction = this.fraction();
       const drawn = Number.isFinite(max - min) ? min + fraction * (max - min) : min + fraction * max - fraction * min;
       if (drawn < max) return drawn;
+    }
+  }
+
+  private wideFraction(): number {
+    for (;;) {
+      const sample = this.nextInt32() + largest;
+      if (sample >= 0 && sample < 2 * largest) return sample * (1 / (2 * largest));
     }
   }
 

@@ -4,10 +4,12 @@ import type { ArgumentsOf, Steps } from "../../runtime/commands/declaration.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { plainText, toDouble } from "../../runtime/values/convert.ts";
+import { isCollection, toArray } from "../../runtime/values/enumerate.ts";
 import { psError, type PsError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
 import { double, int64, integerOf, isInt32, widths } from "../../runtime/values/numbers.ts";
 import { numericOperand } from "../../runtime/values/operators/operands.ts";
+import { typeOf, types } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";
 import { Guid } from "../types/system/guid.ts";
 import { Dice } from "./dice.ts";
@@ -21,7 +23,7 @@ const parameters = {
     position: 0,
     mandatory: true,
     byValue: true,
-    allows: ["null", "emptyString", "emptyCollection"],
+    allows: ["null", "emptyString"],
     help: "The objects to choose from.",
   },
   Count: {
@@ -43,6 +45,10 @@ function emptyRange(min: Value, max: Value): PsError {
   });
 }
 
+function signedInteger(limit: Value): number | bigint | undefined {
+  return isInt32(limit) || typeOf(limit) === types.int64 ? integerOf(limit) : undefined;
+}
+
 /** The result is an Int32, an Int64 or a Double: the first that both limits are. */
 function numberDrawer(dice: Dice, minimum: Value, maximum: Value): () => Value {
   const min = minimum == null ? 0 : numericOperand(minimum);
@@ -52,13 +58,8 @@ function numberDrawer(dice: Dice, minimum: Value, maximum: Value): () => Value {
     if (min >= limit) throw emptyRange(min, limit);
     return () => dice.int32(min, limit);
   }
-  const [wholeMin, wholeMax] = [integerOf(min), max === undefined ? widths.int64.max : integerOf(max)];
-  if (
-    wholeMin !== undefined &&
-    wholeMax !== undefined &&
-    widths.int64.holds(wholeMin) &&
-    widths.int64.holds(wholeMax)
-  ) {
+  const [wholeMin, wholeMax] = [signedInteger(min), max === undefined ? widths.int64.max : signedInteger(max)];
+  if (wholeMin !== undefined && wholeMax !== undefined) {
     if (wholeMin >= wholeMax) throw emptyRange(wholeMin, wholeMax);
     return () => int64(dice.int64(BigInt(wholeMin), BigInt(wholeMax)));
   }
@@ -91,7 +92,7 @@ function chooser(dice: Dice, count: number, offered: () => readonly Value[], cal
 function draw(dice: Dice, args: ArgumentsOf<typeof parameters>, call: Call): Steps | undefined {
   const { Maximum, Minimum, Count, Shuffle } = args;
   const count = Shuffle ? Infinity : Count;
-  if (Array.isArray(Maximum)) return chooser(dice, count, () => Maximum, call);
+  if (isCollection(Maximum)) return chooser(dice, count, () => toArray(Maximum), call);
   const isList = call.has("InputObject") || (call.expectsInput && Maximum == null && Minimum == null);
   if (isList) return chooser(dice, count, () => args.InputObject ?? [null], call);
   const next = numberDrawer(dice, Minimum, Maximum);

@@ -7,6 +7,7 @@ import { encodingTypes } from "./encoding.ts";
 import { matchContextType, matchInfoType } from "./match-info.ts";
 import { matchTypes } from "./match.ts";
 import { matchEvaluatorType, regexOptionsType, regexType } from "./regex.ts";
+import "./replace-hook.ts";
 import { stringBuilderType } from "./string-builder.ts";
 import { stringSplitOptionsType } from "./string-split.ts";
 import { normalizationFormType, stringType } from "./string.ts";

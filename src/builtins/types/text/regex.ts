@@ -21,7 +21,7 @@ import {
 import type { Overload, TypeBody } from "../../../runtime/values/define-type.ts";
 import { blockCallback, Delegate } from "../../../runtime/values/delegate.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
-import { matchObjects, RegexObject } from "../../../runtime/values/operators/patterns.ts";
+import { RegexObject } from "../../../runtime/values/operators/patterns.ts";
 import { ScriptBlock } from "../../../runtime/values/script-block.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { arrayTypeOf, typedArray, types } from "../../../runtime/values/types.ts";
@@ -33,8 +33,6 @@ import { matchCollection, matchCollectionType, MatchObject, matchType, withinTim
 export const regexOptionsType = defineEnum("System.Text.RegularExpressions.RegexOptions", RegexOptions, {
   flags: true,
 });
-
-matchObjects.wrap = (match) => new MatchObject(match);
 
 class Regex extends RegexObject {
   constructor(readonly pattern: Pattern) {

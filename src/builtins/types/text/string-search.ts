@@ -8,8 +8,6 @@ import { comparisonArg, folded, ignoresCase } from "./comparison.ts";
 import { providerArg } from "./culture.ts";
 
 const position = { returns: types.int32, names: ["value", "startIndex", "count", "comparisonType"] };
-/** PowerShell takes an integer for the code of a character, where either a char or a string would do. */
-const codeArg = { ...charTextArg, type: types.int32 };
 const answer = { returns: types.boolean, names: ["value", "comparisonType"] };
 
 function checkWindow(start: number, lastStart: number, count: number, room: number): void {
@@ -47,7 +45,7 @@ function searches(search: Search): Overload<string>[] {
   const compared = (comparison: number, text: string, wanted: string, start?: number, count?: number): number =>
     search(folded(text, comparison), folded(wanted, comparison), start, count);
   const { int32, optional } = arg;
-  const spelledOut = [arg.string, charTextArg].flatMap((wanted): Overload<string>[] => [
+  return [arg.string, charTextArg].flatMap((wanted): Overload<string>[] => [
     method([wanted, optional(int32), optional(int32)], search, position),
     method([wanted, comparisonArg], (self, value, how) => compared(how, self, value), {
       ...answer,
@@ -60,7 +58,6 @@ function searches(search: Search): Overload<string>[] {
       position,
     ),
   ]);
-  return [...spelledOut, method([codeArg, optional(int32)], search, { hidden: true })];
 }
 
 function anySearch(search: Search, pick: (...found: number[]) => number): Overload<string> {
@@ -79,7 +76,6 @@ function tests(test: (text: string, wanted: string) => boolean): Overload<string
   return [
     method([arg.string], test, answer),
     method([charTextArg], test, answer),
-    method([codeArg], test, { hidden: true }),
     method([arg.string, comparisonArg], compared, answer),
     method(
       [arg.string, arg.boolean, providerArg],
@@ -104,6 +100,7 @@ export function replaceText(text: string, old: string, replacement: string, comp
 }
 
 export function searchMethods(): TypeBody<string>["methods"] {
+  const codeArg = { ...charTextArg, type: types.int32 };
   const replaced = { returns: types.string, names: ["oldValue", "newValue", "comparisonType"] };
   return {
     IndexOf: searches(indexOf),
@@ -116,9 +113,9 @@ export function searchMethods(): TypeBody<string>["methods"] {
     Replace: [
       method([arg.string, arg.string, arg.optional(comparisonArg)], replaceText, replaced),
       method([charTextArg, charTextArg], replaceText, replaced),
-      method([codeArg, codeArg], replaceText, { hidden: true }),
       // Beside a string, a number stands for its digits and not for a character's code.
       method([{ ...arg.string, type: types.int32 }, arg.string], replaceText, { hidden: true }),
+      method([codeArg, codeArg], replaceText, { hidden: true }),
       method(
         [arg.string, arg.string, arg.boolean, providerArg],
         (self, old, replacement, ignoreCase) => replaceText(self, old, replacement, Number(ignoreCase)),

@@ -89,7 +89,7 @@ function freeParts(text: string, culture: DateSymbols): DateParts {
   return parts;
 }
 
-const isoPattern = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?(Z|[+-]\d\d:\d\d)?)?$/;
+const isoPattern = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?)?(Z|[+-]\d\d:\d\d)?$/;
 
 /** Data files hold many dates, nearly always in this layout. */
 function isoParts(text: string): DateParts | undefined {

@@ -208,6 +208,7 @@ function staticMethods(): TypeBody["staticMethods"] {
     IsLeapYear: overload([int32], (year) => checkedDate(year, 3, 1) - dateTicks(year, 2, 28) > ticksPer.day),
     DaysInMonth: overload([int32, int32], (year, month) => {
       if (month < 1 || month > 12) throw outOfRange("Month must be between one and twelve.", "month");
+      if (year < 1 || year > 9999) throw outOfRange("Year must be between 1 and 9999.", "year");
       return daysInMonth(year, month);
     }),
     FromFileTime: overload([ticksArg], (fileTime) => fromFileTime(fileTime, "Local")),
