@@ -8,7 +8,7 @@ import { PsDictionary } from "./dictionary.ts";
 import type { EnumType } from "./enum.ts";
 import { itemsOf, toArray } from "./enumerate.ts";
 import { BoundMethod } from "./members/views.ts";
-import { approximate, widths } from "./numbers/boxes.ts";
+import { approximate, SizedInteger, widths } from "./numbers/boxes.ts";
 import { Reference } from "./reference.ts";
 import { ScriptBlock } from "./script-block.ts";
 import type { ArgType } from "./type-body.ts";
@@ -56,6 +56,16 @@ const value = argType(types.object, (value) => value);
 const string = argType(types.string, toText);
 const byte = argType(types.byte, (value) => approximate(toWidth(value, widths.byte)));
 
+function toBytes(value: Value): Uint8Array<ArrayBuffer> {
+  const items = value == null ? [] : toArray(value);
+  const bytes = new Uint8Array(items.length);
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    bytes[i] = item instanceof SizedInteger && item.width === widths.byte ? item.toNumber() : byte.convert(item);
+  }
+  return bytes;
+}
+
 /** The types of parameters, for methods and commands alike. */
 export const arg = {
   /** Anything, untouched. */
@@ -70,9 +80,7 @@ export const arg = {
   decimal: argType(types.decimal, toDecimal),
   bigint: argType(types.bigint, toBigInt),
   byte,
-  bytes: argType(arrayTypeOf(types.byte), (value) =>
-    Uint8Array.from(value == null ? [] : toArray(value), byte.convert),
-  ),
+  bytes: argType(arrayTypeOf(types.byte), toBytes),
   boolean: argType(types.boolean, toBoolean),
   switch: argType(types.switch, toBoolean),
   char: argType(types.char, toChar),

@@ -28,6 +28,10 @@ export class Char extends PsObject {
     return types.char;
   }
 
+  override truth(): Value {
+    return this.code;
+  }
+
   override toString(): string {
     return this.text;
   }

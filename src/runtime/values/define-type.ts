@@ -56,10 +56,10 @@ export function method<Self, Args extends unknown[]>(
   return { parameters, call: (self, args) => body(self, ...(args as Args)) as Value, ...options };
 }
 
-/** A generic method. Called without type arguments, it gets `Object` for each. */
+/** A generic method, whose type arguments the caller must give. */
 export function generic<Self>(arity: number, make: (...typeArguments: PsType[]) => Overload<Self>): Overload<Self> {
-  const inferred = make(...new Array<PsType>(arity).fill(types.object));
-  return { ...inferred, generic: { arity, instantiate: (typeArguments) => make(...typeArguments) } };
+  const sample = make(...new Array<PsType>(arity).fill(types.object));
+  return { ...sample, needsTypeArguments: true, generic: { arity, instantiate: (typeArguments) => make(...typeArguments) } };
 }
 
 /** A property whose setter receives what `type` converts to. */

@@ -18,6 +18,10 @@ export class EnumValue extends PsObject {
     super();
   }
 
+  override truth(): Value {
+    return this.value;
+  }
+
   override toString(): string {
     return this.name;
   }

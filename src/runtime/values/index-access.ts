@@ -1,5 +1,6 @@
 import { ambient } from "./ambient.ts";
 import { Char } from "./char.ts";
+import { itemTypeOf } from "./conversion/rank.ts";
 import { convert, itemText, joinText, toInt32, tryConvert } from "./convert.ts";
 import { PsDictionary } from "./dictionary.ts";
 import { isCollection, toArray } from "./enumerate.ts";
@@ -141,7 +142,7 @@ export function setIndex(target: Value, index: Value, value: Value): void {
 function setInList({ elements, type }: PsList, index: Value, value: Value): void {
   const position = positionIn(elements.length, toInt32(index));
   if (position < 0) throw indexOutOfRange();
-  const itemType = type.typeArguments[0];
+  const itemType = itemTypeOf(type);
   elements[position] = itemType ? convert(value, itemType) : value;
 }
 

@@ -11,6 +11,10 @@ export class PsList extends PsObject {
     super();
   }
 
+  override truth(): Value {
+    return this.elements;
+  }
+
   override items(): Iterable<Value> {
     return new ListIterator(this.elements);
   }

@@ -18,6 +18,10 @@ export class SwitchParameter extends PsObject {
     return types.switch;
   }
 
+  override truth(): Value {
+    return this.isPresent;
+  }
+
   override toString(): string {
     return this.isPresent ? "True" : "False";
   }

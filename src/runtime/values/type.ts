@@ -174,9 +174,8 @@ export class GenericType extends PsType {
 export function perType<T>(make: (type: PsType) => T): (type: PsType) => T {
   const made = new WeakMap<PsType, T>();
   return (type) => {
-    let result = made.get(type);
-    if (result === undefined) made.set(type, (result = make(type)));
-    return result;
+    if (!made.has(type)) made.set(type, make(type));
+    return made.get(type) as T;
   };
 }
 

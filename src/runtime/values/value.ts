@@ -29,6 +29,8 @@ export abstract class PsObject {
   format?(format: string, provider?: Value): string;
   /** What `"$value"` gives, where that differs from `.ToString()`. */
   castText?(): string;
+  /** The plain value that decides whether it counts as true. Without one, it does. */
+  truth?(): Value;
   /** The items that a pipeline or `foreach` unrolls it into. Dictionaries have none. */
   items?(): Iterable<Value>;
   /** `.Equals()`; without it, an object equals only itself. */

@@ -14,6 +14,10 @@ export class Wrapped extends PsObject {
     return typeOf(this.base);
   }
 
+  override truth(): Value {
+    return this.base;
+  }
+
   override toString(): string {
     return this.base.toString();
   }

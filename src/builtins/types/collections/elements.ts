@@ -26,6 +26,9 @@ export const arrayArg: ArgType<ArrayValue> = {
 
 export const optionalIndex = arg.optional(arg.int32);
 
+/** The room that a new collection should have. Arrays grow by themselves, so it is only checked. */
+export const capacityArg = arg.optional(arg.map(arg.int32, (capacity) => checkRange(capacity, 0, capacity)));
+
 /** A new element, converted to the collection's element type. */
 export function itemArg(item: PsType): ArgType<Value> {
   return item === types.object ? { type: item, convert: (value) => value ?? null } : arg.of(item);

@@ -23,6 +23,7 @@ import type { Value } from "../../../runtime/values/value.ts";
 import { orderArg } from "./comparers.ts";
 import {
   binarySearch,
+  capacityArg,
   checkIndex,
   checkRange,
   copyingMethods,
@@ -114,7 +115,7 @@ const capacity = property(
 
 function constructors(type: PsType, item: PsType): Overload[] {
   return [
-    overload([optionalIndex], () => new PsList(type), { names: ["capacity"] }),
+    overload([capacityArg], () => new PsList(type), { names: ["capacity"] }),
     overload([itemsArg(item)], (items) => new PsList(type, items), { names: ["collection"] }),
   ];
 }

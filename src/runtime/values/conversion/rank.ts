@@ -1,6 +1,6 @@
 import { boundMethodType } from "../members/views.ts";
 import { widthOf } from "../numbers/boxes.ts";
-import type { PsType } from "../type.ts";
+import { perType, type PsType } from "../type.ts";
 import { generics, types } from "../types.ts";
 
 /** How well an argument suits a parameter, in PowerShell's order: the higher, the better. */
@@ -34,10 +34,10 @@ function numberRank(from: PsType, to: PsType): number {
 }
 
 /** The type of the items in an array or an `IEnumerable[T]`. */
-export function itemTypeOf(type: PsType): PsType | undefined {
+export const itemTypeOf = perType((type): PsType | undefined => {
   if (type.elementType) return type.elementType;
   return [...type.supertypes].find((parent) => parent.definition === generics.enumerable)?.typeArguments[0];
-}
+});
 
 function arrayRank(from: PsType, element: PsType): number {
   if (from === types.string && element === types.char) return rank.textToChars;

@@ -164,11 +164,14 @@ export function toSingle(value: Value): Single {
 
 export function toDecimal(value: Value): Decimal {
   if (typeof value === "number" && (value | 0) === value) return Decimal.whole(value);
-  const read = (text: string): Numeric | undefined =>
-    plainReal.test(tidy(text))
-      ? Decimal.parse(tidy(text)).trimmed(text.includes(",") ? Infinity : 0)
-      : readNumber(text);
-  return convertNumber(value, types.decimal, "InvalidCastFromStringToDecimal", widenToDecimal, read);
+  return convertNumber(value, types.decimal, "InvalidCastFromStringToDecimal", widenToDecimal, readDecimal);
+}
+
+/** As in PowerShell, trailing zeros are dropped unless the text has commas. */
+function readDecimal(text: string): Numeric | undefined {
+  if (plainReal.test(text)) return Decimal.parse(text).trimmed(0);
+  const tidied = tidy(text);
+  return plainReal.test(tidied) ? Decimal.parse(tidied).trimmed(text.includes(",") ? Infinity : 0) : readNumber(text);
 }
 
 export function toBigInt(value: Value): bigint {

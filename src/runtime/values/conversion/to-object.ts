@@ -60,6 +60,7 @@ function throughMethod(type: PsType, name: string, errorId: string, value: Value
   const fitting = overloads.filter(
     (overload) => takesAsItIs(overload, value) && (overload.returns ?? owner).isAssignableTo(type),
   );
+  if (fitting.length === 0) return MISSING;
   const choice = choose(fitting, [value]);
   try {
     return choice ? callChoice(choice, null, [value]) : MISSING;

@@ -26,6 +26,7 @@ function parameterAt({ overload: { parameters }, gathers }: Choice, index: numbe
 
 function choicesFor(overloads: readonly Overload[], count: number): Choice[] {
   return overloads.flatMap((overload) => {
+    if (overload.needsTypeArguments) return [];
     const { parameters } = overload;
     const fits = count <= parameters.length && parameters.slice(count).every((parameter) => parameter.isOptional);
     const canGather = parameters.at(-1)?.restOf !== undefined && count >= parameters.length - 1;

@@ -155,6 +155,7 @@ export class MemberSite {
     const items = itemsOf(target);
     const gathered = items ? this.gather(items, []) : [];
     if (gathered.length > 0) return collapse(gathered);
+    if (this.isSize && target instanceof CustomObject) return 1;
     if (ambient.current.strictVersion() >= 2) throw propertyNotFound(this.name);
     return this.isSize && !items ? Number(target != null) : null;
   }

@@ -8,6 +8,10 @@ export abstract class BoxedNumber extends PsObject {
   abstract toNumber(): number;
   abstract override hashKey(): string | number | bigint;
 
+  override truth(): Value {
+    return this.toNumber();
+  }
+
   override equals(other: Value): boolean {
     return other instanceof BoxedNumber && other.type === this.type && other.hashKey() === this.hashKey();
   }

@@ -65,6 +65,10 @@ export class Decimal extends BoxedNumber {
 
   /** Reads well-formed digits, with an optional sign, point and exponent. */
   static parse(text: string): Decimal {
+    const point = text.indexOf(".");
+    if (text.length < 16 && !/e/i.test(text)) {
+      return Decimal.of(BigInt(Number(text.replace(".", ""))), point < 0 ? 0 : text.length - point - 1);
+    }
     const [mantissa = "", exponent = "0"] = text.toLowerCase().split("e");
     const [whole = "", fraction = ""] = mantissa.split(".");
     return Decimal.of(BigInt(whole + fraction), Math.min(fraction.length - Number(exponent), text.length + 40));
