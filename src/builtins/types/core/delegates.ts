@@ -5,7 +5,7 @@ import type { GenericType, PsType } from "../../../runtime/values/type.ts";
 import { types } from "../../../runtime/values/types.ts";
 
 /** The body of a delegate type, to which a script block or a method can be cast. */
-export function delegateBody(type: PsType, parameters: readonly PsType[], returns: PsType): TypeBody<Delegate> {
+function delegateBody(type: PsType, parameters: readonly PsType[], returns: PsType): TypeBody<Delegate> {
   return {
     base: types.delegate,
     convertFrom(value) {

@@ -1,6 +1,13 @@
 import { arg } from "../../../runtime/values/arg.ts";
 import { overflowError, roundToWhole, toWidth } from "../../../runtime/values/conversion/to-number.ts";
-import { constant, defineType, extendType, overload, tabulate, type Overloads } from "../../../runtime/values/define-type.ts";
+import {
+  constant,
+  defineType,
+  extendType,
+  overload,
+  tabulate,
+  type Overloads,
+} from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { widths, type Width } from "../../../runtime/values/numbers/boxes.ts";
 import { Decimal } from "../../../runtime/values/numbers/decimal.ts";
@@ -19,7 +26,12 @@ export function checked(width: Width, whole: number | bigint): Value {
   return width.of(whole);
 }
 
-export function parseInteger(width: Width, text: string, style = numberStylesType.numbers.Integer, culture: Value = null): Value {
+function parseInteger(
+  width: Width,
+  text: string,
+  style = numberStylesType.numbers.Integer,
+  culture: Value = null,
+): Value {
   const prefixed = prefixedDigits(text, style);
   if (prefixed !== undefined) return fromBits(width, BigInt(prefixed));
   const plain = plainNumber(text, style, culture);
@@ -44,16 +56,25 @@ export function integerMath(width: Width): Record<"Abs" | "Max" | "Min" | "Clamp
   const integer = integerArg(width);
   const options = { returns: width.type, names: ["val1", "val2"] };
   return {
-    Abs: overload([integer], (x) => {
-      if (!width.holds(x < 0 ? -x : x)) throw dotNetError("overflow", "Negating the minimum value of a twos complement number is invalid.");
-      return width.of(x < 0 ? -x : x);
-    }, { returns: width.type }),
+    Abs: overload(
+      [integer],
+      (x) => {
+        if (!width.holds(x < 0 ? -x : x))
+          throw dotNetError("overflow", "Negating the minimum value of a twos complement number is invalid.");
+        return width.of(x < 0 ? -x : x);
+      },
+      { returns: width.type },
+    ),
     Max: overload([integer, integer], (a, b) => width.of(a > b ? a : b), options),
     Min: overload([integer, integer], (a, b) => width.of(a < b ? a : b), options),
-    Clamp: overload([integer, integer, integer], (x, min, max) => {
-      checkBounds(min, max);
-      return width.of(x < min ? min : x > max ? max : x);
-    }, { returns: width.type }),
+    Clamp: overload(
+      [integer, integer, integer],
+      (x, min, max) => {
+        checkBounds(min, max);
+        return width.of(x < min ? min : x > max ? max : x);
+      },
+      { returns: width.type },
+    ),
   };
 }
 
@@ -66,7 +87,9 @@ const bitCounts: Record<string, (bits: string) => number> = {
 };
 
 function bitsArg(width: Width): ArgType<string> {
-  return arg.map(integerArg(width), (whole) => BigInt.asUintN(width.bits, BigInt(whole)).toString(2).padStart(width.bits, "0"));
+  return arg.map(integerArg(width), (whole) =>
+    BigInt.asUintN(width.bits, BigInt(whole)).toString(2).padStart(width.bits, "0"),
+  );
 }
 
 for (const width of Object.values(widths)) {

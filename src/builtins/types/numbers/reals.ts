@@ -1,8 +1,23 @@
 import { arg } from "../../../runtime/values/arg.ts";
 import { readFloat } from "../../../runtime/values/conversion/to-number.ts";
-import { constant, defineEnum, extendType, overload, property, tabulate, type Overloads } from "../../../runtime/values/define-type.ts";
+import {
+  constant,
+  defineEnum,
+  extendType,
+  overload,
+  property,
+  tabulate,
+  type Overloads,
+} from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
-import { addition, calculate, division, modulus, multiplication, subtraction } from "../../../runtime/values/numbers/arithmetic.ts";
+import {
+  addition,
+  calculate,
+  division,
+  modulus,
+  multiplication,
+  subtraction,
+} from "../../../runtime/values/numbers/arithmetic.ts";
 import { double, Single, widths } from "../../../runtime/values/numbers/boxes.ts";
 import { Decimal, largestDecimal, type Rounding } from "../../../runtime/values/numbers/decimal.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
@@ -20,7 +35,7 @@ export const roundingType = defineEnum<Rounding>("System.MidpointRounding", [
   "ToPositiveInfinity",
 ]);
 
-export function parseDouble(text: string, style = styles.Float | styles.AllowThousands, culture: Value = null): number {
+function parseDouble(text: string, style = styles.Float | styles.AllowThousands, culture: Value = null): number {
   return (/\d/.test(text) ? undefined : readFloat(text)) ?? Number(plainNumber(text, style, culture));
 }
 
@@ -42,7 +57,9 @@ function extendFloat(type: PsType, box: (x: number) => Value, MaxValue: number, 
   const special = { NaN, PositiveInfinity: Infinity, NegativeInfinity: -Infinity, NegativeZero: -0 };
   extendType(type, () => ({
     constructors: overload([], () => box(0)),
-    staticProperties: tabulate({ MaxValue, MinValue: -MaxValue, Epsilon, ...special, Pi: Math.PI, E: Math.E }, (x) => constant(box(x))),
+    staticProperties: tabulate({ MaxValue, MinValue: -MaxValue, Epsilon, ...special, Pi: Math.PI, E: Math.E }, (x) =>
+      constant(box(x)),
+    ),
     staticMethods: {
       ...parsers(type, (...args) => box(parseDouble(...args))),
       ...tabulate(floatTests, (test) => overload([arg.double], test, { returns: types.boolean })),
@@ -55,7 +72,11 @@ extendFloat(types.single, (x) => new Single(x), 3.4028234663852886e38, 2 ** -149
 
 function roundDecimal(value: Decimal, decimals = 0, rounding: Rounding = "ToEven"): Decimal {
   if (decimals >= 0 && decimals <= 28) return value.round(decimals, rounding);
-  throw dotNetError("argumentOutOfRange", "Decimal can only round to between 0 and 28 digits of precision.", "decimals");
+  throw dotNetError(
+    "argumentOutOfRange",
+    "Decimal can only round to between 0 and 28 digits of precision.",
+    "decimals",
+  );
 }
 
 /** The methods that both Math and Decimal have. */
@@ -78,18 +99,27 @@ export function decimalMath(): Record<"Floor" | "Ceiling" | "Truncate" | "Round"
   };
 }
 
-export const namedOperations = { Add: addition, Subtract: subtraction, Multiply: multiplication, Divide: division, Remainder: modulus };
+export const namedOperations = {
+  Add: addition,
+  Subtract: subtraction,
+  Multiply: multiplication,
+  Divide: division,
+  Remainder: modulus,
+};
 
 extendType<Decimal>(types.decimal, () => ({
   constructors: overload([arg.optional(arg.decimal)], (value) => value ?? Decimal.of(0n)),
   properties: { Scale: { ...property(arg.byte, (self) => widths.byte.of(self.scale)), hidden: true } },
-  staticProperties: tabulate({ MaxValue: largestDecimal, MinValue: -largestDecimal, Zero: 0n, One: 1n, MinusOne: -1n }, (units) =>
-    constant(Decimal.of(units)),
+  staticProperties: tabulate(
+    { MaxValue: largestDecimal, MinValue: -largestDecimal, Zero: 0n, One: 1n, MinusOne: -1n },
+    (units) => constant(Decimal.of(units)),
   ),
   staticMethods: {
     ...parsers(types.decimal, parseDecimal),
     ...decimalMath(),
-    ...tabulate(namedOperations, (operation) => overload([arg.decimal, arg.decimal], (a, b) => calculate(operation, a, b))),
+    ...tabulate(namedOperations, (operation) =>
+      overload([arg.decimal, arg.decimal], (a, b) => calculate(operation, a, b)),
+    ),
     Negate: overload([arg.decimal], (x) => x.negate()),
     Compare: overload([arg.decimal, arg.decimal], (a, b) => a.compare(b)),
     ToDouble: overload([arg.decimal], (x) => double(x.toNumber())),

@@ -14,7 +14,7 @@ export interface NumberSymbols {
   readonly decimals: number;
 }
 
-export const defaultSymbols: NumberSymbols = {
+const defaultSymbols: NumberSymbols = {
   point: ".",
   group: ",",
   percentPattern: "n%",

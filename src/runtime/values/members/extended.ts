@@ -45,7 +45,7 @@ export function findExtendedMember(target: Value, name: string): Member | undefi
 }
 
 /** A note property of every custom object that has one of this name. */
-export function shapeProperty(name: string): Property {
+function shapeProperty(name: string): Property {
   let shape: CustomObject["shape"] | undefined;
   let index = -1;
   const locate = (self: CustomObject): number => {

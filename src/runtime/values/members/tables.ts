@@ -25,7 +25,7 @@ function listOf(overloads: Overloads | undefined): readonly Overload[] {
   return "parameters" in overloads ? [overloads] : overloads;
 }
 
-export function namedProperty(name: string, declaration: PropertyDeclaration): Property {
+function namedProperty(name: string, declaration: PropertyDeclaration): Property {
   return { ...declaration, name, kind: declaration.kind ?? "Property" };
 }
 

@@ -43,7 +43,8 @@ export const modulus: Arithmetic = {
   symbol: "%",
   divides: true,
   // Beyond 32 bits, `%` is a slow library call.
-  real: (a, b) => (a > 0 && b > 0 && Number.isSafeInteger(a + b) && Number.isInteger(a) ? a - Math.floor(a / b) * b : a % b),
+  real: (a, b) =>
+    a > 0 && b > 0 && Number.isSafeInteger(a + b) && Number.isInteger(a) ? a - Math.floor(a / b) * b : a % b,
   whole: (a, b) => a % b,
   decimal: (a, b) => a.remainder(b),
 };
@@ -113,7 +114,7 @@ export function calculateQuickly(operation: Arithmetic, left: Value, right: Valu
 
 /** Calculates in the wider of the two types. */
 export function calculate(operation: Arithmetic, left: Numeric, right: Numeric): Numeric {
-  if (typeof left === "bigint" || typeof right === "bigint") {
+  if (typeof left === "bigint" || (typeof right === "bigint" && !(left instanceof Decimal))) {
     return onBigIntegers(operation, widenToBigInt(left), widenToBigInt(right));
   }
   const a = integerOf(left);

@@ -29,7 +29,7 @@ export function doubleText(value: number): string {
 }
 
 /** `toExponential`'s text for a Single, with the fewest digits that read back as the same number. */
-export function shortestSingle(value: number): string {
+function shortestSingle(value: number): string {
   let decimals = 0;
   while (decimals < 8 && Math.fround(Number(value.toExponential(decimals))) !== value) decimals++;
   return value.toExponential(decimals);
