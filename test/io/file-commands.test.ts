@@ -15,8 +15,17 @@ test("-WhatIf says what each command would do, and does none of it", () => {
     "$(Get-Content a) $(Test-Path b) $((Get-Item a).IsReadOnly)"`);
   expect(stderr).toBe("");
   expect(stdout.split("\n").map((line) => /operation "(.*?)"/.exec(line)?.[1] ?? line)).toEqual([
-    ...["Set Content", "Add Content", "Clear Content", "Output to File", "Copy File", "Move File", "Rename File"],
-    ...["Create File", "Remove File", "Set Property File", "one False False"],
+    "Set Content",
+    "Add Content",
+    "Clear Content",
+    "Output to File",
+    "Copy File",
+    "Move File",
+    "Rename File",
+    "Create File",
+    "Remove File",
+    "Set Property File",
+    "one False False",
   ]);
 });
 
@@ -70,3 +79,9 @@ test.each(["Get-Item 'a['", 'Get-Content "a`0b"', "Get-ChildItem -Attributes Nop
   "%s is refused in words",
   (script) => expect(run(script).stderr).toMatch(/not valid|null character|not a file attribute|not a supported/),
 );
+
+test("text in a code page that cannot be detected gets a warning, unless -Encoding names it", () => {
+  const save = "Set-Content a 'Привет, мир. Как дела?' -Encoding 1251";
+  expect(run(`${save}; $null = Get-Content a`).stderr).toContain("name its code page with -Encoding");
+  expect(run(`${save}; Get-Content a -Encoding 1251`)).toMatchObject({ stdout: "Привет, мир. Как дела?", stderr: "" });
+});

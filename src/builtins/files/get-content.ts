@@ -6,7 +6,7 @@ import type { Place } from "../../runtime/drives/drive.ts";
 import { nameTableOf } from "../../runtime/drives/name-tables.ts";
 import type { ByteSource } from "../../runtime/io/descriptors.ts";
 import type { TextEncoding } from "../../runtime/io/encodings.ts";
-import { detectFileEncoding, TextReader } from "../../runtime/io/text-reader.ts";
+import { detectFileEncoding, type TextReader } from "../../runtime/io/text-reader.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { byte, byteArray } from "../../runtime/values/bytes.ts";
 import { checkArrayLength } from "../../runtime/values/limits.ts";
@@ -97,7 +97,7 @@ function readFile(call: Call, path: string, args: Arguments): void {
   if (file === undefined) return;
   try {
     if (args.Raw) return call.write(args.AsByteStream ? allBytes(file) : allText(file, args.Encoding));
-    let pieces = piecesOf(file.read, args, args.Encoding);
+    let pieces = piecesOf(file, file.read, args, args.Encoding);
     if (args.Tail !== undefined) {
       skipToTail(file, args.Tail, args);
       pieces = lastOf(pieces, args.Tail);
@@ -105,7 +105,7 @@ function readFile(call: Call, path: string, args: Arguments): void {
     numberingLines((line) => {
       writePieces(call, pieces, line, args.TotalCount, args.ReadCount);
       if (!args.Wait) return;
-      const added = piecesOf(file.follow, args, args.Encoding ?? wideEncodingOf(path));
+      const added = piecesOf(file, file.follow, args, args.Encoding ?? wideEncodingOf(path));
       writePieces(call, added, line, args.TotalCount, Math.max(1, args.ReadCount));
     });
   } finally {
@@ -127,7 +127,7 @@ function skipToTail(file: InputFile, count: number, { AsByteStream, Delimiter, E
 }
 
 function allText(file: InputFile, encoding: TextEncoding | undefined): Value {
-  return new TextReader(file.read, encoding).readToEnd() || undefined;
+  return file.asText(encoding).readToEnd() || undefined;
 }
 
 function allBytes(file: InputFile): Value {
@@ -139,9 +139,14 @@ function allBytes(file: InputFile): Value {
   return chunks.length > 0 ? byteArray(Buffer.concat(chunks)) : undefined;
 }
 
-function piecesOf(source: ByteSource, { AsByteStream, Delimiter }: Arguments, encoding?: TextEncoding): Pieces {
+function piecesOf(
+  file: InputFile,
+  source: ByteSource,
+  { AsByteStream, Delimiter }: Arguments,
+  encoding?: TextEncoding,
+): Pieces {
   if (AsByteStream) return bytesOf(source);
-  const reader = new TextReader(source, encoding);
+  const reader = file.asText(encoding, source);
   return Delimiter ? delimited(reader, Delimiter) : () => reader.readLine();
 }
 

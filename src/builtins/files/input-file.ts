@@ -88,6 +88,13 @@ export class InputFile {
     }
   }
 
+  /** It warns if the text does not seem to be in an encoding that psl can detect. */
+  asText(encoding: TextEncoding | undefined, source = this.read): TextReader {
+    const reader = new TextReader(source, encoding, () => this.close());
+    reader.warn = (problem) => this.call.writeWarning(`'${this.path}' ${problem}`);
+    return reader;
+  }
+
   close(): void {
     if (!beingRead.delete(this)) return;
     closeSync(this.descriptor);
@@ -131,6 +138,5 @@ export class InputFile {
 
 /** Like `openTextFile`, with the progress and interrupts of an `InputFile`. The caller closes the reader. */
 export function openWithProgress(call: Call, path: string, encoding?: TextEncoding): TextReader {
-  const file = new InputFile(call, path);
-  return new TextReader(file.read, encoding, () => file.close());
+  return new InputFile(call, path).asText(encoding);
 }

@@ -1,3 +1,4 @@
+import { accessSync, constants } from "node:fs";
 import type { Call } from "../../runtime/commands/call.ts";
 import { type BuiltinCommand, defineCommand } from "../../runtime/commands/define-command.ts";
 import { Place } from "../../runtime/drives/drive.ts";
@@ -34,6 +35,7 @@ function folderAt(call: Call, text: string, isLiteral: boolean): Place {
   // A name with brackets in it is far more likely than a pattern that was meant to match nothing.
   const place = folder ?? locate(call.frame, text);
   if (!isContainer(place)) throw pathNotFound(place.toString());
+  if (place.drive.holdsFiles) accessSync(place.path, constants.X_OK);
   return new Place(place.drive, place.path);
 }
 
@@ -44,7 +46,7 @@ function changeLocation(call: Call, path: string, isLiteral: boolean): boolean {
     locations.step(path);
     return true;
   }
-  const place = trying(call, "PathNotFound", () => folderAt(call, path, isLiteral));
+  const place = trying(call, "ItemExists*Error", () => folderAt(call, path, isLiteral));
   if (place !== undefined) locations.goTo(place);
   return place !== undefined;
 }

@@ -1,6 +1,6 @@
 // -Path and -LiteralPath: their declarations, and the places and files that they come to.
 import type { Call } from "../../runtime/commands/call.ts";
-import { entryStats } from "../../runtime/drives/disk.ts";
+import { entryStats, refuseUnreachable } from "../../runtime/drives/disk.ts";
 import type { Place } from "../../runtime/drives/drive.ts";
 import { exists, expand } from "../../runtime/drives/glob.ts";
 import { fileSystemPath, locate } from "../../runtime/drives/locate.ts";
@@ -66,6 +66,7 @@ export function existingPlacesOf(call: Call, path: WrittenPath, selection?: Sele
   const places = placesOf(call, path, selection);
   const [only] = places;
   if (only === undefined || places.length > 1 || exists(call.frame, only)) return places;
+  if (only.drive.holdsFiles) refuseUnreachable(only.path);
   throw pathNotFound(only.toString());
 }
 

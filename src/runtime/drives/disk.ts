@@ -1,5 +1,6 @@
 // The questions that paths ask of the file system.
 import { type Dirent, lstatSync, readdirSync, type Stats, statSync } from "node:fs";
+import { systemErrorCode } from "../io/descriptors.ts";
 import { compareText } from "../text/collation.ts";
 import { childPath } from "./drive.ts";
 
@@ -53,4 +54,13 @@ export function listFolder(path: string): Listing {
 
 export function isSameFile(a: Stats | undefined, b: Stats | undefined): boolean {
   return a !== undefined && a.ino === b?.ino && a.dev === b.dev;
+}
+
+/** Throws the system's error if a folder on the way is closed to this user, since something may well be there. */
+export function refuseUnreachable(path: string): void {
+  try {
+    lstatSync(path, quietly);
+  } catch (thrown) {
+    if (systemErrorCode(thrown) === "EACCES") throw thrown;
+  }
 }
