@@ -3,7 +3,7 @@ import { PsType } from "../values/type.ts";
 import { types } from "../values/types.ts";
 import { MISSING, type Missing, type Value } from "../values/value.ts";
 import type { ScriptBlock } from "../values/script-block.ts";
-import type { Parameter } from "./parameter.ts";
+import { ALL_SETS, type Parameter } from "./parameter.ts";
 import { ALL_SETS_NAME, type Signature } from "./signature.ts";
 
 /** The parameters that have a value in one call, in the order in which they got it. */
@@ -28,6 +28,10 @@ export class Binding {
   }
 
   get setName(): string {
+    const { setNames, defaultSet } = this.signature;
+    // A command's only named set is not in force until one of its parameters is.
+    if (setNames.length === 1 && defaultSet === 0 && this.bound().every(({ sets }) => sets === ALL_SETS))
+      return ALL_SETS_NAME;
     const sets = this.sets & this.signature.defaultSet || this.sets;
     return (sets & (sets - 1)) === 0 ? this.signature.setName(sets) : ALL_SETS_NAME;
   }

@@ -1,8 +1,9 @@
 // How one piped object was bound, kept to bind those like it without working that out again.
-import type { MemberSite } from "../values/members.ts";
+import { PsDictionary } from "../values/dictionary.ts";
+import { findMember, isProperty, readProperty, type MemberSite } from "../values/members.ts";
 import type { PsType } from "../values/type.ts";
 import { typeOf } from "../values/types.ts";
-import { MISSING, type Value } from "../values/value.ts";
+import { MISSING, type Missing, type Value } from "../values/value.ts";
 import type { Parameter } from "./parameter.ts";
 
 /** A property that the binder looked for, and the type that it had; none if it was absent. */
@@ -30,8 +31,8 @@ export class InputPlan {
   }
 
   /** Reads a property for the binder, and notes what it found. */
-  find(site: MemberSite, item: Value): ReturnType<MemberSite["find"]> {
-    const value = site.find(item);
+  find(site: MemberSite, item: Value): Value | Missing {
+    const value = item instanceof PsDictionary ? propertyOfDictionary(item, site.name) : site.find(item);
     if (value !== MISSING && Array.isArray(value)) this.isReusable = false;
     if (!this.findings.some((finding) => finding.site === site)) {
       this.findings.push({ site, type: value === MISSING ? undefined : typeOf(value) });
@@ -49,7 +50,13 @@ export class InputPlan {
   }
 }
 
+/** A dictionary's keys are no properties, and do not bind. */
+function propertyOfDictionary(item: PsDictionary, name: string): Value | Missing {
+  const member = findMember(item, name);
+  return member !== undefined && isProperty(member) ? readProperty(member, item) : MISSING;
+}
+
 /** Whether an array binds as it is depends on its elements. */
 function isTypical(item: Value): boolean {
-  return item != null && !Array.isArray(item);
+  return item != null && !Array.isArray(item) && !(item instanceof PsDictionary);
 }
