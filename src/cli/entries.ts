@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import * as exported from "../index.ts";
 import { onFirstThread } from "../runtime/threads/start-thread.ts";
-import { runWorker } from "../threads/run-worker.ts";
+import { runWorker } from "../threads/worker.ts";
 import { restoreDefaultFlags } from "./launch/v8-flags.ts";
 import { runCli } from "./run.ts";
 

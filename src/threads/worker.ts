@@ -1,4 +1,7 @@
-// A worker's entry when psl runs from source. The build's loads the bundle, through its code cache.
-import { runWorker } from "./run-worker.ts";
+import { serveTasks } from "../builtins/parallel/workers/serve-tasks.ts";
+import { threadData } from "../runtime/threads/start-thread.ts";
+import { Shell } from "../shell.ts";
 
-runWorker();
+export function runWorker(): void {
+  serveTasks(threadData(), (options) => new Shell(options));
+}

@@ -1,10 +1,14 @@
 import type { Frame } from "../frame.ts";
 import { CHUNK_SIZE } from "../io/descriptors.ts";
+import { findEncoding, type TextEncoding } from "../io/encodings.ts";
+import { variableName } from "../scopes/variable-name.ts";
 import type { Formatter } from "../services.ts";
 import { flushSoon } from "../threads/interrupt.ts";
+import { toText } from "../values/convert.ts";
+import { getMember } from "../values/members.ts";
 import { SizedInteger, widths } from "../values/numbers.ts";
 import { typeOf, types } from "../values/types.ts";
-import type { Value } from "../values/value.ts";
+import { MISSING, type Value } from "../values/value.ts";
 
 const isByte = (value: Value): value is SizedInteger => value instanceof SizedInteger && value.width === widths.byte;
 
@@ -12,12 +16,18 @@ const isByte = (value: Value): value is SizedInteger => value instanceof SizedIn
 export class ProgramInput {
   private text = "";
   private bytes: number[] = [];
+  private readonly encoding: TextEncoding | undefined;
   private formatter: Formatter | undefined;
 
   constructor(
     private readonly frame: Frame,
     private readonly send: (data: string | Uint8Array) => void,
-  ) {}
+  ) {
+    const chosen = frame.scope.find(variableName("OutputEncoding"));
+    // Until it is assigned or read it is UTF-8, and the code for encodings need not load.
+    const isUntouched = chosen === undefined || chosen.value === MISSING;
+    this.encoding = isUntouched ? undefined : findEncoding(toText(getMember(chosen.get(), "WebName")));
+  }
 
   write(item: Value): void {
     if (typeof item === "string" && !this.formatter) this.addText(`${item}\n`);
@@ -35,7 +45,7 @@ export class ProgramInput {
   }
 
   flush(): void {
-    if (this.text !== "") this.send(this.text);
+    if (this.text !== "") this.send(this.encoding ? this.encoding.encode(this.text) : this.text);
     if (this.bytes.length > 0) this.send(Uint8Array.from(this.bytes));
     this.text = "";
     this.bytes = [];

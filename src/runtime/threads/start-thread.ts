@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import type { MessagePort, Worker, WorkerOptions } from "node:worker_threads";
 
 /** The files in `src/threads`. The build gives each a file of the same name beside the bundle. */
@@ -24,11 +25,20 @@ export function startThread(name: ThreadName, data: unknown, options: WorkerOpti
   const streams = { stdout: true, stderr: true };
   // Node would close again, as the thread ends, the descriptors that sockets have taken over and closed.
   const settings = { workerData: data, execArgv: [], trackUnmanagedFds: false, ...streams, ...options };
-  const worker = import.meta.url.endsWith(".ts")
-    ? new Worker(LOAD_TYPESCRIPT, { ...settings, eval: true, argv: [import.meta.url, `../../threads/${name}.ts`] })
-    : new Worker(new URL(`${name}.cjs`, import.meta.url), settings);
+  const isFromSource = import.meta.url.endsWith(".ts");
+  // Each worker would take seconds to load all the source, so it always runs the build.
+  const worker =
+    isFromSource && name !== "worker"
+      ? new Worker(LOAD_TYPESCRIPT, { ...settings, eval: true, argv: [import.meta.url, `../../threads/${name}.ts`] })
+      : new Worker(builtFile(`${isFromSource ? "../../../dist/" : ""}${name}.cjs`), settings);
   worker.unref();
   return worker;
+}
+
+function builtFile(path: string): URL {
+  const url = new URL(path, import.meta.url);
+  if (existsSync(url)) return url;
+  throw new Error(`${url.pathname} is missing: run npm run build`);
 }
 
 /** What `startThread` was given, inside the thread that it started. */

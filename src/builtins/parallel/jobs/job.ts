@@ -1,5 +1,4 @@
 import type { Engine } from "../../../runtime/engine.ts";
-import { waitFor } from "../../../runtime/threads/interrupt.ts";
 import { defineEnum } from "../../../runtime/values/define-type.ts";
 import { ErrorRecord } from "../../../runtime/values/error-record.ts";
 import { emptyBody, PsType } from "../../../runtime/values/type.ts";
@@ -121,11 +120,6 @@ export class RootJob extends Job implements Receiver {
   endInput(): void {
     this.task.endInput();
     this.update();
-  }
-
-  /** Values are copied as a worker takes the job, and that must come before the script changes them. */
-  awaitStart(): void {
-    waitFor(() => this.task.seatCount > 0 || this.isFinished || undefined);
   }
 
   beginStop(): void {

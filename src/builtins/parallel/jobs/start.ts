@@ -48,8 +48,8 @@ function start(kind: "BackgroundJob" | "ThreadJob", options: WorkOptions, input:
   );
   job.add(input);
   job.endInput();
-  if (hasRoom) job.awaitStart();
-  frame.engine.checkInterrupt();
+  // Values are copied as a worker takes the job, and that must come before the script changes them.
+  if (hasRoom) jobs.waitUntil(() => job.task.seatCount > 0 || job.isFinished);
   return job;
 }
 

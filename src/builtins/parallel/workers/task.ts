@@ -1,7 +1,7 @@
 import type { Engine } from "../../../runtime/engine.ts";
 import { toPsError } from "../../../runtime/failures.ts";
 import { now, waitFor } from "../../../runtime/threads/interrupt.ts";
-import { errorRecord } from "../../../runtime/values/error.ts";
+import { errorRecord, psError } from "../../../runtime/values/error.ts";
 import type { ErrorRecord } from "../../../runtime/values/error-record.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { type Change, ChangeMerger, lostWrite } from "../crossing/changes.ts";
@@ -134,6 +134,12 @@ export class Task implements Throttled {
   }
 
   checkWorkers(): void {
+    const hasFailed = WorkerThread.dropFailedStarts();
+    this.react(() => {
+      if (hasFailed && this.seats.size === 0 && this.queue.length > 0)
+        throw psError("A worker thread could not start.", { id: "PSTaskException", category: "ResourceUnavailable" });
+      this.schedule();
+    });
     for (const seat of this.seats) {
       if (!seat.thread.hasDied) continue;
       this.react(() =>

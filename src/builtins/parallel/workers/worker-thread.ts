@@ -5,6 +5,7 @@ import { lazy } from "../../../runtime/lazy.ts";
 import {
   interruptFlag,
   isInterrupted,
+  now,
   onMail,
   raiseInterrupt,
   ringDoorbell,
@@ -15,6 +16,7 @@ import type { FromWorker, ToWorker, WorkerData } from "./protocol.ts";
 /** As deep a recursion as the main thread allows. */
 const STACK_MEGABYTES = 8;
 const MOST_IDLE_THREADS = 32;
+const LONGEST_START_MS = 30_000;
 
 const all = new Set<WorkerThread>();
 const idle: WorkerThread[] = [];
@@ -31,6 +33,7 @@ function readAllMail(): void {
 
 export class WorkerThread {
   listener: ((message: FromWorker) => void) | undefined;
+  private readonly startedAt = now();
   private readonly port: MessagePort;
   private readonly worker: Worker;
   private flag: Int32Array | undefined;
@@ -60,6 +63,14 @@ export class WorkerThread {
   static request(count: number, retry: () => void): void {
     waiting.add(retry);
     while (starting < Math.min(count, mostStarting())) new WorkerThread();
+  }
+
+  /** Gives up on the threads that should long have started, and says whether there were any. */
+  static dropFailedStarts(): boolean {
+    const failed = [...all].filter(({ flag, startedAt }) => !flag && now() - startedAt > LONGEST_START_MS);
+    for (const thread of failed) thread.terminate();
+    starting -= failed.length;
+    return failed.length > 0;
   }
 
   /** Whether an interrupt has gone untaken, because the thread is in something that cannot be polled. */
