@@ -20,3 +20,8 @@ export function readEscape(source: Source, start: number): Piece {
   if (codePoint > 0x10ffff) throw new ParseError("InvalidUnicodeEscapeSequenceValue", span);
   return { value: String.fromCodePoint(codePoint), end: span.end };
 }
+
+/** A text as a literal that stands for just that text. Typographic quotes end a string too. */
+export function singleQuoted(text: string): string {
+  return `'${text.replace(/['\u2018-\u201b]/g, "$&$&")}'`;
+}

@@ -10,10 +10,12 @@ import { exceptionTypes } from "../../runtime/values/exception.ts";
 import { types } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";
 import { matchesAny, sortedByName } from "../session/scope-parameter.ts";
+import { builtInModule } from "./built-in-modules.ts";
 import { readableModules } from "./discovery.ts";
 import { contentsOf, everything, place, select, type Selection } from "./exports.ts";
 import { closeModule, openModule, runInModule } from "./load.ts";
-import { filesAtPath, filesOnModulePath, isPath, requestOf, satisfies, type Request } from "./locate.ts";
+import { filesAtPath, filesOnModulePath, filesUnder, isPath } from "./locate.ts";
+import { requestOf, satisfies, type Request } from "./specification.ts";
 import { manifestNames } from "./manifest.ts";
 import { asCustomObject } from "./module-type.ts";
 import { modulesOf } from "./module-table.ts";
@@ -109,14 +111,22 @@ export const importModule = defineCommand({
 function loadedMatching(modules: readonly Module[], request: Request, call: Call): Module[] {
   const path = isPath(request.name) ? call.resolvePath(request.name) : undefined;
   const isMeant = (module: Module): boolean =>
-    path === undefined ? matchesAny(module.name, [request.name]) : [module.path, module.rootPath].includes(path);
+    path === undefined
+      ? matchesAny(module.name, [request.name])
+      : [module.path, module.rootPath].some((own) => own !== undefined && filesAtPath(path).includes(own));
   return modules.filter((module) => isMeant(module) && satisfies(module, request));
+}
+
+/** A path may be that of a module, or of a folder of modules. */
+function filesInOrUnder(path: string): string[] {
+  const files = filesAtPath(path);
+  return files.length > 0 ? files : filesUnder(path, () => true);
 }
 
 function availableMatching(request: Request, call: Call): Module[] {
   const { name } = request;
   const files = isPath(name)
-    ? filesAtPath(call.resolvePath(name))
+    ? filesInOrUnder(call.resolvePath(name))
     : filesOnModulePath(call.frame, (each) => matchesAny(each, [name]));
   return readableModules(files, call.frame).filter((module) => satisfies(module, request));
 }
@@ -147,8 +157,10 @@ export const getModule = defineCommand({
       call.scope.state.module instanceof Module ? [call.scope.state.module, ...call.scope.state.module.nested] : [];
     const loaded = All ? table.all().flatMap((module) => [module, ...module.nested]) : [...table.listed(), ...own];
     const requests = requestsOf(Name ?? (FullyQualifiedName ? [] : ["*"]), FullyQualifiedName);
-    const found = requests.flatMap((request) =>
-      ListAvailable ? availableMatching(request, call) : loadedMatching(loaded, request, call),
+    const found = requests.flatMap(
+      (request) =>
+        builtInModule(request.name) ??
+        (ListAvailable ? availableMatching(request, call) : loadedMatching(loaded, request, call)),
     );
     for (const module of ListAvailable ? found : sortedByName([...new Set(found)], ({ name }) => name)) {
       if (PSEdition === undefined || matchesAny(PSEdition, manifestNames(module, "CompatiblePSEditions") ?? []))
@@ -165,7 +177,7 @@ export const removeModule = defineCommand({
     Name: { type: arg.strings, ...chosenBy("Name"), help: "Names, which may hold wildcards." },
     FullyQualifiedName: { ...FullyQualifiedName, sets: ["FullyQualifiedName"], mandatory: true },
     ModuleInfo: { ...ModuleInfo, ...chosenBy("ModuleInfo") },
-    Force: { type: arg.switch, help: "Removes a module even if another requires it." },
+    Force: { type: arg.switch, help: "Removes a module even if it is read-only, or another requires it." },
   },
   defaultSet: "Name",
   confirmImpact: "Medium",
@@ -194,7 +206,14 @@ export const removeModule = defineCommand({
       const user = Force
         ? undefined
         : table.all().find((other) => other.required.includes(module) && !found.includes(other));
-      if (user !== undefined)
+      if (module.accessMode === "Constant")
+        fail("Modules_ModuleIsConstant", `Unable to remove the module '${module.name}' because it is constant.`);
+      else if (module.accessMode === "ReadOnly" && !Force)
+        fail(
+          "Modules_ModuleIsReadOnly",
+          `Unable to remove the module '${module.name}' because it is read-only. Add -Force to remove it.`,
+        );
+      else if (user !== undefined)
         fail(
           "Modules_ModuleIsRequired",
           `Unable to remove the module '${module.name}' because it is required by '${user.name}'. Add -Force to remove it.`,

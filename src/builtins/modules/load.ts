@@ -20,7 +20,8 @@ import type { Sink, Value } from "../../runtime/values/value.ts";
 import { explainMissing } from "../session/missing.ts";
 import { contentsOf, everything, place, select, type Selection } from "./exports.ts";
 import { loadJavaScriptCommands } from "./javascript/load.ts";
-import { filesAtPath, locate, moduleAt, requestOf } from "./locate.ts";
+import { filesAtPath, locate, moduleAt } from "./locate.ts";
+import { requestOf } from "./specification.ts";
 import { invalidManifest, manifestList, manifestNames, manifestText, rootModuleOf } from "./manifest.ts";
 
 export interface Loading {
@@ -108,7 +109,12 @@ function addNested(module: Module, nested: Module, inside: Frame, loading: Loadi
 }
 
 /** The file that a manifest means by its RootModule or one of its NestedModules. */
-export function memberFile(module: Module, member: Value, frame: Frame): string {
+export function memberFile(
+  module: Module,
+  member: Value,
+  frame: Frame,
+  errorId = "Modules_ModuleFileNotFound",
+): string {
   const request = requestOf(member);
   const beside = frame.engine.services.resolvePath(
     frame,
@@ -117,7 +123,7 @@ export function memberFile(module: Module, member: Value, frame: Frame): string 
   const path =
     filesAtPath(beside).find((file) => file !== module.path) ?? locate(request, frame, dirname(module.path))?.path;
   if (path !== undefined && path !== module.path) return path;
-  throw invalidManifest(module.path, `It names '${request.name}', which was not found.`, "Modules_ModuleFileNotFound");
+  throw invalidManifest(module.path, `It names '${request.name}', which was not found.`, errorId);
 }
 
 function runManifest(module: Module, inside: Frame, loading: Loading): void {

@@ -4,49 +4,11 @@ import { isFile, namesIn } from "../../runtime/external/search-path.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { Module } from "../../runtime/modules/module.ts";
 import { compareVersions, isVersion } from "../../runtime/modules/versions.ts";
-import { toText } from "../../runtime/values/convert.ts";
-import { PsDictionary } from "../../runtime/values/dictionary.ts";
-import { psError } from "../../runtime/values/error.ts";
-import type { Value } from "../../runtime/values/value.ts";
-import { entryOf, manifestText, readManifest, versionOf } from "./manifest.ts";
+import { readManifest } from "./manifest.ts";
+import { satisfies, type Request } from "./specification.ts";
 
 /** In the order of preference. */
 const extensions = [".psd1", ".psm1", ".mjs"];
-
-/** A name or a path, and the versions that will do. */
-export interface Request {
-  readonly name: string;
-  readonly least?: string;
-  readonly most?: string;
-  readonly exactly?: string;
-  readonly guid?: string;
-}
-
-/** From a name, or from a table such as `@{ ModuleName = 'A'; ModuleVersion = '1.0' }`. */
-export function requestOf(specification: Value): Request {
-  if (!(specification instanceof PsDictionary)) return { name: toText(specification) };
-  const text = (key: string): string | undefined => toText(entryOf(specification, key)) || undefined;
-  const name = text("ModuleName");
-  if (name === undefined)
-    throw psError("A module's specification needs a ModuleName.", {
-      id: "RequiresModuleInvalid",
-      category: "InvalidArgument",
-    });
-  return {
-    name,
-    least: text("ModuleVersion"),
-    most: text("MaximumVersion"),
-    exactly: text("RequiredVersion"),
-    guid: text("GUID"),
-  };
-}
-
-export function satisfies(module: Module, { least, most, exactly, guid }: Request): boolean {
-  const against = (other: string | undefined): number =>
-    other === undefined ? 0 : compareVersions(versionOf(module), other);
-  const hasGuid = guid === undefined || guid.toLowerCase() === manifestText(module, "GUID").toLowerCase();
-  return against(least) >= 0 && against(most) <= 0 && against(exactly) === 0 && hasGuid;
-}
 
 export function isPath(name: string): boolean {
   return /[\\/]|^\.\.?$|\.(ps[dm]?1|psl|mjs|dll)$/i.test(name);
@@ -93,16 +55,19 @@ export function filesAtPath(path: string): string[] {
   return inFolder.length > 0 ? inFolder : extensions.map((extension) => path + extension).filter(isFile);
 }
 
+/** The files of the modules in a folder whose names pass the test. */
+export function filesUnder(root: string, matches: (name: string) => boolean): string[] {
+  return namesIn(root)
+    .filter(matches)
+    .sort()
+    .flatMap((name) => filesOfFolder(join(root, name)));
+}
+
 /** The files of the modules on `$env:PSModulePath` whose names pass the test. */
 export function filesOnModulePath(frame: Frame, matches: (name: string) => boolean): string[] {
   const { environment, location } = frame.engine;
   const roots = (environment.get("PSModulePath") ?? "").split(":").filter(Boolean);
-  return [...new Set(roots.map((root) => resolve(location, root)))].flatMap((root) =>
-    namesIn(root)
-      .filter(matches)
-      .sort()
-      .flatMap((name) => filesOfFolder(join(root, name))),
-  );
+  return [...new Set(roots.map((root) => resolve(location, root)))].flatMap((root) => filesUnder(root, matches));
 }
 
 /** A relative path starts at `base`, or without one at the current location. */

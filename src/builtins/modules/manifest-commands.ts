@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { singleQuoted } from "../../lexer/escapes.ts";
 import { defineCommand, type ParameterDeclaration } from "../../runtime/commands/define-command.ts";
 import { isFile } from "../../runtime/external/search-path.ts";
 import { writeTextFile } from "../../runtime/io/text-writer.ts";
@@ -15,17 +16,13 @@ import { memberFile } from "./load.ts";
 import { moduleAt } from "./locate.ts";
 import { invalidManifest, manifestKeys, manifestList, manifestNames, rootModuleOf } from "./manifest.ts";
 
-function quoted(text: string): string {
-  return `'${text.replace(/['\u2018-\u201b]/g, "$&$&")}'`;
-}
-
 /** A value as a data file writes it. */
 function dataText(value: Value, indent: string): string {
   if (value == null || typeof value === "boolean") return `$${value ?? "null"}`;
   if (typeof value === "number") return toText(value);
   if (value instanceof PsDictionary) {
     const inner = `${indent}    `;
-    const keyText = (key: string): string => (/^[a-z]\w*$/i.test(key) ? key : quoted(key));
+    const keyText = (key: string): string => (/^[a-z]\w*$/i.test(key) ? key : singleQuoted(key));
     const lines = Array.from(
       value.entries(),
       ([key, item]) => `${inner}${keyText(toText(key))} = ${dataText(item, inner)}\n`,
@@ -34,7 +31,7 @@ function dataText(value: Value, indent: string): string {
   }
   const items = itemsOf(value);
   return items === undefined
-    ? quoted(toText(value))
+    ? singleQuoted(toText(value))
     : `@(${Array.from(items, (item) => dataText(item, indent)).join(", ")})`;
 }
 
@@ -160,6 +157,8 @@ export const newModuleManifest = defineCommand({
   },
 });
 
+const fileKeys = ["FileList", "ScriptsToProcess", "TypesToProcess", "FormatsToProcess"] as const;
+
 export const testModuleManifest = defineCommand({
   name: "Test-ModuleManifest",
   summary: "Checks a manifest and the files that it names, and writes the module that it describes.",
@@ -180,10 +179,15 @@ export const testModuleManifest = defineCommand({
     requireManifestPath(path);
     call.attempt(() => {
       const module = moduleAt(path, call.frame);
-      for (const member of [rootModuleOf(module), ...(manifestList(module, "NestedModules") ?? [])]) {
-        if (member !== "") call.attempt(() => memberFile(module, member, call.frame));
+      if (rootModuleOf(module) !== "") {
+        call.attempt(() =>
+          memberFile(module, rootModuleOf(module), call.frame, "Modules_InvalidRootModuleInModuleManifest"),
+        );
       }
-      for (const file of manifestNames(module, "FileList") ?? []) {
+      for (const member of manifestList(module, "NestedModules") ?? []) {
+        call.attempt(() => memberFile(module, member, call.frame, "Modules_InvalidNestedModuleinModuleManifest"));
+      }
+      for (const file of fileKeys.flatMap((key) => manifestNames(module, key) ?? [])) {
         if (isFile(call.resolvePath(file.startsWith("/") ? file : `${dirname(path)}/${file}`))) continue;
         call.writeError(
           invalidManifest(path, `It lists '${file}', which was not found.`, "Modules_InvalidFilePathinModuleManifest"),

@@ -10,7 +10,8 @@ import type { Value } from "../../runtime/values/value.ts";
 import { builtInModule } from "./built-in-modules.ts";
 import { place, select, type Selection } from "./exports.ts";
 import { loadModule } from "./load.ts";
-import { isPath, locate, requestOf, satisfies, type Request } from "./locate.ts";
+import { isPath, locate } from "./locate.ts";
+import { requestOf, satisfies, type Request } from "./specification.ts";
 import { manifestText } from "./manifest.ts";
 
 export interface ImportOptions {

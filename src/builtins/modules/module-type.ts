@@ -9,9 +9,16 @@ import { bindToModule } from "../../runtime/modules/module-call.ts";
 import { VariableObject } from "../../runtime/scopes/variable-object.ts";
 import { compareText } from "../../runtime/text/collation.ts";
 import { arg } from "../../runtime/values/arg.ts";
-import { convert, toText, toType } from "../../runtime/values/convert.ts";
+import { toText } from "../../runtime/values/convert.ts";
 import { customObject } from "../../runtime/values/custom-object.ts";
-import { extendType, method, property, tabulate, type PropertyDeclaration } from "../../runtime/values/define-type.ts";
+import {
+  defineEnum,
+  extendType,
+  method,
+  property,
+  tabulate,
+  type PropertyDeclaration,
+} from "../../runtime/values/define-type.ts";
 import { PsDictionary } from "../../runtime/values/dictionary.ts";
 import { toArray } from "../../runtime/values/enumerate.ts";
 import { addMember, scriptMethod } from "../../runtime/values/members.ts";
@@ -19,9 +26,9 @@ import { types } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";
 import { offerOf } from "./discovery.ts";
 import { entryOf, manifestList, manifestText, rootModuleOf, versionOf, type ManifestKey } from "./manifest.ts";
+import { specificationOf, textAs } from "./specification.ts";
 
 const computed = (get: (module: Module) => Value): PropertyDeclaration<Module> => property(arg.value, get);
-const typed = (name: string, text: string): Value => (text === "" ? null : convert(text, toType(name)));
 const galleryData = ({ manifest }: Module, key: string): Value =>
   entryOf(entryOf(entryOf(manifest, "PrivateData"), "PSData"), key);
 
@@ -69,6 +76,12 @@ function fromManifest(
   return Object.fromEntries(keys.map((key) => [key, computed((module) => get(module, key))]));
 }
 
+export const accessModeType = defineEnum("System.Management.Automation.ModuleAccessMode", [
+  "ReadWrite",
+  "ReadOnly",
+  "Constant",
+]);
+
 const block = arg.instance<CompiledBlock>(types.scriptBlock, CompiledBlock);
 
 export const moduleInfoType = extendType<Module>(moduleType, () => ({
@@ -79,9 +92,9 @@ export const moduleInfoType = extendType<Module>(moduleType, () => ({
     ModuleType: property(arg.string, (module) =>
       module.manifest !== undefined && rootModuleOf(module) === "" ? "Manifest" : "Script",
     ),
-    Version: computed((module) => typed("version", versionOf(module))),
+    Version: computed((module) => textAs("version", versionOf(module))),
     PreRelease: computed((module) => galleryData(module, "Prerelease")),
-    Guid: computed((module) => typed("guid", manifestText(module, "GUID") || "0".repeat(32))),
+    Guid: computed((module) => textAs("guid", manifestText(module, "GUID") || "0".repeat(32))),
     Definition: property(arg.string, ({ definition }) => definition),
     RootModule: computed((module) => rootModuleOf(module) || null),
     Prefix: computed((module) => manifestText(module, "DefaultCommandPrefix")),
@@ -89,17 +102,29 @@ export const moduleInfoType = extendType<Module>(moduleType, () => ({
     Tags: computed((module) => toArray(galleryData(module, "Tags") ?? undefined)),
     ReleaseNotes: computed((module) => galleryData(module, "ReleaseNotes")),
     ...tabulate({ ProjectUri: 0, LicenseUri: 0, IconUri: 0 }, (_, key) =>
-      computed((module) => typed("uri", toText(galleryData(module, key)))),
+      computed((module) => textAs("uri", toText(galleryData(module, key)))),
     ),
-    ...fromManifest(["Description", "Author", "CompanyName", "Copyright", "HelpInfoURI"], manifestText),
-    ...fromManifest(["PowerShellVersion"], (module, key) => typed("version", manifestText(module, key))),
+    ...fromManifest(
+      ["Description", "Author", "CompanyName", "Copyright", "HelpInfoURI", "PowerShellHostName"],
+      manifestText,
+    ),
+    ...fromManifest(
+      ["PowerShellVersion", "PowerShellHostVersion", "ClrVersion", "DotNetFrameworkVersion"],
+      (module, key) => textAs("version", manifestText(module, key)),
+    ),
     ...fromManifest(
       ["CompatiblePSEditions", "FileList", "RequiredAssemblies"],
       (module, key) => manifestList(module, key) ?? [],
     ),
-    NestedModules: computed(({ nested }) => [...nested]),
+    NestedModules: computed((module) =>
+      module.state === undefined
+        ? (manifestList(module, "NestedModules") ?? []).map(specificationOf)
+        : [...module.nested],
+    ),
     RequiredModules: computed((module) =>
-      module.state === undefined ? (manifestList(module, "RequiredModules") ?? []) : [...module.required],
+      module.state === undefined
+        ? (manifestList(module, "RequiredModules") ?? []).map(specificationOf)
+        : [...module.required],
     ),
     ExportedFunctions: computed((module) => byName(exported(module, "functions"))),
     ExportedCmdlets: computed((module) => byName(exported(module, "cmdlets"))),
@@ -109,6 +134,11 @@ export const moduleInfoType = extendType<Module>(moduleType, () => ({
     ),
     ExportedVariables: computed(({ exports }) =>
       byName(Array.from(exports.variables, ([name, variable]) => [name, new VariableObject(variable)])),
+    ),
+    AccessMode: property(
+      arg.enum(accessModeType),
+      ({ accessMode }) => accessModeType.of(accessMode),
+      (module, mode) => (module.accessMode = mode),
     ),
     OnRemove: property(
       arg.nullable(arg.scriptBlock),

@@ -1,3 +1,4 @@
+import { singleQuoted } from "../../lexer/escapes.ts";
 import { AliasCommand } from "../../runtime/commands/command.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { isFile } from "../../runtime/external/search-path.ts";
@@ -29,8 +30,7 @@ function lineOf({ name, target, description, options }: AliasCommand, format: "C
   const optionNames = itemOptionsType.fromNumber(options).name;
   if (format === "Csv")
     return [name, target, description, optionNames].map((text) => `"${text.replaceAll('"', '""')}"`).join(",");
-  const quoted = (text: string): string => `'${text.replace(/['\u2018-\u201b]/g, "$&$&")}'`;
-  return `Set-Alias -Name ${quoted(name)} -Value ${quoted(target)} -Description ${quoted(description)} -Option ${quoted(optionNames)}`;
+  return `Set-Alias -Name ${singleQuoted(name)} -Value ${singleQuoted(target)} -Description ${singleQuoted(description)} -Option ${singleQuoted(optionNames)}`;
 }
 
 export const exportAlias = defineCommand({
@@ -128,12 +128,13 @@ export const importAlias = defineCommand({
   ],
   process({ Path, LiteralPath, Scope, Force, PassThru }, call) {
     const path = singleFile(call, Path ?? LiteralPath ?? "", Path === undefined);
+    const scope = chosenScope(call, Scope);
     for (const [index, line] of readTextFile(path).split(/\r?\n/).entries()) {
       if (/^\s*(#|$)/.test(line)) continue;
       const alias = aliasOf(line.trim(), `Line ${index + 1} of '${path}'`);
       if (!call.shouldProcess(`Name: ${alias.name} Value: ${alias.target}`)) continue;
       call.attempt(() => {
-        putAlias(chosenScope(call, Scope), alias, { force: Force, isNew: true });
+        putAlias(scope, alias, { force: Force, isNew: true });
         if (PassThru) call.write(alias);
       });
     }

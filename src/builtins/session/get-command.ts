@@ -11,7 +11,7 @@ import { hasWildcard } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { toText } from "../../runtime/values/convert.ts";
 import { getMember } from "../../runtime/values/members.ts";
-import { requestOf } from "../modules/locate.ts";
+import { requestOf } from "../modules/specification.ts";
 import { importOffering } from "../modules/discovery.ts";
 import { commandTypesType } from "../types/automation/command-info.ts";
 import { matchesAny, sortedByName } from "./scope-parameter.ts";

@@ -12,7 +12,9 @@ import { compileWrite } from "./variables.ts";
 
 export function compileCondition(unit: Unit, node: ast.PipelineStatement): Js {
   unit.mark(node.span);
-  return truth(unit, unit.value(node));
+  const value = unit.value(node);
+  unit.line("engine.succeeded = true;");
+  return truth(unit, value);
 }
 
 /** Says whether a `break` or a `continue` from another script block is meant for a loop; throws on anything else. */

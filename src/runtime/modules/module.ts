@@ -31,6 +31,8 @@ export class Module extends PsObject {
   readonly required: Module[] = [];
   /** The file of its code, if a manifest names one. */
   rootPath: string | undefined = undefined;
+  /** Remove-Module needs -Force for a read-only module, and cannot remove a constant one. */
+  accessMode: "ReadWrite" | "ReadOnly" | "Constant" = "ReadWrite";
   definition = "";
   onRemove: ScriptBlock | null = null;
 
