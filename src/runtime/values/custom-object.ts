@@ -55,9 +55,18 @@ export class Shape {
 export class CustomObject extends PsObject {
   constructor(
     public shape: Shape,
-    readonly values: Value[],
+    protected held: Value[],
   ) {
     super();
+  }
+
+  get values(): Value[] {
+    return this.held;
+  }
+
+  /** One of `values`. A subclass may find it without making the others. */
+  valueAt(position: number): Value {
+    return this.held[position];
   }
 
   get type(): PsType {

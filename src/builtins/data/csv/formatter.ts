@@ -101,7 +101,7 @@ export class CsvFormatter {
   /** A reader drops the blanks before a bare field, and looks for another delimiter in a header or a lone column. */
   private needsQuotes(text: string): boolean {
     const isJudged = this.rowCount === 0 || this.isQuoted.length === 1;
-    const risky = isJudged ? /^[#\s]|\s$|["\r\n]/ : /^[ \t]|["\r\n]/;
+    const risky = isJudged ? /^[#\s]|\s$|["\r\n;|\t]/ : /^[ \t]|["\r\n]/;
     return text.includes(this.style.delimiter) || risky.test(text);
   }
 

@@ -14,6 +14,7 @@ import { singleFile } from "../../files/paths.ts";
 import { opening } from "../../files/failures.ts";
 import { delimiterParameters, givenDelimiter } from "./delimiter.ts";
 import { ColumnInference } from "./infer.ts";
+import { PackedRow } from "./packed-row.ts";
 import { type CsvListener, CsvReader } from "./reader.ts";
 import { CsvError } from "./scanner.ts";
 
@@ -29,6 +30,7 @@ const readingParameters = {
 
 /** Writes an object for each row of one table. */
 class RowWriter implements CsvListener {
+  readonly regularRow: CsvListener["regularRow"];
   private readonly reader: CsvReader;
   private shape = Shape.of([]);
   private typeName: string | undefined;
@@ -41,6 +43,8 @@ class RowWriter implements CsvListener {
     private readonly path?: string,
   ) {
     this.reader = new CsvReader({ delimiter: givenDelimiter(args), header: args.Header }, this);
+    if (args.InferTypes) return;
+    this.regularRow = (lines, text, start) => this.write(new PackedRow(this.shape, lines, text, start));
   }
 
   push(text: string, endsRecord: boolean): void {
@@ -66,7 +70,10 @@ class RowWriter implements CsvListener {
 
   row(fields: Value[], line: number): void {
     if (this.args.InferTypes) this.infer(fields, line);
-    const object = new CustomObject(this.shape, fields);
+    this.write(new CustomObject(this.shape, fields));
+  }
+
+  private write(object: CustomObject): void {
     if (this.typeName !== undefined) object.typeNames = [this.typeName, `CSV:${this.typeName}`];
     this.call.write(object);
   }

@@ -1,5 +1,6 @@
 import { MAX_LINE_LENGTH } from "../../../runtime/io/lines.ts";
 import { detectLayout, SAMPLE_LINES } from "./layout.ts";
+import { RegularLines } from "./packed-row.ts";
 import { CsvError, type Fields, RecordScanner } from "./scanner.ts";
 
 export interface CsvOptions {
@@ -12,6 +13,8 @@ export interface CsvListener {
   columns(names: readonly string[], typeName: string | undefined): void;
   /** Has exactly one field for each column. The array is the listener's to keep. */
   row(fields: Fields, line: number): void;
+  /** If present, it takes the lines that need no care, which are then not split. */
+  readonly regularRow?: ((lines: RegularLines, text: string, start: number) => void) | undefined;
   warn(message: string, line?: number): void;
 }
 
@@ -29,6 +32,8 @@ export class CsvReader {
   private typeName: string | undefined;
   private names: readonly string[] | undefined;
   private announced = -1;
+  /** Set while the rows are as wide as the header. */
+  private regular: RegularLines | undefined;
   private unnamed = 0;
   private longRows = 0;
   /** With names given, the first row's extra fields are left out on purpose. */
@@ -145,7 +150,11 @@ export class CsvReader {
   }
 
   private drain(scanner: RecordScanner): void {
-    for (let fields = scanner.next(); fields; fields = scanner.next()) {
+    const { regularRow } = this.listener;
+    for (;;) {
+      if (this.regular && regularRow) scanner.takeRegular(this.regular, regularRow);
+      const fields = scanner.next();
+      if (!fields) return;
       if (fields.length === this.announced && fields.length === this.names?.length) {
         this.listener.row(fields, scanner.line);
       } else if (this.names) {
@@ -196,6 +205,7 @@ export class CsvReader {
     const nextName = spareNames(new Set(header.map((name) => name.toLowerCase())));
     const names = Array.from({ length: width }, (_, column) => header[column] ?? nextName());
     this.announced = width;
+    this.regular = width === header.length ? RegularLines.of(this.delimiter, width) : undefined;
     this.listener.columns(names, this.typeName);
   }
 }

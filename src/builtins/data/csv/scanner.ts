@@ -1,5 +1,6 @@
 import { COPY_SLICES_AFTER, MAX_LINE_LENGTH, ownCopy } from "../../../runtime/io/lines.ts";
 import { Slicer } from "../slicer.ts";
+import type { RegularLines } from "./packed-row.ts";
 
 /** The fields of one record. One that the text ended before is null. */
 export type Fields = (string | null)[];
@@ -83,6 +84,18 @@ export class RecordScanner {
     }
     this.rescanAt = open > RESCAN_FREELY ? Math.min(open * 2, MAX_LINE_LENGTH + 1) : 0;
     return this.pushedLength < COPY_SLICES_AFTER ? fields : fields?.map((field) => field && ownCopy(field));
+  }
+
+  /** Passes the records that are among `lines`, and gives `take` the place of each. */
+  takeRegular(lines: RegularLines, take: (lines: RegularLines, text: string, start: number) => void): void {
+    const { text } = this;
+    // A row that is a place in the text keeps all of that text alive.
+    if (this.rescanAt > 0 || this.pushedLength >= COPY_SLICES_AFTER) return;
+    for (let start = this.position, end; (end = lines.endOf(text, start)) >= 0; start = end) {
+      this.position = end;
+      this.line = this.nextLine++;
+      take(lines, text, start);
+    }
   }
 
   private scan(): Fields | undefined {

@@ -36,7 +36,7 @@ export class MemberSite {
 
   /** `$target.Name`. */
   get(target: Value): Value {
-    if (target instanceof CustomObject && target.shape === this.shape) return target.values[this.position];
+    if (target instanceof CustomObject && target.shape === this.shape) return target.valueAt(this.position);
     if (this.isSize) {
       if (Array.isArray(target)) return target.length;
       if (typeof target === "string" && this.folded === "length") return target.length;
@@ -50,7 +50,7 @@ export class MemberSite {
     if (target == null) return MISSING;
     if (typeof target === "object") {
       if (target instanceof CustomObject) {
-        if (this.locate(target)) return target.values[this.position];
+        if (this.locate(target)) return target.valueAt(this.position);
       } else if (target instanceof PsDictionary && !target.ownMembers?.get(this.name)) {
         const value = target.getNamed(this.name, this.folded);
         if (value !== MISSING) return value;
