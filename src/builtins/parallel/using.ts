@@ -2,6 +2,7 @@ import type { CommandNode, UsingExpression } from "../../parser/ast.ts";
 import { type SyntaxNode, walk } from "../../parser/walk.ts";
 import { usingName } from "../../runtime/compiler/compile.ts";
 import { CompiledBlock } from "../../runtime/compiler/compiled-block.ts";
+import { splattedExpression } from "../../runtime/compiler/synthetic.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { getDriveVariable } from "../../runtime/scopes/access.ts";
 import { ComputedVariable } from "../../runtime/scopes/computed-variable.ts";
@@ -15,7 +16,8 @@ import type { Value } from "../../runtime/values/value.ts";
 export function usingValues(block: ScriptBlock, frame: Frame): Map<string, Value> {
   const values = new Map<string, Value>();
   const gather = (root: SyntaxNode, mustExist: boolean): void =>
-    walk(root, (node) => {
+    walk(root, (part) => {
+      const node = part.kind === "Splat" ? splattedExpression(part) : part;
       // A block that goes on to yet another thread takes its values from the worker.
       if (mustExist && node.kind === "Command" && startsThreads(node)) {
         gather(node, false);

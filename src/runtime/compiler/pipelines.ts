@@ -10,9 +10,8 @@ import { runPipeline } from "../pipeline/pipeline.ts";
 import { invalidOperation } from "../values/error.ts";
 import { MISSING, type Value } from "../values/value.ts";
 import { compileCursor } from "./loops.ts";
-import { expressionAsStatement, statementAsScript } from "./synthetic.ts";
+import { expressionAsStatement, splattedExpression, statementAsScript } from "./synthetic.ts";
 import type { Js, Unit } from "./unit.ts";
-import { compileRead } from "./variables.ts";
 
 export function compilePipeline(unit: Unit, { input, commands }: ast.Pipeline, sink: Js): void {
   const stages: Js[] = [];
@@ -84,7 +83,7 @@ function compileElement(unit: Unit, element: ast.CommandElement): Js {
     case "CommandParameter":
       return element.argument === undefined ? "null" : unit.expression(element.argument);
     case "Splat":
-      return compileRead(unit, element.variable);
+      return unit.expression(splattedExpression(element));
     case "Verbatim":
       return unit.constant(element.text);
     default:

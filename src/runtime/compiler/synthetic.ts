@@ -1,6 +1,6 @@
 // Trees for parts of a script that run as script blocks of their own.
 import { spanText } from "../../lexer/source.ts";
-import type { Block, Expression, ExpressionStatement, ScriptBlockNode, Statement } from "../../parser/ast.ts";
+import type { Block, Expression, ExpressionStatement, ScriptBlockNode, Splat, Statement } from "../../parser/ast.ts";
 
 export function blockAsScript(end: Block): ScriptBlockNode {
   return { kind: "ScriptBlock", span: end.span, usings: [], end, hasNamedBlocks: false, text: spanText(end.span) };
@@ -12,4 +12,10 @@ export function statementAsScript(statement: Statement): ScriptBlockNode {
 
 export function expressionAsStatement(expression: Expression): ExpressionStatement {
   return { kind: "ExpressionStatement", span: expression.span, expression };
+}
+
+/** What a splat reads: its variable, or for `@using:name` the value of `$using:name`. */
+export function splattedExpression({ variable, span }: Splat): Expression {
+  if (variable.qualifier !== "using") return variable;
+  return { kind: "UsingVariable", span, variable: { ...variable, qualifier: undefined } };
 }

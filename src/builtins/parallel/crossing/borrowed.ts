@@ -96,8 +96,9 @@ class BorrowedObject extends PsObject {
   ) {
     super();
     if (form === "collection") this.items = () => toArray(ask("items"));
+    // Visible properties would pass for ones that were added to a collection, and be written out with it.
     this.ownMembers = new FixedMembers([
-      ...properties.map(({ name, hidden }) => borrowedProperty(name, hidden, ask)),
+      ...properties.map(({ name, hidden }) => borrowedProperty(name, hidden || form === "collection", ask)),
       ...methods.map((name) => borrowedMethod(name, ask)),
     ]);
   }

@@ -1,7 +1,7 @@
 // A worker reads plain data from its own copy, which is fast. What it changes there is found, and done to the original.
 import { toText } from "../../../runtime/values/convert.ts";
 import { CustomObject } from "../../../runtime/values/custom-object.ts";
-import { type Entry, PsDictionary } from "../../../runtime/values/dictionary.ts";
+import { PsDictionary } from "../../../runtime/values/dictionary.ts";
 import { type PsError, psError } from "../../../runtime/values/error.ts";
 import { PsList } from "../../../runtime/values/list.ts";
 import {
@@ -24,54 +24,60 @@ export type Change = { original: number } & (
   | { kind: "append" | "replace"; items: Packed[] }
 );
 
-function entriesOf(container: Container): Iterable<Entry> {
-  if (Array.isArray(container)) return container.entries();
-  if (container instanceof PsList) return container.elements.entries();
-  if (container instanceof PsDictionary) return container.entries();
+/** An array or a list has no keys but its positions. */
+interface Contents {
+  readonly keys?: readonly Value[];
+  readonly values: readonly Value[];
+}
+
+function contentsOf(container: Container): Contents {
+  if (Array.isArray(container)) return { values: container.slice() };
+  if (container instanceof PsList) return { values: container.elements.slice() };
+  if (container instanceof PsDictionary) return { keys: container.keys(), values: container.values() };
   if (container instanceof CustomObject && !container.ownMembers) {
-    return container.shape.names.map((name, index) => [name, container.values[index]]);
+    return { keys: container.shape.names, values: container.values.slice() };
   }
-  return membersOf(container)
-    .filter(isProperty)
-    .map((property) => [property.name, property.get(container)]);
+  const properties = membersOf(container).filter(isProperty);
+  return { keys: properties.map(({ name }) => name), values: properties.map((property) => property.get(container)) };
+}
+
+function startsWith(values: readonly Value[] = [], start: readonly Value[] = []): boolean {
+  return start.length <= values.length && start.every((value, index) => Object.is(values[index], value));
+}
+
+function tableOf({ keys, values }: Contents): Map<Value, Value> {
+  return new Map(values.map((value, index) => [keys ? keys[index] : index, value]));
 }
 
 /** Remembers copies as they arrived. */
 export class ChangeFinder {
-  private readonly before: Map<Value, Value>[];
+  private readonly watched: { tracked: TrackedCopy; before: Contents }[];
 
-  constructor(private readonly copies: readonly TrackedCopy[]) {
-    this.before = copies.map(({ copy }) => new Map(entriesOf(copy)));
+  constructor(copies: readonly TrackedCopy[]) {
+    this.watched = copies.map((tracked) => ({ tracked, before: contentsOf(tracked.copy) }));
   }
 
   find(packer: Packer): Change[] {
-    return this.copies.flatMap(({ original, copy }, index) => {
-      const before = this.before[index] ?? new Map<Value, Value>();
-      return copy instanceof PsList
-        ? listChanges(original, copy, before, packer)
-        : keyChanges(original, copy, before, packer);
+    return this.watched.flatMap(({ tracked: { original, copy }, before }): Change[] => {
+      const after = contentsOf(copy);
+      const keepsStart = startsWith(after.values, before.values) && startsWith(after.keys, before.keys);
+      if (keepsStart && after.values.length === before.values.length) return [];
+      if (!(copy instanceof PsList)) return keyChanges(original, tableOf(before), tableOf(after), packer);
+      const items = packer.packAll(after.values.slice(keepsStart ? before.values.length : 0));
+      return [{ original, kind: keepsStart ? "append" : "replace", items }];
     });
   }
 }
 
-function keyChanges(original: number, copy: Container, before: Map<Value, Value>, packer: Packer): Change[] {
+function keyChanges(original: number, before: Map<Value, Value>, after: Map<Value, Value>, packer: Packer): Change[] {
   const changes: Change[] = [];
-  for (const [key, value] of entriesOf(copy)) {
+  for (const [key, value] of after) {
     const isSame = before.has(key) && Object.is(before.get(key), value);
     before.delete(key);
     if (!isSame) changes.push({ original, kind: "set", key: packer.pack(key), value: packer.pack(value) });
   }
   for (const key of before.keys()) changes.push({ original, kind: "remove", key: packer.pack(key) });
   return changes;
-}
-
-function listChanges(original: number, list: PsList, before: Map<Value, Value>, packer: Packer): Change[] {
-  const { elements } = list;
-  const keepsStart = [...before.values()].every((value, index) => Object.is(elements[index], value));
-  if (!keepsStart) return [{ original, kind: "replace", items: packer.packAll(elements) }];
-  return elements.length > before.size
-    ? [{ original, kind: "append", items: packer.packAll(elements.slice(before.size)) }]
-    : [];
 }
 
 /** Applies the changes of several workers, unless one would undo another's. */

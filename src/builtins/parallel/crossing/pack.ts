@@ -1,5 +1,5 @@
 import type { Source, Span } from "../../../lexer/source.ts";
-import { Instance } from "../../../runtime/classes/instance.ts";
+import { hasSlots, Instance } from "../../../runtime/classes/instance.ts";
 import { CompiledBlock } from "../../../runtime/compiler/compiled-block.ts";
 import { HostMessage, InformationRecord, MessageRecord } from "../../../runtime/records.ts";
 import { toText } from "../../../runtime/values/convert.ts";
@@ -14,7 +14,9 @@ import { PsType } from "../../../runtime/values/type.ts";
 import { type ArrayValue, types } from "../../../runtime/values/types.ts";
 import type { PsObject, Value } from "../../../runtime/values/value.ts";
 import { Wrapped } from "../../../runtime/values/wrapped.ts";
+import { FormatRecord } from "../../formatting/records.ts";
 import { SecureString } from "../../web/credentials.ts";
+import { packFormatRecord } from "./format-records.ts";
 import type {
   Packed,
   PackedBody,
@@ -122,6 +124,7 @@ export class Packer {
     if (value instanceof PsType) return { kind: "type", name: value.fullName };
     if (value instanceof CompiledBlock)
       return { kind: "block", span: this.span(value.program.node.span), text: value.toString() };
+    if (isFormatRecord(value)) return packFormatRecord(value);
     if (value instanceof SecureString) return { kind: "secret", text: value.text };
     if (value instanceof ErrorRecord) return this.error(value);
     if (value instanceof MessageRecord) return { kind: "message", stream: value.stream, message: value.message };
@@ -135,7 +138,8 @@ export class Packer {
     if (value instanceof PsException) {
       const { type, message, inner, fields = {} } = value;
       const packedFields = { names: Object.keys(fields), values: this.packAll(Object.values(fields)) };
-      return { kind: "exception", type: type.fullName, message, inner: this.pack(inner), fields: packedFields };
+      const slots = this.packAll(hasSlots(value) ? value.slots : []);
+      return { kind: "exception", type: type.fullName, message, inner: this.pack(inner), fields: packedFields, slots };
     }
     const recipe = recipeFor(value);
     return (
@@ -204,6 +208,8 @@ export class Packer {
     };
   }
 }
+
+const isFormatRecord = (value: PsObject): boolean => value instanceof FormatRecord;
 
 /** The shared collections have types of their own, and so are never plain. */
 function isPlainData(value: PsObject): boolean {

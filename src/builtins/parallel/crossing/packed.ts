@@ -1,6 +1,7 @@
 // Values as they travel between threads. A message keeps shared and circular references among these records.
 import type { HostMessage } from "../../../runtime/records.ts";
 import type { ErrorCategoryName, ErrorRecord } from "../../../runtime/values/error-record.ts";
+import type { PackedFormatRecord } from "./format-records.ts";
 
 export type Packed = null | undefined | boolean | number | bigint | string | PackedObject;
 
@@ -25,8 +26,9 @@ export type PackedBody =
   | { kind: "secret"; text: string }
   | { kind: "type"; name: string }
   | { kind: "block"; span: PackedSpan; text: string }
-  | { kind: "exception"; type: string; message: string; inner: Packed; fields: PackedProperties }
+  | { kind: "exception"; type: string; message: string; inner: Packed; fields: PackedProperties; slots: Packed[] }
   | PackedError
+  | PackedFormatRecord
   | { kind: "message"; stream: "warning" | "verbose" | "debug"; message: string }
   | { kind: "information"; data: Packed; tags: string[]; source: string }
   | ({ kind: "hostMessage" } & Pick<HostMessage, "message" | "noNewline" | "foreground" | "background">)

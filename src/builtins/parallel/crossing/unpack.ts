@@ -1,3 +1,4 @@
+import { adopt } from "../../../runtime/classes/instance.ts";
 import { ScriptClass } from "../../../runtime/classes/script-class.ts";
 import { compile } from "../../../runtime/compiler/compile.ts";
 import { currentEngine } from "../../../runtime/engine.ts";
@@ -20,6 +21,7 @@ import { type ArrayValue, types } from "../../../runtime/values/types.ts";
 import { MISSING, PsObject, type Value } from "../../../runtime/values/value.ts";
 import { Wrapped } from "../../../runtime/values/wrapped.ts";
 import { SecureString } from "../../web/credentials.ts";
+import { unpackFormatRecord } from "./format-records.ts";
 import type { Container } from "./pack.ts";
 import type { Packed, PackedError, PackedObject } from "./packed.ts";
 import { scriptBlockAt, unpackSpan } from "./sources.ts";
@@ -120,6 +122,8 @@ export class Unpacker {
         return this.recipe(packed);
       case "wrapped":
         return new Wrapped(this.unpack(packed.base) ?? "");
+      case "format":
+        return unpackFormatRecord(packed);
       case "secret":
         return new SecureString(packed.text);
       case "type":
@@ -203,6 +207,7 @@ export class Unpacker {
 
   private exception(packed: Of<"exception">): PsException {
     const exception = this.remember(packed, new PsException(this.type(packed.type), packed.message));
+    if (exception.type instanceof ScriptClass) adopt(exception, exception.type, this.unpackAll(packed.slots));
     const { names, values } = packed.fields;
     const inner = this.unpack(packed.inner);
     if (inner instanceof PsException) exception.inner = inner;

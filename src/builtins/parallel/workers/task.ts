@@ -145,7 +145,10 @@ export class Task implements Throttled {
       this.react(() =>
         this.abandon(
           seat,
-          errorRecord("A worker thread ran out of memory.", { id: "PSTaskException", category: "LimitsExceeded" }),
+          errorRecord("A worker thread ended unexpectedly. It may have run out of memory.", {
+            id: "PSTaskException",
+            category: "LimitsExceeded",
+          }),
         ),
       );
     }
