@@ -67,7 +67,7 @@ export class WorkerThread {
 
   /** Gives up on the threads that should long have started, and says whether there were any. */
   static dropFailedStarts(): boolean {
-    const failed = [...all].filter(({ flag, startedAt }) => !flag && now() - startedAt > LONGEST_START_MS);
+    const failed = [...all].filter((thread) => !thread.flag && now() - thread.startedAt > LONGEST_START_MS);
     for (const thread of failed) thread.terminate();
     starting -= failed.length;
     return failed.length > 0;
