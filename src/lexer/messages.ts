@@ -129,6 +129,7 @@ const messages = {
   AttributeNotAllowedOnDeclaration: "A method's parameter cannot have attributes.",
   ConstructorCantHaveReturnType: "A constructor cannot have a return type.",
   DuplicateQualifier: "'{0}' is given twice.",
+  FlagsOnlyOnEnum: "[Flags()] can only stand before an enum.",
   IncompleteMemberDefinition: "Missing a property's variable or a method's name.",
   LabelNotFound: "The method has no loop with the label '{0}'.",
   MemberAlreadyDefined: "'{0}' is already defined.",

@@ -19,7 +19,13 @@ export function checkEnum({ members }: ast.EnumDefinition): void {
   refuseDuplicates("MemberAlreadyDefined", members);
 }
 
-export function checkClass({ members }: ast.ClassDefinition): void {
+export function isFlags({ type }: ast.AttributeNode): boolean {
+  return /^(system\.)?flags(attribute)?$/i.test(type.name);
+}
+
+export function checkClass({ attributes, members }: ast.ClassDefinition): void {
+  const flags = [...attributes, ...members.flatMap((member) => member.attributes)].find(isFlags);
+  if (flags) throw new ParseError("FlagsOnlyOnEnum", flags.span);
   refuseDuplicates(
     "MemberAlreadyDefined",
     members.map((member) => ({ name: signatureOf(member), span: member.span })),
@@ -92,7 +98,8 @@ function checkLabels(body: ast.Block): void {
     if ("label" in node && node.label !== undefined) labels.add(node.label.toLowerCase());
     const isLoopJump = node.kind === "Jump" && (node.keyword === "break" || node.keyword === "continue");
     const label = isLoopJump && node.value?.kind === "ExpressionStatement" ? node.value.expression : undefined;
-    if (label?.kind === "String" && !labels.has(label.value.toLowerCase())) throw new ParseError("LabelNotFound", label.span, label.value);
+    if (label?.kind === "String" && !labels.has(label.value.toLowerCase()))
+      throw new ParseError("LabelNotFound", label.span, label.value);
     return node.kind !== "ScriptBlock";
   });
 }

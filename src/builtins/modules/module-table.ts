@@ -132,5 +132,8 @@ export function modulesOf({ engine }: Frame): ModuleTable {
 
 /** For `using module` and `#requires`, whose paths start at the script that holds them. */
 export function importForScript(frame: Frame, specification: Value, script: string | undefined): Module {
-  return modulesOf(frame).import(requestOf(specification), frame, { base: script && dirname(script) });
+  const request = requestOf(specification);
+  const base = script && dirname(script);
+  // A script means the version on the disk, even if an older one is loaded.
+  return modulesOf(frame).import(locate(request, frame, base) ?? request, frame, { base });
 }

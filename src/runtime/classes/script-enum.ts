@@ -1,4 +1,6 @@
+import type { Span } from "../../lexer/source.ts";
 import type { EnumDefinition, Expression } from "../../parser/ast.ts";
+import { isFlags } from "../../parser/class-checks.ts";
 import type { Engine } from "../engine.ts";
 import { resolveType } from "../type-names.ts";
 import { toDouble, tryConvert } from "../values/convert.ts";
@@ -7,7 +9,6 @@ import { psError, type PsError } from "../values/error.ts";
 import { exceptionTypes } from "../values/exception.ts";
 import { types } from "../values/types.ts";
 import { MISSING, type Value } from "../values/value.ts";
-import type { Span } from "../../lexer/source.ts";
 
 /** An enum that a script defines. */
 export class ScriptEnum extends EnumType {
@@ -37,7 +38,7 @@ export class ScriptEnum extends EnumType {
       next = toDouble(number) + 1;
       return [name, toDouble(number)];
     });
-    const flags = node.attributes.some(({ type }) => /^(system\.)?flags(attribute)?$/i.test(type.name));
+    const flags = node.attributes.some(isFlags);
     super(node.name, Object.fromEntries(numbers), { flags, underlyingType });
   }
 }

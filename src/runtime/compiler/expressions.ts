@@ -123,7 +123,7 @@ export function compileMember(unit: Unit, node: ast.MemberExpression): Js {
 function castAround(node: ast.Expression): ast.CastExpression | undefined {
   if (node.kind !== "Paren" || node.statement.kind !== "ExpressionStatement") return undefined;
   const { expression } = node.statement;
-  return expression.kind === "Cast" && expression.operand.kind === "Variable" ? expression : undefined;
+  return expression.kind === "Cast" && plainName(expression.type) !== "ordered" ? expression : undefined;
 }
 
 export function compileInvoke(unit: Unit, node: ast.InvokeExpression): Js {
