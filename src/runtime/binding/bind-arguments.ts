@@ -15,7 +15,7 @@ import {
   unknownParameter,
   unknownPosition,
 } from "./binding-errors.ts";
-import { defaultParameterValues } from "./default-values.ts";
+import { defaultParameterValues, hasDefaultParameterValues } from "./default-values.ts";
 import type { Parameter } from "./parameter.ts";
 import { chooseSet, completeSets, missingIn } from "./parameter-sets.ts";
 import { planArguments, type ArgumentPlan } from "./plan.ts";
@@ -29,7 +29,7 @@ export function bindArguments(call: Call, signature: Signature): Binding {
     return binding;
   }
   if (rest.length > 0) bindRemaining(call, binding, rest);
-  bindDefaults(call, binding);
+  if (hasDefaultParameterValues(call.scope)) bindDefaults(call, binding);
   settleSets(call, binding);
   return binding;
 }
@@ -71,7 +71,8 @@ function bind(call: Call, binding: Binding, parameter: Parameter, value: Value, 
 }
 
 function takesScriptBlock({ type }: Parameter): boolean {
-  return [types.object, types.psobject, types.scriptBlock].includes(type.elementType ?? type);
+  const item = type.elementType ?? type;
+  return item === types.object || item === types.psobject || item === types.scriptBlock;
 }
 
 function delay(call: Call, binding: Binding, parameter: Parameter, block: ScriptBlock, form?: ArgumentForm): void {
@@ -82,38 +83,46 @@ function delay(call: Call, binding: Binding, parameter: Parameter, block: Script
   (binding.delayed ??= new Map()).set(parameter, block);
 }
 
-function bindByPosition(call: Call, binding: Binding, plan: ArgumentPlan): number[] {
-  const waiting = [...plan.positional];
+function bindByPosition(call: Call, binding: Binding, { positional, unknown }: ArgumentPlan): readonly number[] {
+  let taken = 0;
   for (const choices of binding.signature.positions) {
-    const [index] = waiting;
-    if (index === undefined) break;
-    const open = choices.filter(
-      ({ parameter, sets }) => sets & binding.sets && !binding.has(parameter) && !binding.delayed?.has(parameter),
-    );
-    if (open.length === 0) continue;
-    bindOneOf(call, binding, open, index);
-    waiting.shift();
+    const index = positional[taken];
+    if (index === undefined) return unknown;
+    if (bindOneOf(call, binding, choices, index)) taken++;
   }
-  return [...plan.unknown, ...waiting].sort((a, b) => a - b);
+  return taken === positional.length ? unknown : [...unknown, ...positional.slice(taken)].sort((a, b) => a - b);
 }
 
-/** Prefers a parameter that needs no conversion. If none takes the value, the first one's complaint stands. */
-function bindOneOf(call: Call, binding: Binding, choices: readonly PositionalChoice[], index: number): void {
+function isOpen(binding: Binding, { parameter, sets }: PositionalChoice): boolean {
+  return (sets & binding.sets) !== 0 && !binding.has(parameter) && !binding.delayed?.has(parameter);
+}
+
+/**
+ * Prefers a parameter that needs no conversion. If none takes the value, the first one's complaint stands.
+ * Gives false if no parameter was open at that position.
+ */
+function bindOneOf(call: Call, binding: Binding, choices: readonly PositionalChoice[], index: number): boolean {
   const { args } = call;
-  const fits = ({ parameter }: PositionalChoice): boolean =>
-    parameter.spec.claims?.(args.values[index]) ?? fitsAsItIs(parameter, args.values[index]);
+  const value = args.values[index];
   let complaint: PsError | undefined;
-  for (const { parameter } of [...choices.filter(fits), ...choices.filter((choice) => !fits(choice))]) {
-    try {
-      bind(call, binding, parameter, valueFor(parameter, args, index), args.forms[index]);
-      binding.sets &= choices.reduce((sets, each) => (each.parameter === parameter ? sets | each.sets : sets), 0);
-      return;
-    } catch (error) {
-      if (!(error instanceof PsError) || error.record.id.startsWith("ParameterArgumentValidation")) throw error;
-      complaint ??= error;
+  for (let round = 0; round < 2; round++) {
+    for (const choice of choices) {
+      if (!isOpen(binding, choice)) continue;
+      const { parameter } = choice;
+      const fits = parameter.spec.claims?.(value) ?? fitsAsItIs(parameter, value);
+      if (fits !== (round === 0)) continue;
+      try {
+        bind(call, binding, parameter, valueFor(parameter, args, index), args.forms[index]);
+        binding.sets &= choices.reduce((sets, each) => (each.parameter === parameter ? sets | each.sets : sets), 0);
+        return true;
+      } catch (error) {
+        if (!(error instanceof PsError) || error.record.id.startsWith("ParameterArgumentValidation")) throw error;
+        complaint ??= error;
+      }
     }
   }
   if (complaint !== undefined) throw complaint;
+  return false;
 }
 
 function bindRemaining(call: Call, binding: Binding, rest: readonly number[]): void {

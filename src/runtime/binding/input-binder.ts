@@ -9,14 +9,15 @@ import { InputPlan } from "./input-plan.ts";
 import type { Parameter } from "./parameter.ts";
 import { chooseSet, completeSets, missingIn } from "./parameter-sets.ts";
 
+const none: readonly never[] = [];
+
 /** Binds each piped object to the parameters that the arguments left open. */
 export class InputBinder {
   /** The parameters whose value can change from one object to the next. */
   readonly changing: readonly Parameter[];
   /** The parameter that takes every object as it is, if there is nothing else to do: most commands are like that. */
   readonly only: Parameter | undefined;
-  private readonly byValue: readonly Parameter[];
-  private readonly byName: readonly Parameter[];
+
   private readonly delayed: readonly { parameter: Parameter; block: ItemBlock }[];
   private readonly argumentCount: number;
   private readonly argumentSets: number;
@@ -31,14 +32,16 @@ export class InputBinder {
     this.changing = binding.signature.fromPipeline.filter(
       (each) => each.pipelineIn & binding.sets && !binding.has(each),
     );
-    const open = this.changing.filter((each) => !binding.delayed?.has(each));
-    this.byValue = open.filter((each) => each.byValueIn & binding.sets);
-    this.byName = open.filter((each) => each.byNameIn & binding.sets);
-    this.delayed = Array.from(binding.delayed ?? [], ([parameter, block]) => ({ parameter, block: block.forItems() }));
-    const [first] = this.byValue;
+    this.delayed =
+      binding.delayed === undefined
+        ? none
+        : Array.from(binding.delayed, ([parameter, block]) => ({ parameter, block: block.forItems() }));
+    const first = this.changing[0];
     const isPlain =
       this.changing.length === 1 &&
+      binding.delayed === undefined &&
       first?.takesAnything &&
+      (first.byValueIn & binding.sets) !== 0 &&
       first.spec.validators === undefined &&
       first.spec.transforms === undefined &&
       call.tracer === undefined;
@@ -121,7 +124,7 @@ export class InputBinder {
 
   private pass(item: Value, converting: boolean, plan: InputPlan): void {
     const { binding } = this;
-    for (const parameter of this.byValue) {
+    for (const parameter of this.changing) {
       if (!(parameter.byValueIn & binding.sets) || binding.has(parameter)) continue;
       if (!converting && !fitsAsItIs(parameter, item)) continue;
       const converted = this.tryConvert(parameter, item);
@@ -131,7 +134,7 @@ export class InputBinder {
         plan.steps.push({ parameter, site: undefined });
       }
     }
-    for (const parameter of this.byName) {
+    for (const parameter of this.changing) {
       if (parameter.byNameIn & binding.sets && !binding.has(parameter))
         this.bindByName(parameter, item, converting, plan);
     }

@@ -10,12 +10,13 @@ import { MISSING, type Missing, type Value } from "../values/value.ts";
 import type { Call } from "./call.ts";
 import type { Processor } from "./command.ts";
 import { applyCommonParameters } from "./common-effects.ts";
+import { copier } from "./copier.ts";
 import type { CommandBody, CommandHeading, ParameterDeclaration, ParameterDeclarations, Steps } from "./declaration.ts";
 
 export type UntypedArguments = Record<string, unknown>;
 
 const noSteps: Steps = {};
-const defaultArguments = new WeakMap<ParameterDeclarations, UntypedArguments>();
+const argumentMakers = new WeakMap<ParameterDeclarations, () => UntypedArguments>();
 
 /** Runs a built-in's body on typed arguments. */
 export class BuiltinProcessor implements Processor {
@@ -32,8 +33,8 @@ export class BuiltinProcessor implements Processor {
   ) {
     const binding = (this.binding = call.binding = bindArguments(call, call.command.signature));
     if (binding.hasCommonParameters) applyCommonParameters(call, binding);
-    this.args = { ...defaultsOf(declaration.parameters) };
-    for (const parameter of binding.bound()) if (!parameter.isCommon) this.store(parameter);
+    this.args = defaultArgumentsFor(declaration.parameters);
+    for (const parameter of binding.parameters) if (!parameter.isCommon) this.store(parameter);
     this.input = call.expectsInput ? new InputBinder(call, binding) : undefined;
     this.takesItemsAsTheyAre =
       this.input?.only?.name === "InputObject" && declaration.parameters.InputObject?.type === arg.value;
@@ -96,13 +97,13 @@ function defaultOf(declared: ParameterDeclaration): unknown {
   return declared.default ?? (type === types.switch || type === types.boolean ? false : undefined);
 }
 
-function defaultsOf(parameters: ParameterDeclarations): UntypedArguments {
-  let defaults = defaultArguments.get(parameters);
-  if (defaults === undefined) {
-    defaults = Object.fromEntries(Object.entries(parameters).map(([name, declared]) => [name, defaultOf(declared)]));
-    defaultArguments.set(parameters, defaults);
+function defaultArgumentsFor(parameters: ParameterDeclarations): UntypedArguments {
+  let make = argumentMakers.get(parameters);
+  if (make === undefined) {
+    make = copier(Object.entries(parameters).map(([name, declared]) => [name, defaultOf(declared)]));
+    argumentMakers.set(parameters, make);
   }
-  return defaults;
+  return make();
 }
 
 function respell(value: unknown, choices: readonly string[] | undefined): unknown {

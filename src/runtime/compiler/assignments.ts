@@ -1,12 +1,20 @@
-import type { Assignment, AttributeNode, Expression, IncrementExpression, Statement, TypeName } from "../../parser/ast.ts";
+import type {
+  Assignment,
+  AttributeNode,
+  Expression,
+  IncrementExpression,
+  Statement,
+  TypeName,
+} from "../../parser/ast.ts";
 import { declareVariable } from "../scopes/access.ts";
 import { updates } from "../threads/updates.ts";
 import { itemsOf } from "../values/enumerate.ts";
 import { psError } from "../values/error.ts";
-import { entryToGrow, getIndex, growEntry, setIndex } from "../values/index-access.ts";
+import { entryToGrow, growEntry } from "../values/index-access.ts";
 import { add, binaryOperator, increment } from "../values/operators/index.ts";
 import type { Value } from "../values/value.ts";
-import { compileCast, memberSite } from "./expressions.ts";
+import { compileCast, memberSite, readMember } from "./expressions.ts";
+import { binaryShortcut, getIndexShortcut, setIndexShortcut } from "./shortcuts.ts";
 import type { Js, Unit } from "./unit.ts";
 import { RulesSite } from "./variable-rules.ts";
 import { compileAppend, compileRead, compileReadForUpdate, compileWrite, placeOf } from "./variables.ts";
@@ -32,14 +40,17 @@ function compileTarget(unit: Unit, node: Expression): Target {
       const suffix = node.isStatic ? "Static" : "";
       const write = (value: Js): Js => `${site}.set${suffix}(${object}, ${value})`;
       const key = node.member.kind === "String" && !node.isStatic ? unit.constant(node.member.value) : undefined;
-      return { ...stored(unit, `${site}.get${suffix}(${object})`, write, object), entry: key === undefined ? undefined : [object, key] };
+      return {
+        ...stored(unit, readMember(unit, node, site, object), write, object),
+        entry: key === undefined ? undefined : [object, key],
+      };
     }
     case "Index": {
       const object =
         node.target.kind === "Variable" ? compileRead(unit, node.target, true) : unit.expression(node.target);
       const index = unit.expression(node.index);
-      const write = (value: Js): Js => unit.call(setIndex, object, index, value);
-      return { ...stored(unit, unit.call(getIndex, object, index), write, object), entry: [object, index] };
+      const write = (value: Js): Js => setIndexShortcut(unit, object, index, value);
+      return { ...stored(unit, getIndexShortcut(unit, object, index), write, object), entry: [object, index] };
     }
     case "Invoke": {
       // The parser lets only `.Item( )` be assigned to.
@@ -148,12 +159,16 @@ export function compileAssignment(unit: Unit, node: Assignment, isUsed: boolean)
     unit.nest(`if (${result} == null)`, () => unit.line(`${result} = ${target.write(unit.value(node.value))};`));
     return result;
   }
-  if (operator === "+" && !isUsed && target.entry !== undefined) return appendToEntry(unit, target, target.entry, node.value);
+  if (operator === "+" && !isUsed && target.entry !== undefined)
+    return appendToEntry(unit, target, target.entry, node.value);
   const place = operator === "+" && !isUsed && left.kind === "Variable" ? placeOf(unit, left) : undefined;
   const old =
     left.kind === "Variable" ? compileReadForUpdate(unit, left, place !== undefined) : readToUpdate(unit, target);
   const right = unit.value(node.value);
-  const assign = (): Js => target.write(unit.hold(unit.call(binaryOperator(operator, false), old, right, "frame")));
+  const assign = (): Js =>
+    target.write(
+      binaryShortcut(unit, operator, old, right, unit.call(binaryOperator(operator, false), old, right, "frame")),
+    );
   if (place === undefined) return assign();
   compileAppend(unit, place, old, right, assign);
   return "undefined";
@@ -166,13 +181,13 @@ function appendToEntry(unit: Unit, target: Target, entry: readonly [table: Js, k
   unit.nest(`if (${growing} === undefined)`, () => unit.line(`${old} = ${readToUpdate(unit, target)};`));
   const right = unit.value(value);
   unit.nest(`if (${growing} !== undefined)`, () => unit.line(`${unit.call(growEntry, ...entry, growing, right)};`));
-  unit.nest("else", () => target.write(unit.hold(unit.call(add, old, right))));
+  unit.nest("else", () => target.write(binaryShortcut(unit, "+", old, right, unit.call(add, old, right))));
   return "undefined";
 }
 
 export function compileIncrement(unit: Unit, { target: node, by, prefix }: IncrementExpression): Js {
   const target = compileTarget(unit, node);
   const old = readToUpdate(unit, target);
-  const updated = target.write(unit.hold(unit.call(increment, old, String(by))));
+  const updated = target.write(binaryShortcut(unit, "+", old, `(${by})`, unit.call(increment, old, String(by))));
   return prefix ? updated : unit.hold(`${old} ?? 0`);
 }

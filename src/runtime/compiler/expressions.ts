@@ -4,13 +4,15 @@ import { FieldSite } from "../classes/field-site.ts";
 import { referTo } from "../scopes/access.ts";
 import { TypeSite } from "../type-names.ts";
 import { toBoolean, toText } from "../values/convert.ts";
-import { getIndex } from "../values/index-access.ts";
+
 import { MemberSite } from "../values/members.ts";
+import { CallSite, MOST_DIRECT_ARGUMENTS } from "../values/members/call-site.ts";
 import { parseNumberLiteral } from "../values/numbers.ts";
 import { binaryOperator } from "../values/operators/index.ts";
 import { PsError } from "../values/error.ts";
 import { compileCustomObject, compileHashtable } from "./literals.ts";
 import { DynamicMemberSite } from "./dynamic-member.ts";
+import { binaryShortcut, getIndexShortcut, getMemberShortcut } from "./shortcuts.ts";
 import type { Js, Unit } from "./unit.ts";
 import { compileRead, placeOf } from "./variables.ts";
 
@@ -53,7 +55,13 @@ export function compileBinary(unit: Unit, node: ast.BinaryExpression): Js {
   }
   const left = operator.endsWith("contains") ? inspect(unit, node.left) : unit.expression(node.left);
   const right = operator === "in" || operator === "notin" ? inspect(unit, node.right) : unit.expression(node.right);
-  return unit.hold(unit.call(binaryOperator(operator, node.caseSensitive), left, right, "frame"));
+  return binaryShortcut(
+    unit,
+    operator,
+    left,
+    right,
+    unit.call(binaryOperator(operator, node.caseSensitive), left, right, "frame"),
+  );
 }
 
 export function compileTernary(unit: Unit, node: ast.TernaryExpression): Js {
@@ -105,18 +113,18 @@ function unlessNull(unit: Unit, target: Js, applies: boolean, access: () => Js):
   return result;
 }
 
+export function readMember(unit: Unit, { isStatic, member }: ast.MemberExpression, site: Js, target: Js): Js {
+  if (isStatic) return `${site}.getStatic(${target})`;
+  return unit.inClass || member.kind !== "String" ? `${site}.get(${target})` : getMemberShortcut(site, target);
+}
+
 export function compileMember(unit: Unit, node: ast.MemberExpression): Js {
   // No property can hold "no output", so its one name is known here.
   if (node.isStatic && node.target.kind === "Type" && /(^|\.)AutomationNull$/i.test(node.target.type.name))
     return "undefined";
   const isSize = node.member.kind === "String" && /^(count|length)$/i.test(node.member.value);
   const target = isSize ? inspect(unit, node.target) : unit.expression(node.target);
-  return unlessNull(
-    unit,
-    target,
-    node.nullConditional,
-    () => `${memberSite(unit, node)}.get${node.isStatic ? "Static" : ""}(${target})`,
-  );
+  return unlessNull(unit, target, node.nullConditional, () => readMember(unit, node, memberSite(unit, node), target));
 }
 
 /** The cast in `([Base] $object)`. */
@@ -135,6 +143,10 @@ export function compileInvoke(unit: Unit, node: ast.InvokeExpression): Js {
     if (cast !== undefined && !node.isStatic && node.typeArguments.length === 0) {
       return unit.call(invokeAs, compileType(unit, cast.type), site, target, `[${args.join(", ")}]`);
     }
+    if (node.member.kind === "String" && node.typeArguments.length === 0 && args.length <= MOST_DIRECT_ARGUMENTS) {
+      const call = unit.constant(new CallSite(new MemberSite(node.member.value), node.isStatic));
+      return `(${call}.caller ?? ${call}.learn(${target}, [${args.join(", ")}]))(${[target, ...args].join(", ")})`;
+    }
     const typeArguments = node.typeArguments.map((name) => compileType(unit, name));
     const generic = typeArguments.length === 0 ? "" : `, [${typeArguments.join(", ")}]`;
     return `${site}.invoke${node.isStatic ? "Static" : ""}(${target}, [${args.join(", ")}]${generic})`;
@@ -143,5 +155,7 @@ export function compileInvoke(unit: Unit, node: ast.InvokeExpression): Js {
 
 export function compileIndex(unit: Unit, node: ast.IndexExpression): Js {
   const target = inspect(unit, node.target);
-  return unlessNull(unit, target, node.nullConditional, () => unit.call(getIndex, target, unit.expression(node.index)));
+  return unlessNull(unit, target, node.nullConditional, () =>
+    getIndexShortcut(unit, target, unit.expression(node.index)),
+  );
 }

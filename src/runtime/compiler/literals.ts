@@ -10,15 +10,18 @@ import type { Value } from "../values/value.ts";
 import type { Js, Unit } from "./unit.ts";
 
 export function compileHashtable(unit: Unit, { entries }: ast.HashtableExpression, ordered: boolean): Js {
-  const table = unit.hold(
-    `new ${unit.constant(PsDictionary)}(${unit.constant(ordered ? types.ordered : types.hashtable)}, undefined, ${entries.length})`,
-  );
-  const keysAreDistinct = entries.every(({ key }) => key.kind === "String");
-  for (const entry of entries) {
-    const key = unit.expression(entry.key);
-    const value = unit.value(entry.value);
-    unit.line(keysAreDistinct ? `${table}.set(${key}, ${value});` : `${unit.call(addEntry, table, key, value)};`);
+  const type = unit.constant(ordered ? types.ordered : types.hashtable);
+  // The parser has refused a repeat among plain keys.
+  const folded = entries.flatMap(({ key }) => (key.kind === "String" ? key.value.toLowerCase() : []));
+  if (folded.length === entries.length) {
+    const pairs = entries.map(({ key, value }) => `[${unit.expression(key)}, ${unit.value(value)}]`);
+    return unit.hold(
+      `${unit.constant(PsDictionary)}.ofLiteral(${type}, ${unit.constant(folded)}, [${pairs.join(", ")}])`,
+    );
   }
+  const table = unit.hold(`new ${unit.constant(PsDictionary)}(${type}, undefined, ${entries.length})`);
+  for (const { key, value } of entries)
+    unit.line(`${unit.call(addEntry, table, unit.expression(key), unit.value(value))};`);
   return table;
 }
 

@@ -1,6 +1,6 @@
 import type * as ast from "../../parser/ast.ts";
 import { statementFailed } from "../failures.ts";
-import { emit } from "../sinks.ts";
+
 import { compileAssignment } from "./assignments.ts";
 import { defineFunction } from "./functions.ts";
 import { compileTrappedBlock, compileTry } from "./handlers.ts";
@@ -8,6 +8,7 @@ import { compileJump } from "./jumps.ts";
 import { capturing } from "./literals.ts";
 import { compileCondition, compileLoop } from "./loops.ts";
 import { compileBackground, compileChain, compilePipeline } from "./pipelines.ts";
+import { emitShortcut } from "./shortcuts.ts";
 import { compileSwitch } from "./switch.ts";
 import type { Js, Unit } from "./unit.ts";
 import { compileWrite } from "./variables.ts";
@@ -32,7 +33,7 @@ export function compileStatement(unit: Unit, node: ast.Statement, sink: Js): voi
     case "ExpressionStatement": {
       const value = unit.expression(node.expression);
       noteSuccess(unit, node);
-      return node.expression.kind === "Increment" ? undefined : unit.line(`${unit.call(emit, sink, value)};`);
+      return node.expression.kind === "Increment" ? undefined : emitShortcut(unit, sink, value);
     }
     case "Assignment":
       compileAssignment(unit, node, false);

@@ -96,10 +96,15 @@ export class Unit {
 
   /** Evaluates now, and gives the name of the result. */
   hold(value: Js): Js {
-    const name = `t${this.temporaries++}`;
-    this.mostTemporaries = Math.max(this.mostTemporaries, this.temporaries);
+    const name = this.reserve();
     this.line(`${name} = ${value};`);
     return name;
+  }
+
+  /** A temporary that has no value yet. */
+  reserve(): Js {
+    this.mostTemporaries = Math.max(this.mostTemporaries, this.temporaries + 1);
+    return `t${this.temporaries++}`;
   }
 
   /** Evaluates once, when the function starts. */
@@ -144,7 +149,8 @@ export class Unit {
   finish<Result = Value>(): Code<Result> {
     const source = [
       '"use strict";',
-      ...Array.from(this.constants.values(), (name, index) => `const ${name} = constants[${index}];`),
+      // Each use of a `const` would check that it has been initialised.
+      ...Array.from(this.constants.values(), (name, index) => `var ${name} = constants[${index}];`),
       "return (function script(frame, out, slots) {",
       "const engine = frame.engine, scope = frame.scope;",
       `var at = 0${Array.from({ length: this.mostTemporaries }, (_, index) => `, t${index}`).join("")};`,

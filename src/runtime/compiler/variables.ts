@@ -11,7 +11,7 @@ import {
   setPrivate,
 } from "../scopes/access.ts";
 import { variableName } from "../scopes/variable-name.ts";
-import { MISSING } from "../values/value.ts";
+
 import type { Js, Unit } from "./unit.ts";
 
 const literals: ReadonlyMap<string, Js> = new Map([
@@ -27,6 +27,9 @@ const scopes: ReadonlyMap<string, Js> = new Map([
 
 const isLocal = (qualifier: string | undefined): boolean =>
   [undefined, "local", "private", "variable"].includes(qualifier);
+
+/** MISSING is the only symbol that a variable holds, and V8 tests a type much faster than it compares mixed values. */
+const isMissing = (value: Js): Js => `typeof ${value} === "symbol"`;
 
 export function isNullVariable({ name, qualifier }: VariableExpression): boolean {
   return qualifier === undefined && name.toLowerCase() === "null";
@@ -52,7 +55,7 @@ export function compileRead(unit: Unit, node: VariableExpression, peek = false):
     ? unit.call(peek ? peekVariable : readVariable, "scope", place)
     : unit.call(readExactly, place, String(peek));
   const value = unit.hold(`${place}.value`);
-  unit.line(`if (${value} === ${unit.constant(MISSING)}) ${value} = ${slowly};`);
+  unit.line(`if (${isMissing(value)}) ${value} = ${slowly};`);
   return value;
 }
 
@@ -71,7 +74,7 @@ export function compileReadForUpdate(unit: Unit, node: VariableExpression, peek:
     `slots === scope.slots && !${unit.constant(unit.layout)}.isOpen`,
     String(peek),
   );
-  unit.line(`if (${value} === ${unit.constant(MISSING)}) ${value} = ${slowly};`);
+  unit.line(`if (${isMissing(value)}) ${value} = ${slowly};`);
   return value;
 }
 

@@ -38,13 +38,28 @@ export type Parameters<Args extends unknown[]> = { readonly [Index in keyof Args
 /** As `NoInfer`, which cannot stand for an empty list of arguments. */
 export type Settled<T> = [T][T extends unknown ? 0 : never];
 
+type Body = (...args: unknown[]) => Value;
+
+// Spreading an array of arguments costs more than most bodies do, so the usual counts are spelt out.
+function callOfStatic(body: Body, count: number): Overload["call"] {
+  if (count === 1) return (_, args) => body(args[0]);
+  return count === 2 ? (_, args) => body(args[0], args[1]) : (_, args) => body(...args);
+}
+
+function callOfMethod<Self>(body: Body, count: number): Overload<Self>["call"] {
+  if (count === 0) return (self) => body(self);
+  if (count === 1) return (self, args) => body(self, args[0]);
+  if (count === 2) return (self, args) => body(self, args[0], args[1]);
+  return count === 3 ? (self, args) => body(self, args[0], args[1], args[2]) : (self, args) => body(self, ...args);
+}
+
 /** A constructor, static method or operator. A body that returns nothing is a `void` method. */
 export function overload<Args extends unknown[]>(
   parameters: readonly [...Parameters<Args>],
   body: (...args: Settled<Args>) => Value | void,
   options?: OverloadOptions,
 ): Overload {
-  return { parameters, call: (_, args) => body(...(args as Args)) as Value, ...options };
+  return { parameters, call: callOfStatic(body as Body, parameters.length), ...options };
 }
 
 /** An instance method, whose body receives the instance first. */
@@ -53,13 +68,17 @@ export function method<Self, Args extends unknown[]>(
   body: (self: Self, ...args: Settled<Args>) => Value | void,
   options?: OverloadOptions,
 ): Overload<Self> {
-  return { parameters, call: (self, args) => body(self, ...(args as Args)) as Value, ...options };
+  return { parameters, call: callOfMethod(body as Body, parameters.length), ...options };
 }
 
 /** A generic method, whose type arguments the caller must give. */
 export function generic<Self>(arity: number, make: (...typeArguments: PsType[]) => Overload<Self>): Overload<Self> {
   const sample = make(...new Array<PsType>(arity).fill(types.object));
-  return { ...sample, needsTypeArguments: true, generic: { arity, instantiate: (typeArguments) => make(...typeArguments) } };
+  return {
+    ...sample,
+    needsTypeArguments: true,
+    generic: { arity, instantiate: (typeArguments) => make(...typeArguments) },
+  };
 }
 
 /** A property whose setter receives what `type` converts to. */

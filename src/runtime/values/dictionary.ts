@@ -1,4 +1,5 @@
 import { fixedHash, inBucketOrder } from "./bucket-order.ts";
+import { EntryTable, type StoredEntry } from "./entry-table.ts";
 import { dotNetError, type PsError } from "./error.ts";
 import { caselessKey, exactKey, keyText, type KeyOf } from "./hash-key.ts";
 import { checkArrayLength } from "./limits.ts";
@@ -13,10 +14,10 @@ const longestToCopy = 32;
 
 /** Any IDictionary. It keeps the order of insertion (but see bucket-order.ts), and makes its table on first use. */
 export class PsDictionary extends PsObject {
-  protected table: Map<unknown, [Value, Value]> | undefined;
+  private table: EntryTable | undefined = undefined;
   private endsInUpdate = false;
   /** Arrays that `append` made and nothing else has seen, which can therefore grow in place. */
-  private growing: WeakSet<Value[]> | undefined;
+  private growing: WeakSet<Value[]> | undefined = undefined;
 
   constructor(
     readonly type: PsType = types.hashtable,
@@ -27,17 +28,24 @@ export class PsDictionary extends PsObject {
     super();
   }
 
+  /** A literal whose keys are distinct texts. `foldedKeys` has them in lower case. */
+  static ofLiteral(type: PsType, foldedKeys: readonly string[], entries: StoredEntry[]): PsDictionary {
+    const dictionary = new PsDictionary(type, caselessKey, entries.length);
+    dictionary.table = new EntryTable(caselessKey, foldedKeys, entries);
+    return dictionary;
+  }
+
   get size(): number {
     return this.open().size;
   }
 
   get(key: Value): Value | Missing {
-    return this.handOut(this.open().get(this.keyOf(key)));
+    return this.handOut(this.open().find(key));
   }
 
   /** The value that `$table.Name` reads. `folded` is the name in lower case. */
   getNamed(name: string, folded: string): Value | Missing {
-    return this.keyOf === caselessKey ? this.handOut(this.open().get(folded)) : this.get(name);
+    return this.keyOf === caselessKey ? this.handOut(this.open().findHashed(folded)) : this.get(name);
   }
 
   /** `$table.Name = $value`. */
@@ -46,16 +54,11 @@ export class PsDictionary extends PsObject {
   }
 
   has(key: Value): boolean {
-    return this.growing ? this.open().has(this.keyOf(key)) : this.get(key) !== MISSING;
+    return this.growing ? this.open().find(key) !== undefined : this.get(key) !== MISSING;
   }
 
   set(key: Value, value: Value): void {
-    const table = this.open();
-    const hashed = this.keyOf(key);
-    const entry = table.get(hashed);
-    this.endsInUpdate = entry !== undefined;
-    if (entry) entry[1] = value;
-    else table.set(hashed, [key, value]);
+    this.endsInUpdate = this.open().set(key, value);
   }
 
   /** Sets a key that must be new. */
@@ -65,7 +68,7 @@ export class PsDictionary extends PsObject {
   }
 
   delete(key: Value): boolean {
-    return this.open().delete(this.keyOf(key));
+    return this.open().delete(key);
   }
 
   clear(): void {
@@ -75,17 +78,17 @@ export class PsDictionary extends PsObject {
   entries(): Iterable<Entry> {
     this.growing = undefined;
     const table = this.open();
-    const [first] = table.values();
+    const [first] = table.entries();
     const mayHaveFixedOrder = this.type === types.hashtable && fixedHash(first?.[0]) !== undefined;
-    return mayHaveFixedOrder ? inBucketOrder([...table.values()], this.capacity, this.endsInUpdate) : table.values();
+    return mayHaveFixedOrder ? inBucketOrder([...table.entries()], this.capacity, this.endsInUpdate) : table.entries();
   }
 
   keys(): Value[] {
-    return Array.from(this.entries(), (entry) => entry[0]);
+    return [...this.entries()].map((entry) => entry[0]);
   }
 
   values(): Value[] {
-    return Array.from(this.entries(), (entry) => entry[1]);
+    return [...this.entries()].map((entry) => entry[1]);
   }
 
   /** Sets each of `entries`, and returns itself. */
@@ -104,7 +107,7 @@ export class PsDictionary extends PsObject {
   /** The array under a key, for `append` alone. Subclasses keep or convert their values, and so give none. */
   arrayToGrow(key: Value): Value[] | undefined {
     const isPlain = this.constructor === PsDictionary && !this.isPosition(key);
-    const value = isPlain ? this.open().get(this.keyOf(key))?.[1] : undefined;
+    const value = isPlain ? this.open().find(key)?.[1] : undefined;
     return Array.isArray(value) ? value : undefined;
   }
 
@@ -156,9 +159,12 @@ export class PsDictionary extends PsObject {
     return typeof index === "number" && this.type === types.ordered && (index | 0) === index;
   }
 
-  private open(): Map<unknown, [Value, Value]> {
-    if (this.table) return this.table;
-    const table = (this.table = new Map<unknown, [Value, Value]>());
+  private open(): EntryTable {
+    return this.table ?? this.makeTable();
+  }
+
+  private makeTable(): EntryTable {
+    const table = (this.table = new EntryTable(this.keyOf));
     this.load?.();
     return table;
   }

@@ -87,15 +87,7 @@ function isGrid(target: Value): boolean {
 
 /** `$target[$index]`. */
 export function getIndex(target: Value, index: Value): Value {
-  if (typeof index === "number" && Array.isArray(target)) {
-    const element = target[index];
-    if (element !== undefined && (target as ArrayValue).lengths === undefined) return element;
-  }
-  return getCommon(target, index);
-}
-
-/** The everyday cases, ahead of the general rules. */
-function getCommon(target: Value, index: Value): Value {
+  // The everyday cases come ahead of the general rules.
   if (typeof index === "number" || typeof index === "string") {
     if (target instanceof PsDictionary) return target.getIndex(index);
     if (isInt32(index) && index >= 0) {
@@ -103,7 +95,22 @@ function getCommon(target: Value, index: Value): Value {
       if (target instanceof PsList && index < target.elements.length) return target.elements[index];
     }
   }
+  if (Array.isArray(target)) {
+    const position = plainPosition(target, index);
+    if (position >= 0) return target[position];
+  }
   return getOther(target, index);
+}
+
+/** For an Int32 in a row, or two in a grid, which need no converting. Otherwise, or out of range, -1. */
+function plainPosition({ lengths, length }: ArrayValue, index: Value): number {
+  if (lengths === undefined) return isInt32(index) ? positionIn(length, index) : -1;
+  if (lengths.length !== 2 || !Array.isArray(index) || index.length !== 2) return -1;
+  const row = index[0];
+  const column = index[1];
+  const width = lengths[1] ?? 0;
+  const isInside = isInt32(row) && isInt32(column) && row >= 0 && column >= 0 && column < width && row * width < length;
+  return isInside ? row * width + column : -1;
 }
 
 function getOther(wrapped: Value, index: Value): Value {
@@ -129,14 +136,16 @@ function slice(target: NonNullable<Value>, indexes: readonly Value[]): Value[] {
 
 /** `$target[$index] = $value`. */
 export function setIndex(target: Value, index: Value, value: Value): void {
-  if (typeof index === "number" && Array.isArray(target) && target[index] !== undefined) {
-    const { arrayType }: ArrayValue = target;
-    if (arrayType === undefined || arrayType.rank === 1) {
-      target[index] = arrayType?.elementType ? convert(value, arrayType.elementType) : (value ?? null);
-      return;
-    }
-  }
-  setOther(target, index, value ?? null);
+  if (target instanceof PsDictionary && (typeof index === "string" || typeof index === "number"))
+    return target.setIndex(index, value ?? null);
+  const position = Array.isArray(target) ? plainPosition(target, index) : -1;
+  if (position >= 0 && Array.isArray(target)) setInArray(target, position, value ?? null);
+  else setOther(target, index, value ?? null);
+}
+
+function setInArray(array: ArrayValue, position: number, value: Value): void {
+  const elementType = array.arrayType?.elementType;
+  array[position] = elementType ? convert(value, elementType) : value;
 }
 
 function setInList({ elements, type }: PsList, index: Value, value: Value): void {
@@ -153,7 +162,7 @@ function setOther(target: Value, index: Value, value: Value): void {
     return target.setIndex(typeof index === "object" ? unwrap(index) : index, value);
   if (target instanceof PsList) return setInList(target, index, value);
   if (!Array.isArray(target)) throw cannotIndex(target);
-  const { arrayType, lengths }: ArrayValue = target;
+  const { lengths }: ArrayValue = target;
   if (!lengths && isCollection(index)) {
     const indexes = joinText(toArray(index), ",", itemText);
     throw invalidOperation(
@@ -163,7 +172,7 @@ function setOther(target: Value, index: Value, value: Value): void {
   }
   const position = positionInArray(target, lengths ? index : toInt32(index));
   if (position < 0) throw outOfBounds();
-  target[position] = arrayType?.elementType ? convert(value, arrayType.elementType) : value;
+  setInArray(target, position, value);
 }
 
 /** For `$target[$key] += …` as a statement: the array that `growEntry` can add to, if the target is a table that has one. */

@@ -25,7 +25,7 @@ export interface OverloadOptions {
 export interface Overload<Self = Value> extends OverloadOptions {
   readonly parameters: readonly ArgType<unknown>[];
   /** Runs the body on arguments that have been converted. */
-  call(self: Self, args: readonly unknown[]): Value;
+  call(this: void, self: Self, args: readonly unknown[]): Value;
   readonly needsTypeArguments?: boolean;
   /** Without an arity, it takes any number of type arguments. */
   readonly generic?: { readonly arity?: number; instantiate(typeArguments: readonly PsType[]): Overload<Self> };

@@ -109,11 +109,21 @@ export class MethodGroup implements Method {
     try {
       return choice.overload.call(self, converted);
     } catch (error) {
-      throw invocationError(this.name === "new" ? ".ctor" : this.name, args.length, error);
+      throw this.bodyError(args.length, error);
     }
   }
 
-  private recall(args: readonly Value[]): Choice {
+  bodyError(count: number, thrown: unknown): PsError {
+    return invocationError(this.name === "new" ? ".ctor" : this.name, count, thrown);
+  }
+
+  /** Whether so many arguments have only one overload to go to, as far as `recall` has seen. */
+  isLoneFor(count: number): boolean {
+    return count === this.loneCount;
+  }
+
+  /** The overload for these arguments. Throws if there is none. */
+  recall(args: readonly Value[]): Choice {
     // With nothing to choose from, as for `Add`, the types of the arguments do not matter.
     if (args.length === this.loneCount && this.lone) return this.lone;
     for (const known of this.remembered) {
@@ -159,7 +169,7 @@ export class MethodGroup implements Method {
     return converted;
   }
 
-  private argumentError(overload: Overload, index: number, value: Value, cause: PsError): PsError {
+  argumentError(overload: Overload, index: number, value: Value, cause: PsError): PsError {
     const type = overload.parameters[index]?.type;
     if (type === types.ref) {
       return psError(`Argument: '${index + 1}' should be a System.Management.Automation.PSReference. Use [ref].`, {

@@ -18,8 +18,9 @@ import { memberViewType } from "./views.ts";
 export class MemberSite {
   private readonly folded: string;
   private readonly isSize: boolean;
-  private shape: Shape | undefined = undefined;
-  private position = -1;
+  /** Generated code reads these two. No value has `null` for a shape. */
+  shape: Shape | null = null;
+  position = -1;
   private type: PsType | undefined = undefined;
   private version = 0;
   private member: Member | undefined = undefined;
@@ -138,7 +139,12 @@ export class MemberSite {
     return this.remembers(target) ? this.member : findMember(target, this.name);
   }
 
-  private resolveStatic(target: Value): Member | undefined {
+  /** The member, if it is one that every value of the target's type has. */
+  memberOfType(target: Value): Member | undefined {
+    return target != null && this.remembers(target) ? this.member : undefined;
+  }
+
+  resolveStatic(target: Value): Member | undefined {
     if (target == null) return undefined;
     if (target !== this.owner) {
       this.owner = ownerOf(target);
