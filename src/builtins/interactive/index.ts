@@ -1,5 +1,4 @@
 import type { Topic } from "../topic.ts";
-import { commandAstTypes } from "./command-ast.ts";
 import { completerTypes, registerArgumentCompleter } from "./completers.ts";
 import { getDefaultPrompt } from "./default-prompt.ts";
 import { addHistory, clearHistory, getHistory, invokeHistory } from "./history-commands.ts";
@@ -25,5 +24,5 @@ export const interactive: Topic = {
     getKeyHandler,
     setKeyHandler,
   ],
-  types: [historyEntryType, pipelineStateType, ...completerTypes, ...commandAstTypes],
+  types: [historyEntryType, pipelineStateType, ...completerTypes],
 };

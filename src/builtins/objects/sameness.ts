@@ -1,15 +1,15 @@
 // When two values count as the same, for the commands that group, compare or drop repeats. A key makes that linear.
 import { arg } from "../../runtime/values/arg.ts";
-import { groupKey } from "../../runtime/values/compare.ts";
+import { groupKey, strictlyEqual } from "../../runtime/values/compare.ts";
 import { plainText } from "../../runtime/values/convert.ts";
 import { CustomObject } from "../../runtime/values/custom-object.ts";
 import { PsDictionary } from "../../runtime/values/dictionary.ts";
 import { elementsOf } from "../../runtime/values/enumerate.ts";
 import { dotNetError } from "../../runtime/values/error.ts";
-import { keyText } from "../../runtime/values/hash-key.ts";
+import { keyText, representativeKeys } from "../../runtime/values/hash-key.ts";
 import { propertiesOf, readProperty } from "../../runtime/values/members.ts";
 import { typeOf } from "../../runtime/values/types.ts";
-import type { Value } from "../../runtime/values/value.ts";
+import { PsObject, type Value } from "../../runtime/values/value.ts";
 
 /** Below this depth, which a cycle soon reaches, an object equals only itself. */
 const DEEPEST = 6;
@@ -32,6 +32,9 @@ function toCulture(value: Value): string | undefined {
 }
 
 export class Sameness {
+  /** For a class with an `Equals` of its own and no hash code to go by. */
+  private readonly keyByEquals = representativeKeys(typeOf, strictlyEqual);
+
   constructor(
     private readonly caseSensitive: boolean,
     private readonly culture?: string,
@@ -47,7 +50,8 @@ export class Sameness {
     const parts = partsOf(value);
     if (parts !== undefined) return this.keyOfAll(parts, depth + 1);
     const text = plainText(value);
-    return text === typeOf(value).fullName ? key : groupKey(text, caseSensitive);
+    if (text !== typeOf(value).fullName) return groupKey(text, caseSensitive);
+    return value instanceof PsObject && value.equals && !value.hashCode ? this.keyByEquals(value) : key;
   }
 
   keyOfAll(values: readonly Value[], depth = 0): string {

@@ -63,7 +63,10 @@ const types = lazy((): Table => [
     partOfDotNet,
   ],
   [/Runspace|InitialSessionState|^(Management\.Automation\.)?PowerShell$|^Threading\.Tasks\./i, noRunspaces],
-  [/^Management\.Automation\.Language\.|Ast$/i, "psl does not show its syntax tree to scripts."],
+  [
+    /^Management\.Automation\.Language\.|Ast$/i,
+    "psl has the common classes of the syntax tree, and no visitors. Use FindAll.",
+  ],
   [
     /^Net\.((Http)?WebRequest|Http\.)|^HttpClient$/i,
     "psl does not have this .NET type. Use Invoke-WebRequest or Invoke-RestMethod.",

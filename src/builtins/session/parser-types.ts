@@ -1,22 +1,24 @@
-// PowerShell's parser classes, as far as scripts use them to check syntax and to list tokens.
+// PowerShell's parser classes, which check syntax, list tokens and give a tree.
 import type { ParseError } from "../../lexer/parse-error.ts";
-import { Source, spanText, type Span } from "../../lexer/source.ts";
+import { Source, spanText } from "../../lexer/source.ts";
 import { analyze, type RoleToken, type TokenRole } from "../../parser/parse.ts";
 import { currentEngine } from "../../runtime/engine.ts";
-import { FieldObject, FieldType } from "../../runtime/field-object.ts";
+import { FieldType } from "../../runtime/field-object.ts";
 import { readTextFile } from "../../runtime/io/text-reader.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { customObject } from "../../runtime/values/custom-object.ts";
-import { defineEnum, defineType, method, overload, property } from "../../runtime/values/define-type.ts";
-import { psError } from "../../runtime/values/error.ts";
+import { defineEnum, defineType, overload } from "../../runtime/values/define-type.ts";
 import type { Reference } from "../../runtime/values/reference.ts";
 import { types } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";
+import { extentOf } from "../types/syntax/parts.ts";
+import { kindOfToken, tokenKindType } from "../types/syntax/token-kinds.ts";
+import { scriptBlockAst } from "../types/syntax/translate.ts";
 
 const automation = "System.Management.Automation";
 
 // prettier-ignore
-const tokenKindType = defineEnum(`${automation}.PSTokenType`, [
+const oldKindType = defineEnum(`${automation}.PSTokenType`, [
   "Unknown", "Command", "CommandParameter", "CommandArgument", "Number", "String", "Variable", "Member", "LoopLabel",
   "Attribute", "Type", "Operator", "GroupStart", "GroupEnd", "Keyword", "Comment", "StatementSeparator", "NewLine",
 ]);
@@ -40,9 +42,9 @@ const kindOfRole = {
 
 function kindOf({ role, span }: RoleToken): Value {
   const text = role === "punctuation" ? spanText(span) : "";
-  if (/[({]$/.test(text)) return tokenKindType.of("GroupStart");
-  if (/^[)}]$/.test(text)) return tokenKindType.of("GroupEnd");
-  return tokenKindType.of(text === ";" ? "StatementSeparator" : kindOfRole[role]);
+  if (/[({]$/.test(text)) return oldKindType.of("GroupStart");
+  if (/^[)}]$/.test(text)) return oldKindType.of("GroupEnd");
+  return oldKindType.of(text === ";" ? "StatementSeparator" : kindOfRole[role]);
 }
 
 function oldToken(token: RoleToken): Value {
@@ -52,22 +54,9 @@ function oldToken(token: RoleToken): Value {
   const text = spanText(token.span);
   const place = { StartLine: from.line, StartColumn: from.column, EndLine: to.line, EndColumn: to.column };
   const Content = marks === undefined ? text : text.replace(marks, "");
-  return customObject({ Content, Type: kindOf(token), Start: start, Length: end - start, ...place }).withTypeName(`${automation}.PSToken`);
-}
-
-function extentOf(span: Span): Value {
-  const { source, start, end } = span;
-  const [from, to] = [source.locate(start), source.locate(end)];
-  return customObject({
-    File: source.file ?? null,
-    StartLineNumber: from.line,
-    StartColumnNumber: from.column,
-    EndLineNumber: to.line,
-    EndColumnNumber: to.column,
-    Text: spanText(span),
-    StartOffset: start,
-    EndOffset: end,
-  });
+  return customObject({ Content, Type: kindOf(token), Start: start, Length: end - start, ...place }).withTypeName(
+    `${automation}.PSToken`,
+  );
 }
 
 const errorType = new FieldType(`${automation}.Language.ParseError`, () => ({
@@ -78,31 +67,41 @@ const errorType = new FieldType(`${automation}.Language.ParseError`, () => ({
 }));
 
 function errorObject({ span, id, message, incomplete }: ParseError): Value {
-  return errorType.make({ Extent: extentOf(span), ErrorId: id, Message: message, IncompleteInput: incomplete }, message);
+  return errorType.make(
+    { Extent: extentOf(span), ErrorId: id, Message: message, IncompleteInput: incomplete },
+    message,
+  );
 }
 
-function noTree(): never {
-  throw psError("psl does not show its syntax tree to scripts.", { id: "NotSupported", category: "NotImplemented" });
-}
-
-const treeType = defineType<FieldObject>(`${automation}.Language.ScriptBlockAst`, () => ({
-  properties: { Extent: property(arg.value, ({ fields }) => fields.Extent) },
-  methods: { Find: method([arg.rest(arg.value)], noTree), FindAll: method([arg.rest(arg.value)], noTree) },
+const tokenType = new FieldType(`${automation}.Language.Token`, () => ({
+  Text: types.string,
+  Kind: tokenKindType,
+  Extent: types.object,
 }));
 
-/** Parsing stops at the first error, so there is at most one. */
+function newToken(token: RoleToken): Value {
+  const Text = spanText(token.span);
+  return tokenType.make({ Text, Kind: kindOfToken(token), Extent: extentOf(token.span) }, Text);
+}
+
+/** Parsing stops at the first error, so there is at most one, and the tree is then empty. */
 function check(source: Source, tokensOut: Reference, errorsOut: Reference): Value {
-  const { tokens, error } = analyze(source);
-  tokensOut.set(tokens.map((token) => customObject({ Text: spanText(token.span), Kind: kindOf(token), Extent: extentOf(token.span) })));
+  const { tokens, tree, error } = analyze(source);
+  tokensOut.set(tokens.map(newToken));
   errorsOut.set(error === undefined ? [] : [errorObject(error)]);
-  return new FieldObject(treeType, { Extent: extentOf({ source, start: 0, end: source.text.length }) }, source.text);
+  const span = { source, start: 0, end: source.text.length };
+  return scriptBlockAst(tree ?? { kind: "ScriptBlock", span, usings: [], hasNamedBlocks: false, text: source.text });
 }
 
 const parserType = defineType(`${automation}.Language.Parser`, () => ({
   staticMethods: {
     ParseInput: [
-      overload([arg.string, arg.reference, arg.reference], (text, tokens, errors) => check(new Source(text), tokens, errors)),
-      overload([arg.string, arg.string, arg.reference, arg.reference], (text, file, tokens, errors) => check(new Source(text, file), tokens, errors)),
+      overload([arg.string, arg.reference, arg.reference], (text, tokens, errors) =>
+        check(new Source(text), tokens, errors),
+      ),
+      overload([arg.string, arg.string, arg.reference, arg.reference], (text, file, tokens, errors) =>
+        check(new Source(text, file), tokens, errors),
+      ),
     ],
     ParseFile: overload([arg.string, arg.reference, arg.reference], (file, tokens, errors) => {
       const { services, frame } = currentEngine();
@@ -116,11 +115,12 @@ const oldParserType = defineType(`${automation}.PSParser`, () => ({
   staticMethods: {
     Tokenize: overload([arg.strings, arg.reference], (lines, errors) => {
       const { tokens, error } = analyze(new Source(lines.join("\n")));
-      const described = error && customObject({ Token: oldToken({ role: "unknown", span: error.span }), Message: error.message });
+      const described =
+        error && customObject({ Token: oldToken({ role: "unknown", span: error.span }), Message: error.message });
       errors.set(described === undefined ? [] : [described]);
       return tokens.map(oldToken);
     }),
   },
 }));
 
-export const parserTypes = [parserType, oldParserType, errorType, tokenKindType];
+export const parserTypes = [parserType, oldParserType, errorType, tokenType, oldKindType];

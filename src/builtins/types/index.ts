@@ -4,6 +4,7 @@ import { collectionTypes } from "./collections/index.ts";
 import { coreTypes } from "./core/index.ts";
 import { ioTypes } from "./io/index.ts";
 import { numberTypes } from "./numbers/index.ts";
+import { syntaxTypes } from "./syntax/index.ts";
 import { systemTypes } from "./system/index.ts";
 import { textTypes } from "./text/index.ts";
 import { timeTypes } from "./time/index.ts";
@@ -18,4 +19,5 @@ export const builtinTypes: readonly PsType[] = [
   ...systemTypes,
   ...ioTypes,
   ...automationTypes,
+  ...syntaxTypes,
 ];

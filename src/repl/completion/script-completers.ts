@@ -1,5 +1,5 @@
 // Calls the completers that scripts supply, through Register-ArgumentCompleter or [ArgumentCompleter( )].
-import { commandAst } from "../../builtins/interactive/command-ast.ts";
+import { commandAst } from "../../builtins/types/syntax/translate.ts";
 import { ArgumentCompleters, CompletionResult } from "../../builtins/interactive/completers.ts";
 import { parseUnfinished } from "../../parser/parse.ts";
 import type { CommandNode } from "../../parser/ast.ts";

@@ -13,7 +13,7 @@ import { Reference } from "./reference.ts";
 import { ScriptBlock } from "./script-block.ts";
 import type { ArgType } from "./type-body.ts";
 import type { PsType } from "./type.ts";
-import { arrayTypeOf, types } from "./types.ts";
+import { arrayTypeOf, typeOf, types } from "./types.ts";
 import type { Value } from "./value.ts";
 
 export type { ArgType };
@@ -113,9 +113,11 @@ export const arg = {
     argType(type, (value) => toEnum(value, type).name as Name),
   /** The number of a member, or of several flags. */
   flags: (type: EnumType): ArgType<number> => argType(type, (value) => toEnum(value, type).value),
-  /** Lets `$null` through. */
+  /** Lets `$null` through, and `[NullString]::Value`, which is how a script says it to a method. */
   nullable: <T>(inner: ArgType<T>): ArgType<T | null> =>
-    argType(inner.type, (value) => (value == null ? null : inner.convert(value))),
+    argType(inner.type, (value) =>
+      value == null || typeOf(value).accelerators[0] === "NullString" ? null : inner.convert(value),
+    ),
   /** A method's trailing parameter that may be left out. */
   optional: <T>(inner: ArgType<T>): ArgType<T | undefined> => ({ ...inner, isOptional: true }),
   /** A method's `params` array. */

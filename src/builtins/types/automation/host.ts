@@ -5,7 +5,7 @@ import { FieldObject, FieldType } from "../../../runtime/field-object.ts";
 import { colourSequence, consoleColorType, HostMessage } from "../../../runtime/records.ts";
 import { LANGUAGE_VERSION } from "../../../runtime/modules/versions.ts";
 import { arg } from "../../../runtime/values/arg.ts";
-import { convert, toText } from "../../../runtime/values/convert.ts";
+import { convert, toInt32, toText } from "../../../runtime/values/convert.ts";
 import {
   defineType,
   method,
@@ -25,22 +25,38 @@ import { currentCulture } from "../text/culture.ts";
 import { semverType } from "../system/semver.ts";
 import { versionType } from "../system/version.ts";
 
-
 const namespace = "System.Management.Automation.Host";
 const DEFAULT_SIZE = { columns: 80, rows: 24 };
 
-function pairType(name: string, first: string, second: string): FieldType<string> {
-  const type: FieldType<string> = new FieldType(
+/** A struct of two numbers, which is shown and compared by them. */
+class Pair extends FieldObject {
+  override toString(): string {
+    return Object.values(this.fields)
+      .map((value) => toText(value))
+      .join();
+  }
+
+  override hashKey(): string {
+    return this.toString();
+  }
+
+  override equals(other: Value): boolean {
+    return other instanceof Pair && other.type === this.type && other.hashKey() === this.hashKey();
+  }
+}
+
+function pairType(name: string, first: string, second: string): PsType {
+  const make = (a = 0, b = 0): Pair => new Pair(type, { [first]: a, [second]: b });
+  const type: PsType = new FieldType(
     `${namespace}.${name}`,
     () => ({ [first]: types.int32, [second]: types.int32 }),
-    () => ({
-      constructors: overload([arg.int32, arg.int32], (a, b) => type.make({ [first]: a, [second]: b }, `${a},${b}`)),
-    }),
+    () => ({ constructors: [overload([], make), overload([arg.int32, arg.int32], make)] }),
   );
   return type;
 }
 
 const sizeType = pairType("Size", "Width", "Height");
+const coordinatesType = pairType("Coordinates", "X", "Y");
 const choiceType: FieldType<string> = new FieldType(
   `${namespace}.ChoiceDescription`,
   () => ({ Label: types.string, HelpMessage: types.string }),
@@ -55,7 +71,7 @@ function windowSize(): Value {
   const { host } = currentEngine();
   const Width = host.columns() ?? DEFAULT_SIZE.columns;
   const Height = (host.output.isTerminal && process.stdout.rows) || DEFAULT_SIZE.rows;
-  return sizeType.make({ Width, Height }, `${Width},${Height}`);
+  return new Pair(sizeType, { Width, Height });
 }
 
 /** A setting that is remembered, and sent to a terminal as an escape sequence. */
@@ -89,6 +105,10 @@ const rawInterfaceType = defineType<FieldObject>(`${namespace}.PSHostRawUserInte
   properties: {
     ForegroundColor: colourSetting("ForegroundColor", "foreground", "Gray"),
     BackgroundColor: colourSetting("BackgroundColor", "background", "Black"),
+    CursorPosition: terminalSetting("CursorPosition", coordinatesType, hashtable(), (place) => {
+      const fromOne = (axis: string): number => toInt32(getMember(place, axis)) + 1;
+      return `\x1b[${fromOne("Y")};${fromOne("X")}H`;
+    }),
     BufferSize: property(arg.of(sizeType), windowSize),
     WindowSize: property(arg.of(sizeType), windowSize),
     MaxWindowSize: property(arg.of(sizeType), windowSize),
@@ -194,4 +214,4 @@ export function versionTable(): PsDictionary {
   });
 }
 
-export const hostTypes = [hostType, interfaceType, rawInterfaceType, sizeType, choiceType];
+export const hostTypes = [hostType, interfaceType, rawInterfaceType, sizeType, coordinatesType, choiceType];

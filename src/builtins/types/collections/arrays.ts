@@ -1,6 +1,15 @@
 import { arg } from "../../../runtime/values/arg.ts";
+import { Char } from "../../../runtime/values/char.ts";
 import { convert, defaultValue } from "../../../runtime/values/convert.ts";
-import { extendType, generic, method, overload, property, tabulate, type Overload } from "../../../runtime/values/define-type.ts";
+import {
+  extendType,
+  generic,
+  method,
+  overload,
+  property,
+  tabulate,
+  type Overload,
+} from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { getIndex, setIndex } from "../../../runtime/values/index-access.ts";
 import { checkArrayLength } from "../../../runtime/values/limits.ts";
@@ -17,8 +26,15 @@ function elementTypeOf(array: Value[]): PsType {
   return typeOf(array).elementType ?? types.object;
 }
 
+/** In PowerShell a string from a pipeline equals the character that it holds, and scripts rely on that. */
+function positionIn(array: Value[], item: Value): number {
+  const position = indexOf(array, item);
+  return position < 0 && item instanceof Char ? indexOf(array, item.text) : position;
+}
+
 function createArray(elementType: PsType, lengths: readonly number[]): Value[] {
-  if (lengths.some((length) => length < 0)) throw dotNetError("overflow", "Arithmetic operation resulted in an overflow.");
+  if (lengths.some((length) => length < 0))
+    throw dotNetError("overflow", "Arithmetic operation resulted in an overflow.");
   const total = lengths.reduce((product, length) => product * length, 1);
   checkArrayLength(total);
   const array: ArrayValue = new Array<Value>(total).fill(defaultValue(elementType));
@@ -78,8 +94,16 @@ function clear(array: Value[], start = 0, count = array.length - start): void {
 }
 
 function sortByKeys(keys: Value[], items: Value[], order: Order = defaultOrder): void {
-  const positions = sortedPositions(keys, order, keys.map((_, index) => index));
-  for (const array of [keys, items]) copyInto(positions.map((position) => array[position]), array);
+  const positions = sortedPositions(
+    keys,
+    order,
+    keys.map((_, index) => index),
+  );
+  for (const array of [keys, items])
+    copyInto(
+      positions.map((position) => array[position]),
+      array,
+    );
 }
 
 function fixedSize(): never {
@@ -92,7 +116,10 @@ function copy(source: Value[], from: number, target: Value[], to: number, count:
 
 /** The same method, with the array as its first argument. */
 function asStatic(search: Overload<Value[]>): Overload {
-  return { parameters: [arrayArg, ...search.parameters], call: (_, [array, ...rest]) => search.call(array as Value[], rest) };
+  return {
+    parameters: [arrayArg, ...search.parameters],
+    call: (_, [array, ...rest]) => search.call(array as Value[], rest),
+  };
 }
 
 function staticMethods(): Record<string, Overload | Overload[]> {
@@ -136,7 +163,9 @@ function staticMethods(): Record<string, Overload | Overload[]> {
 }
 
 extendType<ArrayValue>(types.array, () => {
-  const getValue = method([arg.rest(arg.int32)], (self: ArrayValue, indexes) => getIndex(self, strictIndex(self, indexes)));
+  const getValue = method([arg.rest(arg.int32)], (self: ArrayValue, indexes) =>
+    getIndex(self, strictIndex(self, indexes)),
+  );
   return {
     constructorsFor,
     properties: {
@@ -150,8 +179,11 @@ extendType<ArrayValue>(types.array, () => {
       Count: property(arg.int32, (self) => self.length),
     },
     methods: {
-      Contains: method([arg.value], (self, item) => indexOf(self, item) >= 0, { returns: types.boolean, names: ["value"] }),
-      IndexOf: method([arg.value], (self, item) => indexOf(self, item), { returns: types.int32, names: ["value"] }),
+      Contains: method([arg.value], (self, item) => positionIn(self, item) >= 0, {
+        returns: types.boolean,
+        names: ["value"],
+      }),
+      IndexOf: method([arg.value], positionIn, { returns: types.int32, names: ["value"] }),
       Clone: method([], clone),
       Clear: method([], (self) => clear(self)),
       CopyTo: method([arrayArg, arg.int32], copyInto),
@@ -162,7 +194,9 @@ extendType<ArrayValue>(types.array, () => {
       GetValue: getValue,
       Item: getValue,
       Set: method([arg.int32, arg.value], (self, index, item) => setIndex(self, strictIndex(self, [index]), item)),
-      SetValue: method([arg.value, arg.rest(arg.int32)], (self, item, indexes) => setIndex(self, strictIndex(self, indexes), item)),
+      SetValue: method([arg.value, arg.rest(arg.int32)], (self, item, indexes) =>
+        setIndex(self, strictIndex(self, indexes), item),
+      ),
       Add: method([arg.value], fixedSize),
       Insert: method([arg.int32, arg.value], fixedSize),
       Remove: method([arg.value], fixedSize),

@@ -44,7 +44,7 @@ function otherText(value: Exclude<Value, string | number>, unroll: boolean): str
   if (value instanceof WholeDouble) return roundedText(value.value, 15);
   if (value instanceof Single) return roundedText(value.value, 7);
   if (value instanceof CustomObject) return propertiesText(value);
-  if (value instanceof PsType) return value.displayName;
+  if (value instanceof PsType) return unroll ? value.displayName : value.fullName;
   if (value instanceof Wrapped) return toText(value.base);
   if (value instanceof PsObject && value.castText) return value.castText();
   const items = unroll && !hasOwnText(value) ? itemsOf(value) : undefined;
