@@ -23,14 +23,20 @@ describe.each(pages)("%s", (page) => {
     expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
   });
 
-  for (const { 1: code, 2: output, index } of text.matchAll(EXAMPLE)) {
-    const title = `the example at line ${text.slice(0, index).split("\n").length}`;
-    if (output === undefined) test(`${title} parses`, () => expect(() => parse(new Source(code))).not.toThrow());
-    else {
-      test(`${title} prints what the page says`, () => {
-        const { stdout, stderr } = run(code);
-        expect(stdout, stderr).toBe(tidy(output));
-      });
-    }
+  const examples = Array.from(text.matchAll(EXAMPLE), ({ 1: code, 2: output, index }) => ({
+    title: `the example at line ${text.slice(0, index).split("\n").length}`,
+    code,
+    output,
+  }));
+
+  for (const { title, code } of examples.filter(({ output }) => output === undefined)) {
+    test(`${title} parses`, () => expect(() => parse(new Source(code))).not.toThrow());
+  }
+
+  for (const { title, code, output } of examples.filter(({ output }) => output !== undefined)) {
+    test(`${title} prints what the page says`, () => {
+      const { stdout, stderr } = run(code);
+      expect(stdout, `standard error: ${stderr}`).toBe(tidy(output));
+    });
   }
 });

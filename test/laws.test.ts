@@ -66,7 +66,7 @@ describe("a pipeline", () => {
   const stage = fc.record({
     mishap: fc.option(fc.record({ block: fc.constantFrom("begin", "process", "end", "clean"), code: fc.constantFrom(...mishaps), after: fc.nat(2) })),
     writesIn: fc.constantFrom("begin", "process", "end"),
-    then: fc.constantFrom("", "", "| Select-Object -First 1", "| Sort-Object", "-OutBuffer 1"),
+    suffix: fc.constantFrom("", "", "| Select-Object -First 1", "| Sort-Object", "-OutBuffer 1"),
   });
 
   test("cleans each stage that began exactly once, wherever it stops or fails", () => {
@@ -79,7 +79,7 @@ describe("a pipeline", () => {
           });
           return `function s${id} { param([Parameter(ValueFromPipeline)] $Item) ${blocks.join(" ")} }`;
         });
-        const pipeline = stages.map(({ then }, id) => `| s${id} ${then}`).join(" ");
+        const pipeline = stages.map(({ suffix }, id) => `| s${id} ${suffix}`).join(" ");
         session.run(`$log = [Collections.Generic.List[string]]::new(); ${functions.join("\n")}\ntry { 1..3 ${pipeline} } catch { }`);
         const log = session.run("$log") as string[];
         const having = (step: string) => log.filter((entry) => entry.startsWith(step)).map((entry) => entry.slice(-1));

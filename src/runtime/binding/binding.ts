@@ -1,6 +1,3 @@
-import { PsDictionary } from "../values/dictionary.ts";
-import { PsType } from "../values/type.ts";
-import { types } from "../values/types.ts";
 import { MISSING, type Missing, type Value } from "../values/value.ts";
 import type { ScriptBlock } from "../values/script-block.ts";
 import { ALL_SETS, type Parameter } from "./parameter.ts";
@@ -66,13 +63,3 @@ export class Binding {
   }
 }
 
-export const boundParametersType = new PsType("System.Management.Automation.PSBoundParametersDictionary", () => ({
-  base: types.hashtable,
-}));
-
-/** `$PSBoundParameters`. */
-export function boundParametersOf(binding: Binding | undefined): PsDictionary {
-  const dictionary = new PsDictionary(boundParametersType);
-  binding?.bound().forEach(({ name }, index) => dictionary.set(name, binding.values[index]));
-  return dictionary;
-}

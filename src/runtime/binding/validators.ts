@@ -13,7 +13,7 @@ import { isNumber } from "../values/numbers.ts";
 import type { ScriptBlock } from "../values/script-block.ts";
 import { typeOf } from "../values/types.ts";
 import { MISSING, type Value } from "../values/value.ts";
-import { boundParametersOf } from "./binding.ts";
+import { boundParametersOf } from "./bound-parameters.ts";
 import type { Validator } from "./parameter.ts";
 
 function failure(id: string, message: string): PsError {

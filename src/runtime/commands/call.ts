@@ -1,6 +1,7 @@
 import type { Span } from "../../lexer/source.ts";
 import type { Arguments } from "../binding/arguments.ts";
-import { boundParametersOf, type Binding } from "../binding/binding.ts";
+import type { Binding } from "../binding/binding.ts";
+import { boundParametersOf } from "../binding/bound-parameters.ts";
 import type { Engine } from "../engine.ts";
 import { place, remember, toPsError } from "../failures.ts";
 import type { Frame, StreamName } from "../frame.ts";

@@ -1,5 +1,6 @@
 import { convertArgument, validateArgument } from "../binding/accept.ts";
-import { Binding, boundParametersOf } from "../binding/binding.ts";
+import { Binding } from "../binding/binding.ts";
+import { boundParametersOf } from "../binding/bound-parameters.ts";
 import { callVariableNames } from "../commands/call-variables.ts";
 import { CallableBlock } from "../commands/command.ts";
 import { ScriptCommand } from "../commands/script-command.ts";

@@ -67,10 +67,14 @@ export class WorkerThread {
 
   /** Gives up on the threads that should long have started, and says whether there were any. */
   static dropFailedStarts(): boolean {
-    const failed = [...all].filter((thread) => !thread.flag && now() - thread.startedAt > LONGEST_START_MS);
+    const failed = [...all].filter((thread) => thread.isOverdue);
     for (const thread of failed) thread.terminate();
     starting -= failed.length;
     return failed.length > 0;
+  }
+
+  get isOverdue(): boolean {
+    return this.flag === undefined && now() - this.startedAt > LONGEST_START_MS;
   }
 
   /** Whether an interrupt has gone untaken, because the thread is in something that cannot be polled. */

@@ -6,7 +6,7 @@ import {
   attributeTypes,
   NO_POSITION,
 } from "../../../runtime/binding/attributes.ts";
-import { boundParametersType } from "../../../runtime/binding/binding.ts";
+import { boundParametersType } from "../../../runtime/binding/bound-parameters.ts";
 import type { Parameter, ParameterUse } from "../../../runtime/binding/parameter.ts";
 import { ALL_SETS_NAME, type Signature } from "../../../runtime/binding/signature.ts";
 import { FieldType, type FieldObject } from "../../../runtime/field-object.ts";

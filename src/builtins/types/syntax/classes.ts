@@ -121,7 +121,7 @@ function safeValue(node: Ast): Value {
 }
 
 function scriptBlockOf(node: Ast): Value {
-  return blockFromText(node.parent === null ? node.toString() : node.toString().slice(1, -1));
+  return blockFromText(node.parent == null ? node.toString() : node.toString().slice(1, -1));
 }
 
 function commandName({ fields }: Ast): Value {
@@ -140,7 +140,10 @@ export const astType: PsType = defineType<Ast>(`${language}.Ast`, () => ({
     Parent: property(arg.of(astType), ({ parent }) => parent),
   },
   methods: {
-    Find: method([arg.delegate, arg.boolean], (self, ...search) => matches(self, ...search).next().value ?? null),
+    Find: method([arg.delegate, arg.boolean], (self, ...search) => {
+      const [first] = matches(self, ...search);
+      return first ?? null;
+    }),
     FindAll: method([arg.delegate, arg.boolean], (self, ...search) => [...matches(self, ...search)]),
     SafeGetValue: method([], safeValue),
   },

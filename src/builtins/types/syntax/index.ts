@@ -30,7 +30,7 @@ function astOf(node: ScriptBlockNode): Ast {
   const { source, start, end } = node.span;
   const isWholeScript = node.text.length === source.text.length;
   const found = blocksIn(source).find(
-    ({ span, parent }) => span.start === start && span.end === end && (parent === null) === isWholeScript,
+    ({ span, parent }) => span.start === start && span.end === end && (parent == null) === isWholeScript,
   );
   return found?.parent?.type === astClasses.FunctionDefinition ? found.parent : (found ?? scriptBlockAst(node));
 }
