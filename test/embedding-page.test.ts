@@ -6,7 +6,8 @@ import { inEmptyFolder } from "./support/run.ts";
 
 const root = join(import.meta.dirname, "..");
 const page = readFileSync(join(root, "docs/embedding.md"), "utf8");
-const blocks = (language: string) => Array.from(page.matchAll(new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``, "g")), ([, code]) => code);
+const blocks = (language: string) =>
+  Array.from(page.matchAll(new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``, "g")), ([, code]) => code);
 
 /** Runs a program in a project that has the built package installed. */
 function inProject(file: string, code: string, program: string, args: string[]) {
@@ -18,12 +19,21 @@ function inProject(file: string, code: string, program: string, args: string[]) 
   });
 }
 
-test.each(blocks("js").filter((code) => code.includes("console.log")))("program %# prints what its comment says", (code) => {
-  expect(inProject("main.mjs", code, process.execPath, ["main.mjs"])).toBe(/console\.log.* \/\/ (.*)/.exec(code)?.[1]);
-});
+test.each(blocks("js").filter((code) => code.includes("console.log")))(
+  "program %# prints what its comment says",
+  (code) => {
+    expect(inProject("main.mjs", code, process.execPath, ["main.mjs"])).toBe(
+      /console\.log.* \/\/ (.*)/.exec(code)?.[1],
+    );
+  },
+);
 
 test("the module of commands loads and runs", () => {
   const module = blocks("js").find((code) => code.startsWith("// tools.mjs")) ?? "";
-  const output = inProject("tools.mjs", module, join(root, "bin/psl.js"), ["-NoProfile", "-c", blocks("powershell")[0]]);
+  const output = inProject("tools.mjs", module, join(root, "bin/psl.js"), [
+    "-NoProfile",
+    "-c",
+    blocks("powershell")[0],
+  ]);
   expect(output).toMatch(/^Length Packed\n[- ]+\n +1000 +\d\d$/);
 });

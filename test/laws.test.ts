@@ -8,7 +8,10 @@ const run = (script: string, variables: Record<string, unknown>) => session.run(
 
 const keys = fc.oneof(
   fc.array(fc.integer({ min: -5, max: 20 }), { maxLength: 60 }),
-  fc.array(fc.double({ noNaN: true, min: -1e6, max: 1e6 }).map((number) => number + 0), { maxLength: 60 }),
+  fc.array(
+    fc.double({ noNaN: true, min: -1e6, max: 1e6 }).map((number) => number + 0),
+    { maxLength: 60 },
+  ),
   fc.array(fc.string({ unit: fc.constantFrom(..."aAbBéZ _-"), maxLength: 3 }), { maxLength: 60 }),
 );
 const rows = keys.map((all) => all.map((Key, Id) => ({ Key, Id })));
@@ -62,9 +65,22 @@ describe("grouping", () => {
 });
 
 describe("a pipeline", () => {
-  const mishaps = ["throw 'failed'", "Stop-Pipeline", "break", "exit", "Write-Error 'failed' -ErrorAction Stop", "$PSCmdlet.ThrowTerminatingError((Write-Error x 2>&1))"];
+  const mishaps = [
+    "throw 'failed'",
+    "Stop-Pipeline",
+    "break",
+    "exit",
+    "Write-Error 'failed' -ErrorAction Stop",
+    "$PSCmdlet.ThrowTerminatingError((Write-Error x 2>&1))",
+  ];
   const stage = fc.record({
-    mishap: fc.option(fc.record({ block: fc.constantFrom("begin", "process", "end", "clean"), code: fc.constantFrom(...mishaps), after: fc.nat(2) })),
+    mishap: fc.option(
+      fc.record({
+        block: fc.constantFrom("begin", "process", "end", "clean"),
+        code: fc.constantFrom(...mishaps),
+        after: fc.nat(2),
+      }),
+    ),
     writesIn: fc.constantFrom("begin", "process", "end"),
     suffix: fc.constantFrom("", "", "| Select-Object -First 1", "| Sort-Object", "-OutBuffer 1"),
   });
@@ -74,13 +90,18 @@ describe("a pipeline", () => {
       fc.property(fc.array(stage, { minLength: 1, maxLength: 4 }), (stages) => {
         const functions = stages.map(({ mishap, writesIn }, id) => {
           const blocks = ["begin", "process", "end", "clean"].map((block) => {
-            const trouble = mishap?.block === block ? `if ($block -ne 'process' -or $seen++ -ge ${mishap.after}) { ${mishap.code} }` : "";
+            const trouble =
+              mishap?.block === block
+                ? `if ($block -ne 'process' -or $seen++ -ge ${mishap.after}) { ${mishap.code} }`
+                : "";
             return `${block} { $block = '${block}'; $log.Add('${block} ${id}'); ${block === writesIn ? "1; 2" : ""}; ${trouble} }`;
           });
           return `function s${id} { param([Parameter(ValueFromPipeline)] $Item) ${blocks.join(" ")} }`;
         });
         const pipeline = stages.map(({ suffix }, id) => `| s${id} ${suffix}`).join(" ");
-        session.run(`$log = [Collections.Generic.List[string]]::new(); ${functions.join("\n")}\ntry { 1..3 ${pipeline} } catch { }`);
+        session.run(
+          `$log = [Collections.Generic.List[string]]::new(); ${functions.join("\n")}\ntry { 1..3 ${pipeline} } catch { }`,
+        );
         const log = session.run("$log") as string[];
         const having = (step: string) => log.filter((entry) => entry.startsWith(step)).map((entry) => entry.slice(-1));
         expect(having("clean")).toEqual(having("begin").sort());

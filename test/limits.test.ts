@@ -45,8 +45,11 @@ describe("JavaScript never shows through", () => {
   });
 
   // These wait, ask, start threads or reach outside the folder.
-  const leftOut = /^(New-Tick|Start-|Wait-|Stop-Process|Invoke-(Item|RestMethod|WebRequest)|Read-Host|Remove-|Move-|Copy-|Clear-Host|New-TemporaryFile)/;
-  const names = topics.flatMap(({ commands }) => commands.map(({ name }) => name)).filter((name) => !leftOut.test(name));
+  const leftOut =
+    /^(New-Tick|Start-|Wait-|Stop-Process|Invoke-(Item|RestMethod|WebRequest)|Read-Host|Remove-|Move-|Copy-|Clear-Host|New-TemporaryFile)/;
+  const names = topics
+    .flatMap(({ commands }) => commands.map(({ name }) => name))
+    .filter((name) => !leftOut.test(name));
 
   test.each(names)("%s, given odd values", (name) => {
     const script = `

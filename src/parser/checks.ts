@@ -38,7 +38,12 @@ function checkNode(node: SyntaxNode): void {
         node.statements.filter((item) => item.kind === "Class" || item.kind === "Enum"),
       );
     case "Using":
-      if (node.what !== "namespace" || node.name.kind !== "String" || /^[^\s.,[\]]+(\.[^\s.,[\]]+)*$/.test(node.name.value)) return;
+      if (
+        node.what !== "namespace" ||
+        node.name.kind !== "String" ||
+        /^[^\s.,[\]]+(\.[^\s.,[\]]+)*$/.test(node.name.value)
+      )
+        return;
       throw new ParseError("InvalidNamespaceValue", node.name.span);
     case "Data":
       return checkData(node);

@@ -39,7 +39,8 @@ describe("at a terminal", () => {
   });
 
   test("rows are printed during a wait, and a later, longer value widens its column", () => {
-    const script = "[pscustomobject]@{ A = 'x'; B = 1 }; Start-Sleep -Milliseconds 350; [pscustomobject]@{ A = 'long'; B = 2 }";
+    const script =
+      "[pscustomobject]@{ A = 'x'; B = 1 }; Start-Sleep -Milliseconds 350; [pscustomobject]@{ A = 'long'; B = 2 }";
     expect(atTerminal(script, 80)).toBe("A B\n- -\nx 1\nlong 2");
   });
 });
@@ -54,12 +55,14 @@ describe("in a pipe", () => {
   });
 
   test("a short wait does not spoil the measuring", () => {
-    const script = "[pscustomobject]@{ A = 'x'; B = 1 }; Start-Sleep -Milliseconds 1; [pscustomobject]@{ A = 'long'; B = 2 }";
+    const script =
+      "[pscustomobject]@{ A = 'x'; B = 1 }; Start-Sleep -Milliseconds 1; [pscustomobject]@{ A = 'long'; B = 2 }";
     expect(run(script).stdout).toBe("A    B\n-    -\nx    1\nlong 2");
   });
 
   test("a table of an endless source streams", () => {
-    const script = "& { while ($true) { [pscustomobject]@{ N = 1 } } } | Format-Table | Out-String -Stream | Select-Object -First 4";
+    const script =
+      "& { while ($true) { [pscustomobject]@{ N = 1 } } } | Format-Table | Out-String -Stream | Select-Object -First 4";
     expect(run(script).stdout).toBe("N\n-\n1");
   });
 
@@ -91,7 +94,9 @@ describe("Out-Chart", () => {
   });
 
   test("an object that cannot be charted is reported, and the rest are drawn", () => {
-    const { stdout, stderr } = run("@{ n = 'a'; v = 1 }, @{ n = 'b' }, @{ n = 'c'; v = 'many' } | Out-Chart n v -Width 10");
+    const { stdout, stderr } = run(
+      "@{ n = 'a'; v = 1 }, @{ n = 'b' }, @{ n = 'c'; v = 'many' } | Out-Chart n v -Width 10",
+    );
     expect(stdout).toBe("a 1 ██████");
     expect(stderr).toMatch(/no property 'v'.*"many"/s);
   });

@@ -7,7 +7,15 @@ const headings = (script: string) => run(script).stdout.match(/^[A-Z][A-Z ]+$/gm
 const documented = "# .SYNOPSIS\n# Short.\n# .EXAMPLE\n# f 1\n# .NOTES\n# Noted.\nfunction f ($a) { }\n";
 
 test("a built-in's help has its parameters and examples, and -? shows the same", () => {
-  expect(headings("help ft")).toEqual(["NAME", "SYNOPSIS", "SYNTAX", "ALIASES", "DESCRIPTION", "PARAMETERS", "EXAMPLES"]);
+  expect(headings("help ft")).toEqual([
+    "NAME",
+    "SYNOPSIS",
+    "SYNTAX",
+    "ALIASES",
+    "DESCRIPTION",
+    "PARAMETERS",
+    "EXAMPLES",
+  ]);
   expect(run("Format-Table -?").stdout).toBe(run("help ft").stdout);
 });
 

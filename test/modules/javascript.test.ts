@@ -2,7 +2,9 @@ import { expect, test } from "vitest";
 import { run } from "../support/run.ts";
 
 function withModule(code: string, script: string) {
-  return run(`@'\nimport { defineCommand } from "psl-shell";\n${code}\n'@ > tools.mjs\nImport-Module ./tools.mjs\n${script}`);
+  return run(
+    `@'\nimport { defineCommand } from "psl-shell";\n${code}\n'@ > tools.mjs\nImport-Module ./tools.mjs\n${script}`,
+  );
 }
 
 const echo = `export default defineCommand({
@@ -12,14 +14,18 @@ const echo = `export default defineCommand({
 });`;
 
 test("arguments are bound, and arrive as plain values", () => {
-  const { stdout } = withModule(echo, "sj 1 -T '2'; @{ a = 1L, 2.0 }, [pscustomobject]@{ b = $null; c = [char] 'c' } | Show-Json");
+  const { stdout } = withModule(
+    echo,
+    "sj 1 -T '2'; @{ a = 1L, 2.0 }, [pscustomobject]@{ b = $null; c = [char] 'c' } | Show-Json",
+  );
   expect(stdout).toBe('11\n{"a":[1,2]}\n{"b":null,"c":"c"}');
 });
 
 test("plain values become objects, and a file comes back as itself", () => {
   const code = `export const a = defineCommand({ name: "Get-It", parameters: { File: { position: 0 } },
     process({ File }, call) { call.write({ When: new Date(0), Map: new Map([["k", [1]]]), Name: File.Name, File }); } });`;
-  const script = "$it = Get-It (Get-Item tools.mjs); $it.When.ToUniversalTime().Year; $it.Map['k']; $it.Name; $it.File.GetType().Name";
+  const script =
+    "$it = Get-It (Get-Item tools.mjs); $it.When.ToUniversalTime().Year; $it.Map['k']; $it.Name; $it.File.GetType().Name";
   expect(withModule(code, script).stdout).toBe("1970\n1\ntools.mjs\nFileInfo");
 });
 
@@ -38,7 +44,10 @@ test("-Force reads the file again", () => {
 test.each([
   ['export default defineCommand({ name: "f", process() { throw new Error("mine"); } });', "mine"],
   ['export default defineCommand({ name: "f", async process() { throw 1; } });', "cannot be async"],
-  ['export default defineCommand({ name: "f", parameters: { A: { type: "date" } }, process() {} });', "unknown type 'date'"],
+  [
+    'export default defineCommand({ name: "f", parameters: { A: { type: "date" } }, process() {} });',
+    "unknown type 'date'",
+  ],
   ["export const a = 1;", "exports no command"],
   ["await 1;", "cannot use await"],
   ["export {", "Cannot load"],

@@ -13,7 +13,17 @@ import { stringDecoratedType } from "./style/string-decorated.ts";
 export const formatting: Topic = {
   title: "Formatting",
   commands: [
-formatTable, formatList, formatWide, formatCustom, formatHex, outString, outStringStream, outChart, outHost, outDefault, outNull
+    formatTable,
+    formatList,
+    formatWide,
+    formatCustom,
+    formatHex,
+    outString,
+    outStringStream,
+    outChart,
+    outHost,
+    outDefault,
+    outNull,
   ],
   types: [byteCollectionType, namedFileType, stringDecoratedType, ...styleTypes, ...Object.values(recordTypes)],
   variables: [

@@ -59,7 +59,10 @@ function figureOf(value: number): string {
 /** Bars start from a common zero: to the right, and for negative values to the left. */
 function chartLines(bars: readonly Bar[], width: number, colour: string): string[] {
   const most = (measure: (bar: Bar) => number): number => bars.reduce((top, bar) => Math.max(top, measure(bar)), 0);
-  const labelWidth = Math.min(most(({ label }) => widthOf(label)), Math.floor(width / 3));
+  const labelWidth = Math.min(
+    most(({ label }) => widthOf(label)),
+    Math.floor(width / 3),
+  );
   const figureWidth = most(({ value }) => figureOf(value).length);
   const below = most(({ value }) => -value);
   const room = Math.max(1, width - figureWidth - (labelWidth > 0 ? labelWidth + 2 : 1));

@@ -9,7 +9,11 @@ import { inputObject } from "../objects/input.ts";
 import { createFormatter } from "./formatter.ts";
 import { hostOptions } from "./output.ts";
 
-const width = { type: arg.int32, validators: [validateRange(2, 2 ** 31 - 1)], help: "The width that tables and lists must fit. Without it, nothing is cut." } as const;
+const width = {
+  type: arg.int32,
+  validators: [validateRange(2, 2 ** 31 - 1)],
+  help: "The width that tables and lists must fit. Without it, nothing is cut.",
+} as const;
 
 interface TextArguments {
   readonly InputObject: Value;

@@ -27,7 +27,8 @@ export function commentHelpOf(body: ScriptBlockNode): CommentHelp | undefined {
   const { tokens, tree } = analyze(source);
   const code = tokens.filter(({ role }) => role !== "comment").map(({ span }) => span);
   const runs = commentRuns(source, tokens);
-  const between = (start: number, end: number): CommentRun[] => runs.filter((run) => run.start >= start && run.end <= end);
+  const between = (start: number, end: number): CommentRun[] =>
+    runs.filter((run) => run.start >= start && run.end <= end);
   const isNear = (run: CommentRun, offset: number): boolean =>
     source.locate(offset).line - source.locate(run.end).line <= NEAR_LINES;
 
@@ -51,7 +52,13 @@ export function commentHelpOf(body: ScriptBlockNode): CommentHelp | undefined {
   let from = body.paramBlock?.span.start ?? 0;
   for (const { name, span } of body.paramBlock?.parameters ?? []) {
     const lines = between(from, span.end).flatMap((run) => run.lines);
-    parameterNotes.set(name.toLowerCase(), lines.map((line) => line.trim()).join("\n").trim());
+    parameterNotes.set(
+      name.toLowerCase(),
+      lines
+        .map((line) => line.trim())
+        .join("\n")
+        .trim(),
+    );
     from = span.end;
   }
   return { sections, parameterNotes };

@@ -28,7 +28,10 @@ function group(name: string, items: Value[]): Value {
 }
 
 function typeNames(name: string, texts: readonly string[] = []): Value {
-  return group(name, texts.map((text) => customObject({ type: customObject({ name: text }) })));
+  return group(
+    name,
+    texts.map((text) => customObject({ type: customObject({ name: text }) })),
+  );
 }
 
 function valueNamed(typeName: string): Value {

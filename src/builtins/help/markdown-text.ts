@@ -16,7 +16,8 @@ export function markdownLines(markdown: string, look: Look): string[] {
 }
 
 function blockLines(block: string, { width, accent }: Look): string[] {
-  if (block.startsWith("#")) return paragraph(inline(block.replace(/^#+ /, "")), 0, width).map((line) => painted(line, accent));
+  if (block.startsWith("#"))
+    return paragraph(inline(block.replace(/^#+ /, "")), 0, width).map((line) => painted(line, accent));
   if (block.startsWith("|")) return tableLines(block, { width, accent });
   return block.split(/\n(?=\s*(?:-|\d+\.) )/).flatMap((item) => {
     const marker = /^\s*(?:-|\d+\.) /.exec(item)?.[0] ?? "";
@@ -33,13 +34,21 @@ function tableLines(block: string, { width, accent }: Look): string[] {
       .slice(1, -1)
       .map((cell) => inline(cell.trim().replaceAll("\\|", "|"))),
   );
-  const widths = header.map((_, index) => Math.max(...[header, ...rows].map((row) => widthOf(row[index] ?? ""))) + COLUMN_GAP);
+  const widths = header.map(
+    (_, index) => Math.max(...[header, ...rows].map((row) => widthOf(row[index] ?? ""))) + COLUMN_GAP,
+  );
   const aligned = (row: readonly string[]): string =>
-    row.map((cell, index) => cell + spaces((widths[index] ?? 0) - widthOf(cell))).join("").trimEnd();
-  if (widths.reduce((sum, each) => sum + each, -COLUMN_GAP) <= width) return [painted(aligned(header), accent), ...rows.map(aligned)];
+    row
+      .map((cell, index) => cell + spaces((widths[index] ?? 0) - widthOf(cell)))
+      .join("")
+      .trimEnd();
+  if (widths.reduce((sum, each) => sum + each, -COLUMN_GAP) <= width)
+    return [painted(aligned(header), accent), ...rows.map(aligned)];
   return rows.flatMap(([first = "", ...others]) => [
     ...paragraph(first, 0, width),
-    ...others.flatMap((cell, index) => paragraph(cell && others.length > 1 ? `${header[index + 1]}: ${cell}` : cell, 4, width)),
+    ...others.flatMap((cell, index) =>
+      paragraph(cell && others.length > 1 ? `${header[index + 1]}: ${cell}` : cell, 4, width),
+    ),
   ]);
 }
 

@@ -49,7 +49,9 @@ export function pageLines(page: HelpPage, extent: Extent, { width, accent }: Loo
           REMARKS: isBrief ? text(`For parameters and examples, type: Get-Help ${page.command.name} -Detailed`) : [],
         };
   return spaced(
-    Object.entries(sections).map(([heading, lines]) => (lines.length === 0 ? [] : [painted(heading, accent), ...lines])),
+    Object.entries(sections).map(([heading, lines]) =>
+      lines.length === 0 ? [] : [painted(heading, accent), ...lines],
+    ),
   );
 }
 
@@ -87,7 +89,9 @@ export function parameterLines(help: ParameterHelp, isFull: boolean, indent: num
     Aliases: parameter.aliases.join(", "),
     "Accept wildcard characters?": String(help.takesWildcards),
   };
-  const factLines = Object.entries(facts).map(([label, value]) => `${spaces(indent + STEP)}${label.padEnd(29)}${value}`);
+  const factLines = Object.entries(facts).map(
+    ([label, value]) => `${spaces(indent + STEP)}${label.padEnd(29)}${value}`,
+  );
   return spaced([lines, factLines.map((line) => line.trimEnd())]);
 }
 

@@ -55,7 +55,8 @@ export function pageOf(command: Command): HelpPage {
   const node = command instanceof ScriptCommand ? command.block.program.node : undefined;
   const help = node && commentHelpOf(node);
   const sections = help?.sections ?? [];
-  const all = (keyword: string): string[] => sections.filter((each) => each.keyword === keyword).map(({ text }) => text);
+  const all = (keyword: string): string[] =>
+    sections.filter((each) => each.keyword === keyword).map(({ text }) => text);
   const { signature } = command;
   return {
     command,
@@ -111,11 +112,15 @@ function scriptParameter(
   help: CommentHelp | undefined,
 ): ParameterHelp {
   const key = parameter.name.toLowerCase();
-  const section = help?.sections.find(({ keyword, argument }) => keyword === "parameter" && argument.toLowerCase() === key);
+  const section = help?.sections.find(
+    ({ keyword, argument }) => keyword === "parameter" && argument.toLowerCase() === key,
+  );
   const attributes = node?.attributes.filter((each) => each.kind === "Attribute") ?? [];
-  const attribute = (name: string) => attributes.find(({ type }) => new RegExp(`(^|\\.)${name}(Attribute)?$`, "i").test(type.name));
+  const attribute = (name: string) =>
+    attributes.find(({ type }) => new RegExp(`(^|\\.)${name}(Attribute)?$`, "i").test(type.name));
   const shownDefault = attribute("PSDefaultValue")?.named[0]?.value ?? node?.defaultValue;
-  const writtenDefault = shownDefault?.kind === "String" ? shownDefault.value : shownDefault && spanText(shownDefault.span);
+  const writtenDefault =
+    shownDefault?.kind === "String" ? shownDefault.value : shownDefault && spanText(shownDefault.span);
   const helpMessage = parameter.spec.uses.find((use) => use.helpMessage !== undefined)?.helpMessage;
   return {
     parameter,

@@ -39,7 +39,9 @@ export function readableModules(files: readonly string[], frame: Frame): Module[
 
 function stringsIn(node: ast.CommandElement): string[] {
   const strings: string[] = [];
-  walk(node, (part) => { if (part.kind === "String") strings.push(part.value); });
+  walk(node, (part) => {
+    if (part.kind === "String") strings.push(part.value);
+  });
   return strings;
 }
 

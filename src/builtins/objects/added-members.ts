@@ -18,8 +18,14 @@ interface MemberKind {
 
 const kinds: Readonly<Record<string, MemberKind>> = {
   NoteProperty: { takes: "value", make: noteProperty },
-  AliasProperty: { takes: "value and optional second", make: (name, value, second) => aliasProperty(name, toText(value), second == null ? undefined : toType(second)) },
-  ScriptProperty: { takes: "either", make: (name, value, second) => scriptProperty(name, optionalBlock(value), optionalBlock(second)) },
+  AliasProperty: {
+    takes: "value and optional second",
+    make: (name, value, second) => aliasProperty(name, toText(value), second == null ? undefined : toType(second)),
+  },
+  ScriptProperty: {
+    takes: "either",
+    make: (name, value, second) => scriptProperty(name, optionalBlock(value), optionalBlock(second)),
+  },
   ScriptMethod: { takes: "value", make: (name, value) => blockMethod(name, arg.scriptBlock.convert(value)) },
   PropertySet: {
     takes: "value",

@@ -43,15 +43,25 @@ function describe(data: TypeData, TypeName: string): Value {
   });
 }
 
-const TypeName = { type: arg.string, byValue: true, byName: true, help: "A type's name, or a name given with PSTypeName." } as const;
-const propertySet = (name: string, names: readonly string[] | undefined): Member[] => (names ? [{ kind: "PropertySet", name, names }] : []);
+const TypeName = {
+  type: arg.string,
+  byValue: true,
+  byName: true,
+  help: "A type's name, or a name given with PSTypeName.",
+} as const;
+const propertySet = (name: string, names: readonly string[] | undefined): Member[] =>
+  names ? [{ kind: "PropertySet", name, names }] : [];
 
 export const updateTypeData = defineCommand({
   name: "Update-TypeData",
   summary: "Gives a member to every object of a type, or says which of its properties are shown.",
   parameters: {
     TypeName,
-    MemberType: { type: arg.string, choices: ["NoteProperty", "AliasProperty", "ScriptProperty", "ScriptMethod"], help: "The kind of member." },
+    MemberType: {
+      type: arg.string,
+      choices: ["NoteProperty", "AliasProperty", "ScriptProperty", "ScriptMethod"],
+      help: "The kind of member.",
+    },
     MemberName: { type: arg.string, help: "The member's name." },
     Value: { type: arg.value, help: "Its value, its script block, or the property that it is an alias of." },
     SecondValue: { type: arg.value, help: "A script property's setter, or an alias's type." },
@@ -59,7 +69,12 @@ export const updateTypeData = defineCommand({
     DefaultDisplayPropertySet: { type: arg.strings, help: "The properties that tables and lists show." },
     DefaultKeyPropertySet: { type: arg.strings, help: "The properties to sort and group by." },
     Force: { type: arg.switch, help: "Replaces what the type was given before." },
-    AppendPath: { type: arg.strings, position: 0, aliases: ["Path", "PrependPath"], help: "Not supported: psl reads no .ps1xml files." },
+    AppendPath: {
+      type: arg.strings,
+      position: 0,
+      aliases: ["Path", "PrependPath"],
+      help: "Not supported: psl reads no .ps1xml files.",
+    },
   },
   confirmImpact: "Low",
   examples: [
@@ -71,40 +86,67 @@ export const updateTypeData = defineCommand({
   ],
   process(args, call) {
     const { MemberType, MemberName, DefaultDisplayProperty, Force } = args;
-    if (args.AppendPath) throw psError("psl reads no .ps1xml files. Use -TypeName with -MemberType.", { id: "NotSupported", category: "NotImplemented" });
+    if (args.AppendPath)
+      throw psError("psl reads no .ps1xml files. Use -TypeName with -MemberType.", {
+        id: "NotSupported",
+        category: "NotImplemented",
+      });
     const { typeData } = call.engine;
     const standard = [
       ...propertySet("DefaultDisplayPropertySet", args.DefaultDisplayPropertySet),
       ...propertySet("DefaultKeyPropertySet", args.DefaultKeyPropertySet),
       ...(DefaultDisplayProperty === undefined ? [] : [noteProperty("DefaultDisplayProperty", DefaultDisplayProperty)]),
     ];
-    const member = MemberType && MemberName ? makeMember(MemberType, MemberName, args.Value, args.SecondValue) : undefined;
-    if (args.TypeName === undefined || (member === undefined && (standard.length === 0 || (MemberType ?? MemberName)))) {
-      throw psError("Give -TypeName, with -MemberType and -MemberName or with a default property.", { id: "TypeDataEmpty", category: "InvalidArgument" });
+    const member =
+      MemberType && MemberName ? makeMember(MemberType, MemberName, args.Value, args.SecondValue) : undefined;
+    if (
+      args.TypeName === undefined ||
+      (member === undefined && (standard.length === 0 || (MemberType ?? MemberName)))
+    ) {
+      throw psError("Give -TypeName, with -MemberType and -MemberName or with a default property.", {
+        id: "TypeDataEmpty",
+        category: "InvalidArgument",
+      });
     }
     const typeName = call.engine.findType(args.TypeName)?.fullName ?? args.TypeName;
     const group = standardMembers(typeData, typeName);
-    const taken = (member && typeData.membersOf(typeName)?.get(member.name)) ?? standard.find(({ name }) => group.get(name));
+    const taken =
+      (member && typeData.membersOf(typeName)?.get(member.name)) ?? standard.find(({ name }) => group.get(name));
     if (taken !== undefined && !Force) {
       const message = `Error in TypeData "${typeName}": The member ${taken.name} is already present.`;
       return call.writeError(errorRecord(message, { id: "TypesDynamicUpdateException", category: "InvalidOperation" }));
     }
     if (!call.shouldProcess(typeName)) return;
     if (member !== undefined) typeData.add(typeName, member);
-    if (standard.length > 0) typeData.add(typeName, { kind: "MemberSet", name: STANDARD, hidden: true, members: new MemberSet([...group, ...standard]) });
+    if (standard.length > 0)
+      typeData.add(typeName, {
+        kind: "MemberSet",
+        name: STANDARD,
+        hidden: true,
+        members: new MemberSet([...group, ...standard]),
+      });
   },
 });
 
 export const getTypeData = defineCommand({
   name: "Get-TypeData",
   summary: "Gets what Update-TypeData has given to types.",
-  parameters: { TypeName: { ...TypeName, type: arg.strings, position: 0, default: ["*"], help: "Names, which may hold wildcards." } },
+  parameters: {
+    TypeName: { ...TypeName, type: arg.strings, position: 0, default: ["*"], help: "Names, which may hold wildcards." },
+  },
   outputTypes: [typeDataType.fullName],
-  examples: [{ about: "List a type's added members.", code: "Update-TypeData -TypeName Pet -MemberType NoteProperty -MemberName Legs -Value 4\n(Get-TypeData Pet).Members.Keys", output: "Legs" }],
+  examples: [
+    {
+      about: "List a type's added members.",
+      code: "Update-TypeData -TypeName Pet -MemberType NoteProperty -MemberName Legs -Value 4\n(Get-TypeData Pet).Members.Keys",
+      output: "Legs",
+    },
+  ],
   process(args, call) {
     const { typeData } = call.engine;
     const patterns = args.TypeName.map((name) => call.engine.findType(name)?.fullName ?? name);
-    for (const name of typeData.typeNames()) if (patterns.includes(name) || matchesAny(name, patterns)) call.write(describe(typeData, name));
+    for (const name of typeData.typeNames())
+      if (patterns.includes(name) || matchesAny(name, patterns)) call.write(describe(typeData, name));
   },
 });
 
@@ -113,10 +155,21 @@ export const removeTypeData = defineCommand({
   summary: "Takes away all that Update-TypeData has given to a type.",
   parameters: { TypeName: { ...TypeName, byValue: true, position: 0, mandatory: true } },
   confirmImpact: "Medium",
-  examples: [{ about: "Undo Update-TypeData.", code: "Update-TypeData -TypeName Pet -DefaultDisplayPropertySet Name; Remove-TypeData Pet\n@(Get-TypeData Pet).Count", output: "0" }],
+  examples: [
+    {
+      about: "Undo Update-TypeData.",
+      code: "Update-TypeData -TypeName Pet -DefaultDisplayPropertySet Name; Remove-TypeData Pet\n@(Get-TypeData Pet).Count",
+      output: "0",
+    },
+  ],
   process(args, call) {
     const name = call.engine.findType(args.TypeName)?.fullName ?? args.TypeName;
     if (!call.shouldProcess(name) || call.engine.typeData.remove(name)) return;
-    call.writeError(errorRecord(`The type "${name}" has no type data.`, { id: "TypesDynamicRemoveException", category: "InvalidOperation" }));
+    call.writeError(
+      errorRecord(`The type "${name}" has no type data.`, {
+        id: "TypesDynamicRemoveException",
+        category: "InvalidOperation",
+      }),
+    );
   },
 });

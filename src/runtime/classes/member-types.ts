@@ -9,7 +9,8 @@ import { PsType } from "../values/type.ts";
  */
 export function memberType(engine: Engine, name: TypeName): PsType {
   const spellings = [name.name, ...engine.namespaces.map((namespace) => `${namespace}.${name.name}`)];
-  const isLacking = findType(engine, name) === undefined && spellings.some((each) => engine.services.explainMissing("type", each));
+  const isLacking =
+    findType(engine, name) === undefined && spellings.some((each) => engine.services.explainMissing("type", each));
   if (!isLacking) return resolveType(engine, name);
   return new PsType(name.name, () => ({ convertFrom: () => resolveType(engine, name) }));
 }

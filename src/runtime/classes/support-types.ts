@@ -5,7 +5,9 @@ import { emptyBody, PsType } from "../values/type.ts";
 import { types } from "../values/types.ts";
 
 /** What a class implements to give `[ValidateSet( )]` its values. */
-const valuesGeneratorType = new PsType("System.Management.Automation.IValidateSetValuesGenerator", emptyBody, { kind: "interface" });
+const valuesGeneratorType = new PsType("System.Management.Automation.IValidateSetValuesGenerator", emptyBody, {
+  kind: "interface",
+});
 
 const { string, boolean, object } = types;
 const mark = (name: string, namespace?: string): PsType => attributeType(name, () => ({}), namespace);
@@ -27,7 +29,13 @@ export const classSupportTypes: readonly PsType[] = [
   attributeType("DscResource", () => ({ properties: { RunAsCredential: object } })),
   attributeType("DscProperty", () => ({ properties: { Key: boolean, Mandatory: boolean, NotConfigurable: boolean } })),
   attributeType("Cmdlet", () => ({
-    properties: { VerbName: string, NounName: string, SupportsShouldProcess: boolean, SupportsPaging: boolean, ConfirmImpact: confirmImpactType },
+    properties: {
+      VerbName: string,
+      NounName: string,
+      SupportsShouldProcess: boolean,
+      SupportsPaging: boolean,
+      ConfirmImpact: confirmImpactType,
+    },
     constructors: [["VerbName", "NounName"]],
   })),
 ];

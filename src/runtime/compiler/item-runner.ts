@@ -55,7 +55,10 @@ export class ItemRunner implements ItemBlock {
     const { block } = this;
     const { end } = block.program.clauses();
     if (end !== undefined && this.linkIfPlain()) return end;
-    return (_, output) => { block.run({ variables: { _: this.item.get() }, inCallerScope: true }, output); return undefined; };
+    return (_, output) => {
+      block.run({ variables: { _: this.item.get() }, inCallerScope: true }, output);
+      return undefined;
+    };
   }
 
   private prepareToEvaluate(): Code {

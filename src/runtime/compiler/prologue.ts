@@ -36,7 +36,8 @@ function inOrderOfUse(enums: readonly ast.EnumDefinition[]): ast.EnumDefinition[
     if (seen.has(node)) return;
     seen.add(node);
     walk(node, (part) => {
-      if (part.kind === "TypeName") enums.filter(({ name }) => name.toLowerCase() === part.name.toLowerCase()).forEach(add);
+      if (part.kind === "TypeName")
+        enums.filter(({ name }) => name.toLowerCase() === part.name.toLowerCase()).forEach(add);
     });
     ordered.push(node);
   };

@@ -7,9 +7,13 @@ import { PsObject } from "../values/value.ts";
 import { ItemOptions, Variable } from "./variable.ts";
 import { variableName } from "./variable-name.ts";
 
-export const itemOptionsType = defineEnum("System.Management.Automation.ScopedItemOptions", { ...ItemOptions, Unspecified: 16 }, {
-  flags: true,
-});
+export const itemOptionsType = defineEnum(
+  "System.Management.Automation.ScopedItemOptions",
+  { ...ItemOptions, Unspecified: 16 },
+  {
+    flags: true,
+  },
+);
 export const visibilityType = defineEnum("System.Management.Automation.SessionStateEntryVisibility", [
   "Public",
   "Private",

@@ -94,9 +94,7 @@ export const formatHex = defineCommand({
     Offset: { type: arg.int64, default: 0, validators: [validateSign("NonNegative")], help: "How many bytes to skip." },
   },
   outputTypes: ["Microsoft.PowerShell.Commands.ByteCollection"],
-  examples: [
-    { about: "See how a character is encoded.", code: "('é' | Format-Hex).HexBytes", output: "C3 A9" },
-  ],
+  examples: [{ about: "See how a character is encoded.", code: "('é' | Format-Hex).HexBytes", output: "C3 A9" }],
   begin(args, call) {
     warnOfObsoleteEncoding(call, args.Encoding);
     let run: { dump: Dump; type: PsType } | undefined;

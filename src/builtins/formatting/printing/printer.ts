@@ -1,5 +1,14 @@
 import { withoutStyles } from "../../../runtime/records.ts";
-import { Aside, Ending, Entry, FormatStart, GroupStart, type FormatRecord, type Layout, type TableLayout } from "../records.ts";
+import {
+  Aside,
+  Ending,
+  Entry,
+  FormatStart,
+  GroupStart,
+  type FormatRecord,
+  type Layout,
+  type TableLayout,
+} from "../records.ts";
 import { painted, spaces } from "./cells.ts";
 import { listLines } from "./list.ts";
 import type { Block, Page } from "./page.ts";
@@ -73,7 +82,11 @@ export class Printer {
   private tableFor(layout: TableLayout): Block {
     const isMeasured = layout.autoSize === true || layout.headings[0]?.width === undefined;
     this.measuresViews ||= isMeasured;
-    return new TableBlock(layout, this.page, isMeasured || (layout.isView === true && (this.measuresViews || this.page.isTerminal)));
+    return new TableBlock(
+      layout,
+      this.page,
+      isMeasured || (layout.isView === true && (this.measuresViews || this.page.isTerminal)),
+    );
   }
 
   private endGroup(): void {

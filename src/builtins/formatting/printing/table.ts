@@ -107,7 +107,9 @@ export class TableBlock implements Block {
     );
     const styles = columns.map(({ heading }) => (heading.isMadeUp ? madeUpHeader : header));
     const lines = [
-      ...labels.map((cells) => cells.map((cell, index) => painted(index > 0 ? ` ${cell}` : cell, styles[index] ?? "")).join("")),
+      ...labels.map((cells) =>
+        cells.map((cell, index) => painted(index > 0 ? ` ${cell}` : cell, styles[index] ?? "")).join(""),
+      ),
       ...rules.map((cells) => cells.map((cell) => painted(cell, header)).join(" ")),
     ];
     for (const line of lines) this.page.write(`${line}\n`);

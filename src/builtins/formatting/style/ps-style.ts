@@ -114,7 +114,11 @@ function progressBody(): TypeBody {
   }
   return {
     properties: {
-      Style: property(sequenceArg, () => style().progress.Style, (_, value) => void (style().progress.Style = value)),
+      Style: property(
+        sequenceArg,
+        () => style().progress.Style,
+        (_, value) => void (style().progress.Style = value),
+      ),
       MaxWidth: property(arg.int32, () => style().progress.MaxWidth, setMaxWidth),
       View: property(
         arg.enum(progressViewType),
@@ -173,7 +177,10 @@ const styleType: PsType = defineType(NAME, () => {
       })),
     },
     methods: {
-      FormatHyperlink: method([arg.string, arg.string], (_, text, link) => `\x1b]8;;${link}\x1b\\${text}\x1b]8;;\x1b\\`),
+      FormatHyperlink: method(
+        [arg.string, arg.string],
+        (_, text, link) => `\x1b]8;;${link}\x1b\\${text}\x1b]8;;\x1b\\`,
+      ),
     },
     staticProperties: { Instance: constant(psStyle) },
     staticMethods: {

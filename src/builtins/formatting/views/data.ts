@@ -12,7 +12,9 @@ const EXCERPT_LENGTH = 200;
 function excerpt(name: string): Field {
   return labelled(name, (response) => {
     const value = getMember(response, name);
-    return typeof value === "string" && value.length > EXCERPT_LENGTH ? value.slice(0, EXCERPT_LENGTH) + ELLIPSIS : value;
+    return typeof value === "string" && value.length > EXCERPT_LENGTH
+      ? value.slice(0, EXCERPT_LENGTH) + ELLIPSIS
+      : value;
   });
 }
 

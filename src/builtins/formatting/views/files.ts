@@ -20,7 +20,10 @@ function itemViews(): View[] {
     ...right(width),
   });
   // A folder has no Length, though like any object it answers to that name.
-  const length: Field = { name: "Length", read: (item) => findMember(item, "Length") ? getMember(item, "Length") : MISSING };
+  const length: Field = {
+    name: "Length",
+    read: (item) => (findMember(item, "Length") ? getMember(item, "Length") : MISSING),
+  };
   return [
     table(
       [

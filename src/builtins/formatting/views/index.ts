@@ -9,7 +9,19 @@ import { styleViews } from "./style.ts";
 import { systemViews } from "./system.ts";
 import type { View } from "./view.ts";
 
-const viewsByTypeName = lazy(() => new Map(Object.entries({ ...dataViews(), ...fileViews(), ...recordViews(), ...sessionViews(), ...styleViews(), ...systemViews() })));
+const viewsByTypeName = lazy(
+  () =>
+    new Map(
+      Object.entries({
+        ...dataViews(),
+        ...fileViews(),
+        ...recordViews(),
+        ...sessionViews(),
+        ...styleViews(),
+        ...systemViews(),
+      }),
+    ),
+);
 const known = new WeakMap<readonly string[], readonly View[]>();
 
 /** The views that apply to an object, those of its most specific type first. */

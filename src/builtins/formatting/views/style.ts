@@ -6,7 +6,14 @@ import { painted } from "../printing/cells.ts";
 import { isScalar, valueText } from "../value-text.ts";
 import type { TextView, ViewTable } from "./view.ts";
 
-const parts = ["", "+FormattingData", "+ProgressConfiguration", "+ForegroundColor", "+BackgroundColor", "+FileInfoFormatting"];
+const parts = [
+  "",
+  "+FormattingData",
+  "+ProgressConfiguration",
+  "+ForegroundColor",
+  "+BackgroundColor",
+  "+FileInfoFormatting",
+];
 
 /** Every setting, by a path such as `Foreground.Red`. */
 function settingsOf(part: Value, prefix = ""): (readonly [path: string, value: Value])[] {

@@ -13,7 +13,11 @@ function scaled(label: string, name: string, unit: number, format: string, width
 
 export function systemViews(): ViewTable {
   const jobWidths = { Id: 6, Name: 15, PSJobTypeName: 15, State: 13, HasMoreData: 15, Location: 20, Command: 25 };
-  const usage = [scaled("WS(M)", "WS", MEGABYTE, "N2", 10), scaled("CPU(s)", "CPU", 1, "N2", 10), field("Id", right(7))];
+  const usage = [
+    scaled("WS(M)", "WS", MEGABYTE, "N2", 10),
+    scaled("CPU(s)", "CPU", 1, "N2", 10),
+    field("Id", right(7)),
+  ];
   const name = field("ProcessName", { isKey: true });
   return {
     "System.Diagnostics.Process#IncludeUserName": [table([...usage, field("UserName", { width: 30 }), name])],
@@ -28,6 +32,8 @@ export function systemViews(): ViewTable {
       list(["Id", "Handles", "CPU", "SI", "Name"]),
       wide(["ProcessName"]),
     ],
-    "System.Management.Automation.Job": [table(Object.entries(jobWidths).map(([name, width]) => field(name, { width })))],
+    "System.Management.Automation.Job": [
+      table(Object.entries(jobWidths).map(([name, width]) => field(name, { width }))),
+    ],
   };
 }

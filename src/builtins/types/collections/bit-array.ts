@@ -55,7 +55,9 @@ export const bitArrayType: PsType = defineType<BitArray>("System.Collections.Bit
         return new BitArray(new Uint8Array(size).fill(Number(value)));
       }),
       overload([arg.arrayOf(arg.boolean)], (values) => new BitArray(Uint8Array.from(values, Number))),
-      overload([arg.bytes], (bytes) => new BitArray(new Uint8Array(bytes.length * 8)).change((_, i) => ((bytes[i >> 3] ?? 0) >> (i & 7)) & 1)),
+      overload([arg.bytes], (bytes) =>
+        new BitArray(new Uint8Array(bytes.length * 8)).change((_, i) => ((bytes[i >> 3] ?? 0) >> (i & 7)) & 1),
+      ),
       overload([other], ({ bits }) => new BitArray(bits.slice())),
     ],
     properties: { Length: length, Count: length },

@@ -3,10 +3,25 @@ import { compareText } from "../../../runtime/text/collation.ts";
 import { arg, type ArgType } from "../../../runtime/values/arg.ts";
 import { strictlyEqual } from "../../../runtime/values/compare.ts";
 import { toBoolean, toInt32 } from "../../../runtime/values/convert.ts";
-import { constant, defineGenericType, defineType, method, overload, tabulate, type TypeBody } from "../../../runtime/values/define-type.ts";
+import {
+  constant,
+  defineGenericType,
+  defineType,
+  method,
+  overload,
+  tabulate,
+  type TypeBody,
+} from "../../../runtime/values/define-type.ts";
 import { Delegate } from "../../../runtime/values/delegate.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
-import { caselessKey, exactKey, hashOfText, keyText, representativeKeys, type KeyOf } from "../../../runtime/values/hash-key.ts";
+import {
+  caselessKey,
+  exactKey,
+  hashOfText,
+  keyText,
+  representativeKeys,
+  type KeyOf,
+} from "../../../runtime/values/hash-key.ts";
 import { invokeMember } from "../../../runtime/values/members.ts";
 import { isNumber } from "../../../runtime/values/numbers/boxes.ts";
 import { compareNumbers } from "../../../runtime/values/numbers/order.ts";
@@ -70,7 +85,12 @@ export function equalityArg(item?: PsType): ArgType<KeyOf> {
 function comparerBody(item: PsType): TypeBody<Comparer> {
   const value = arg.nullable(arg.of(item));
   return {
-    interfaces: [types.comparer, types.equalityComparer, generics.comparer.of(item), generics.equalityComparer.of(item)],
+    interfaces: [
+      types.comparer,
+      types.equalityComparer,
+      generics.comparer.of(item),
+      generics.equalityComparer.of(item),
+    ],
     methods: {
       Compare: method([value, value], (self, a, b) => self.order(a, b), { returns: types.int32, names: ["x", "y"] }),
       Equals: method([value, value], (self, a, b) => self.keyOf(a) === self.keyOf(b) || strictlyEqual(a, b)),
@@ -96,7 +116,11 @@ const stringComparerType: PsType = defineType<Comparer>("System.StringComparer",
   const caseless = new Comparer(stringComparerType, caselessOrder, caselessKey);
   const comparers = {
     Ordinal: new Comparer(stringComparerType, textOrder(ordinal)),
-    OrdinalIgnoreCase: new Comparer(stringComparerType, textOrder((a, b) => ordinal(upperCase(a), upperCase(b))), caselessKey),
+    OrdinalIgnoreCase: new Comparer(
+      stringComparerType,
+      textOrder((a, b) => ordinal(upperCase(a), upperCase(b))),
+      caselessKey,
+    ),
     CurrentCulture: exact,
     CurrentCultureIgnoreCase: caseless,
     InvariantCulture: exact,
@@ -118,7 +142,9 @@ function structuralKey(key: Value): unknown {
   return Array.isArray(key) ? `\uffff[${key.map((item) => keyText(structuralKey(item))).join()}]` : exactKey(key);
 }
 
-const plainComparerType: PsType = defineType("System.Collections.Comparer", () => withDefault(plainComparerType, types.object));
+const plainComparerType: PsType = defineType("System.Collections.Comparer", () =>
+  withDefault(plainComparerType, types.object),
+);
 const caselessComparerType: PsType = defineType("System.Collections.CaseInsensitiveComparer", () => ({
   ...withDefault(caselessComparerType, types.object, caselessOrder, caselessKey),
   constructors: overload([], () => new Comparer(caselessComparerType, caselessOrder, caselessKey)),
@@ -134,6 +160,8 @@ export const comparerTypes = [
     staticMethods: { Create: overload([arg.value], (comparison) => new Comparer(type, toOrder(comparison))) },
   })),
   defineType("System.Collections.StructuralComparisons", () => ({
-    staticProperties: { StructuralEqualityComparer: constant(new Comparer(plainComparerType, defaultOrder, structuralKey)) },
+    staticProperties: {
+      StructuralEqualityComparer: constant(new Comparer(plainComparerType, defaultOrder, structuralKey)),
+    },
   })),
 ];

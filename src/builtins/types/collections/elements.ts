@@ -107,7 +107,11 @@ export function sortRange(elements: Value[], order: Order = defaultOrder, start 
   const range = rangeOf(elements, start, count);
   // Nobody can tell how equal numbers or strings were ordered.
   const isPlain = order === defaultOrder && typeof range[0] !== "object";
-  overwrite(elements, start, isPlain ? range.sort(order) : sortedPositions(range, order).map((position) => range[position]));
+  overwrite(
+    elements,
+    start,
+    isPlain ? range.sort(order) : sortedPositions(range, order).map((position) => range[position]),
+  );
 }
 
 export function reverseRange(elements: Value[], start = 0, count?: number): void {
@@ -127,9 +131,13 @@ export function copyInto(source: readonly Value[], target: ArrayValue, at = 0): 
 }
 
 /** The searches that are methods of a List, and static methods of Array. */
-export function searches(collect: (found: Value[], source: Value[]) => Value, absent: (source: Value[]) => Value): Record<string, Overload<Value[]>> {
+export function searches(
+  collect: (found: Value[], source: Value[]) => Value,
+  absent: (source: Value[]) => Value,
+): Record<string, Overload<Value[]>> {
   type Test = (item: Value) => boolean;
-  const search = (body: (elements: Value[], test: Test) => Value): Overload<Value[]> => method([predicateArg], body, { names: ["match"] });
+  const search = (body: (elements: Value[], test: Test) => Value): Overload<Value[]> =>
+    method([predicateArg], body, { names: ["match"] });
   return {
     Exists: search((elements, test) => elements.some(test)),
     TrueForAll: search((elements, test) => elements.every(test)),
@@ -150,7 +158,11 @@ export function copyingMethods(item: PsType): Record<string, Overloads> {
 }
 
 /** `TryPeek` and its kin: writes to a `[ref]` what `take` gives, if there is anything. */
-export function attempt<Self>(item: PsType, isEmpty: (self: Self) => boolean, take: (self: Self) => Value): Overload<Self> {
+export function attempt<Self>(
+  item: PsType,
+  isEmpty: (self: Self) => boolean,
+  take: (self: Self) => Value,
+): Overload<Self> {
   const body = (self: Self, result: Reference): boolean => {
     const succeeds = !isEmpty(self);
     result.set(succeeds ? take(self) : defaultValue(item));

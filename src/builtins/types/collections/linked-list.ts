@@ -79,7 +79,11 @@ const linkType: GenericType = defineGenericType<Link>("System.Collections.Generi
     List: property(arg.value, (self) => self.list),
     Next: property(arg.of(type), (self) => self.next),
     Previous: property(arg.of(type), (self) => self.previous),
-    Value: property(itemArg(item), (self) => self.value, (self, value) => void (self.value = value)),
+    Value: property(
+      itemArg(item),
+      (self) => self.value,
+      (self, value) => void (self.value = value),
+    ),
   },
 }));
 
@@ -93,7 +97,9 @@ const linkedListType = defineGenericType<LinkedList>("System.Collections.Generic
     method([link], (self, added) => void self.insertAfter(previous(self), added)),
   ];
   const addBeside = (previous: (neighbour: Link) => Link | null): Overloads<LinkedList> => [
-    method([link, newLink], (self, at, added) => self.insertAfter(previous(self.own(at)), added), { returns: nodeType }),
+    method([link, newLink], (self, at, added) => self.insertAfter(previous(self.own(at)), added), {
+      returns: nodeType,
+    }),
     method([link, link], (self, at, added) => void self.insertAfter(previous(self.own(at)), added)),
   ];
   return {
@@ -126,7 +132,10 @@ const linkedListType = defineGenericType<LinkedList>("System.Collections.Generic
       RemoveFirst: method([], (self) => self.remove(self.first)),
       RemoveLast: method([], (self) => self.remove(self.last)),
       Find: method([element], (self, value) => self.find(value)),
-      FindLast: method([element], (self, value) => [...self.links()].findLast((each) => strictlyEqual(value, each.value)) ?? null),
+      FindLast: method(
+        [element],
+        (self, value) => [...self.links()].findLast((each) => strictlyEqual(value, each.value)) ?? null,
+      ),
       Contains: method([element], (self, value) => self.find(value) != null),
       Clear: method([], (self) => {
         while (self.first) self.remove(self.first);

@@ -79,36 +79,49 @@ function exchange(self: PriorityQueue, element: Value, priority: Value): Value {
   return first.element;
 }
 
-export const priorityQueueType = defineGenericType<PriorityQueue>("System.Collections.Generic.PriorityQueue`2", (type, elementType, priorityType) => {
-  const entry = [itemArg(elementType), itemArg(priorityType)] as const;
-  const order = orderArg(priorityType);
-  const attempt = (take: (self: PriorityQueue) => Node): Overload<PriorityQueue> =>
-    method([arg.reference, arg.reference], (self, element, priority) => {
-      const node = self.heap.length > 0 ? take(self) : undefined;
-      element.set(node ? node.element : defaultValue(elementType));
-      priority.set(node ? node.priority : defaultValue(priorityType));
-      return node !== undefined;
-    }, { returns: types.boolean, names: ["element", "priority"] });
-  return {
-    constructors: [
-      overload([optionalIndex, arg.optional(order)], (_, by) => new PriorityQueue(type, by)),
-      overload([order], (by) => new PriorityQueue(type, by)),
-    ],
-    properties: {
-      Count: property(arg.int32, (self) => self.heap.length),
-      UnorderedItems: property(arg.values, (self) => self.heap.map((node) => valueTuple([node.element, node.priority]))),
-    },
-    methods: {
-      Enqueue: method(entry, (self, element, priority) => self.enqueue({ element, priority }), { names: ["element", "priority"] }),
-      Dequeue: method([], (self) => self.dequeue().element, { returns: elementType }),
-      Peek: method([], (self) => self.peek().element, { returns: elementType }),
-      TryDequeue: attempt((self) => self.dequeue()),
-      TryPeek: attempt((self) => self.peek()),
-      DequeueEnqueue: method(entry, exchange),
-      EnqueueDequeue: method(entry, (self, element, priority) =>
-        self.heap.length > 0 && self.order(priority, self.peek().priority) > 0 ? exchange(self, element, priority) : element,
-      ),
-      Clear: method([], (self) => void (self.heap.length = 0)),
-    },
-  };
-});
+export const priorityQueueType = defineGenericType<PriorityQueue>(
+  "System.Collections.Generic.PriorityQueue`2",
+  (type, elementType, priorityType) => {
+    const entry = [itemArg(elementType), itemArg(priorityType)] as const;
+    const order = orderArg(priorityType);
+    const attempt = (take: (self: PriorityQueue) => Node): Overload<PriorityQueue> =>
+      method(
+        [arg.reference, arg.reference],
+        (self, element, priority) => {
+          const node = self.heap.length > 0 ? take(self) : undefined;
+          element.set(node ? node.element : defaultValue(elementType));
+          priority.set(node ? node.priority : defaultValue(priorityType));
+          return node !== undefined;
+        },
+        { returns: types.boolean, names: ["element", "priority"] },
+      );
+    return {
+      constructors: [
+        overload([optionalIndex, arg.optional(order)], (_, by) => new PriorityQueue(type, by)),
+        overload([order], (by) => new PriorityQueue(type, by)),
+      ],
+      properties: {
+        Count: property(arg.int32, (self) => self.heap.length),
+        UnorderedItems: property(arg.values, (self) =>
+          self.heap.map((node) => valueTuple([node.element, node.priority])),
+        ),
+      },
+      methods: {
+        Enqueue: method(entry, (self, element, priority) => self.enqueue({ element, priority }), {
+          names: ["element", "priority"],
+        }),
+        Dequeue: method([], (self) => self.dequeue().element, { returns: elementType }),
+        Peek: method([], (self) => self.peek().element, { returns: elementType }),
+        TryDequeue: attempt((self) => self.dequeue()),
+        TryPeek: attempt((self) => self.peek()),
+        DequeueEnqueue: method(entry, exchange),
+        EnqueueDequeue: method(entry, (self, element, priority) =>
+          self.heap.length > 0 && self.order(priority, self.peek().priority) > 0
+            ? exchange(self, element, priority)
+            : element,
+        ),
+        Clear: method([], (self) => void (self.heap.length = 0)),
+      },
+    };
+  },
+);

@@ -1,6 +1,13 @@
 import { arg, type ArgType } from "../../../runtime/values/arg.ts";
 import { defaultValue } from "../../../runtime/values/convert.ts";
-import { defineGenericType, method, overload, property, tabulate, type TypeBody } from "../../../runtime/values/define-type.ts";
+import {
+  defineGenericType,
+  method,
+  overload,
+  property,
+  tabulate,
+  type TypeBody,
+} from "../../../runtime/values/define-type.ts";
 import { exactKey, type KeyOf } from "../../../runtime/values/hash-key.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { generics, types } from "../../../runtime/values/types.ts";
@@ -131,7 +138,11 @@ const setOperations: Record<string, (self: PsSet, other: PsSet) => Value | void>
   Overlaps: (self, other) => other.items().some((item) => self.has(item)),
 };
 
-function setBody<Comparer>(item: PsType, comparer: ArgType<Comparer>, make: (comparer?: Comparer) => PsSet): TypeBody<PsSet> {
+function setBody<Comparer>(
+  item: PsType,
+  comparer: ArgType<Comparer>,
+  make: (comparer?: Comparer) => PsSet,
+): TypeBody<PsSet> {
   const element = itemArg(item);
   const answer = { returns: types.boolean, names: ["item"] };
   return {
@@ -139,13 +150,17 @@ function setBody<Comparer>(item: PsType, comparer: ArgType<Comparer>, make: (com
     constructors: [
       overload([optionalIndex, arg.optional(comparer)], (_, by) => make(by), { names: ["capacity", "comparer"] }),
       overload([comparer], make, { names: ["comparer"] }),
-      overload([itemsArg(item), arg.optional(comparer)], (items, by) => make(by).fill(items), { names: ["collection", "comparer"] }),
+      overload([itemsArg(item), arg.optional(comparer)], (items, by) => make(by).fill(items), {
+        names: ["collection", "comparer"],
+      }),
     ],
     properties: { Count: property(arg.int32, (self) => self.size) },
     methods: {
       ...copyingMethods(item),
       ...tabulate(setOperations, (operate) =>
-        method([itemsArg(item)], (self: PsSet, items) => operate(self, self.sibling().fill(items)), { names: ["other"] }),
+        method([itemsArg(item)], (self: PsSet, items) => operate(self, self.sibling().fill(items)), {
+          names: ["other"],
+        }),
       ),
       Add: method([element], (self, added) => self.add(added), answer),
       Contains: method([element], (self, wanted) => self.has(wanted), answer),

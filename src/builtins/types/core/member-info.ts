@@ -1,11 +1,32 @@
 import { arg } from "../../../runtime/values/arg.ts";
 import { itemText } from "../../../runtime/values/convert.ts";
-import { defineEnum, defineType, extendType, method, overload, property, type Overloads } from "../../../runtime/values/define-type.ts";
+import {
+  defineEnum,
+  defineType,
+  extendType,
+  method,
+  overload,
+  property,
+  type Overloads,
+} from "../../../runtime/values/define-type.ts";
 import { MemberSet } from "../../../runtime/values/member.ts";
-import { aliasProperty, blockMethod, isMethod, isProperty, noteProperty, scriptProperty, signaturesOf } from "../../../runtime/values/members.ts";
+import {
+  aliasProperty,
+  blockMethod,
+  isMethod,
+  isProperty,
+  noteProperty,
+  scriptProperty,
+  signaturesOf,
+} from "../../../runtime/values/members.ts";
 import type { Member } from "../../../runtime/values/members.ts";
 import { readMember, writeMember } from "../../../runtime/values/members/access.ts";
-import { type BoundMethod, boundMethodType, memberInfoType, memberViewType } from "../../../runtime/values/members/views.ts";
+import {
+  type BoundMethod,
+  boundMethodType,
+  memberInfoType,
+  memberViewType,
+} from "../../../runtime/values/members/views.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { typeOf, types } from "../../../runtime/values/types.ts";
 import { PsObject, type Value } from "../../../runtime/values/value.ts";
@@ -81,7 +102,9 @@ function kindType(name: string, constructors: () => Overloads = () => []): PsTyp
       },
       methods: {
         Copy: method([], (self) => new MemberInfo(self.detached())),
-        Invoke: method([arg.rest(arg.value)], ({ member, owner }, args) => (isMethod(member) ? member.invoke(owner, args) : null)),
+        Invoke: method([arg.rest(arg.value)], ({ member, owner }, args) =>
+          isMethod(member) ? member.invoke(owner, args) : null,
+        ),
       },
     }),
     { accelerators: [`ps${name.toLowerCase()}`] },
@@ -98,7 +121,10 @@ const typesByKind: Readonly<Record<Member["kind"], PsType>> = {
     overload([arg.string, arg.value], (name, value) => new MemberInfo(noteProperty(name, value))),
   ),
   ScriptProperty: kindType("ScriptProperty", () =>
-    overload([arg.string, arg.scriptBlock, arg.optional(arg.scriptBlock)], (...args) => new MemberInfo(scriptProperty(...args))),
+    overload(
+      [arg.string, arg.scriptBlock, arg.optional(arg.scriptBlock)],
+      (...args) => new MemberInfo(scriptProperty(...args)),
+    ),
   ),
   AliasProperty: kindType("AliasProperty", () =>
     overload([arg.string, arg.string, arg.optional(arg.type)], (...args) => new MemberInfo(aliasProperty(...args))),

@@ -16,7 +16,8 @@ const mostBits = 2 ** 29;
 
 function parse(text: string, style = numberStylesType.numbers.Integer, culture: Value = null): bigint {
   const prefixed = prefixedDigits(text, style);
-  if (prefixed !== undefined) return BigInt.asIntN((prefixed.length - 2) * (prefixed[1] === "x" ? 4 : 1), BigInt(prefixed));
+  if (prefixed !== undefined)
+    return BigInt.asIntN((prefixed.length - 2) * (prefixed[1] === "x" ? 4 : 1), BigInt(prefixed));
   const plain = plainNumber(text, style, culture);
   return /[.e]/i.test(plain) ? Decimal.parse(plain).toBigInt("ToZero") : BigInt(plain);
 }
@@ -26,12 +27,14 @@ function bitLength(value: bigint): number {
 }
 
 function checkExponent(exponent: number | bigint): void {
-  if (exponent < 0) throw dotNetError("argumentOutOfRange", "The number must be greater than or equal to zero.", "exponent");
+  if (exponent < 0)
+    throw dotNetError("argumentOutOfRange", "The number must be greater than or equal to zero.", "exponent");
 }
 
 function power(base: bigint, exponent: number): bigint {
   checkExponent(exponent);
-  if ((bitLength(magnitude(base)) - 1) * exponent > mostBits) throw dotNetError("overflow", "The number would be too large.");
+  if ((bitLength(magnitude(base)) - 1) * exponent > mostBits)
+    throw dotNetError("overflow", "The number would be too large.");
   return base ** BigInt(exponent);
 }
 
@@ -73,7 +76,10 @@ extendType<bigint>(types.bigint, () => {
   const { bigint } = arg;
   const flag = arg.optional(arg.boolean);
   return {
-    constructors: [overload([arg.optional(bigint)], (value) => value ?? 0n), overload([arg.bytes, flag, flag], fromBytes)],
+    constructors: [
+      overload([arg.optional(bigint)], (value) => value ?? 0n),
+      overload([arg.bytes, flag, flag], fromBytes),
+    ],
     properties: {
       IsPowerOfTwo: property(arg.boolean, (self) => self > 0n && (self & (self - 1n)) === 0n),
       IsZero: property(arg.boolean, (self) => self === 0n),

@@ -46,8 +46,16 @@ export function parsers(type: PsType, parse: Parser): Record<"Parse" | "TryParse
     ],
     TryParse: [
       overload([arg.string, arg.reference], (text, result) => attempt(result, text), tried),
-      overload([arg.string, arg.value, arg.reference], (text, provider, result) => attempt(result, text, undefined, provider), tried),
-      overload([arg.string, style, arg.value, arg.reference], (text, flags, provider, result) => attempt(result, text, flags, provider), tried),
+      overload(
+        [arg.string, arg.value, arg.reference],
+        (text, provider, result) => attempt(result, text, undefined, provider),
+        tried,
+      ),
+      overload(
+        [arg.string, style, arg.value, arg.reference],
+        (text, flags, provider, result) => attempt(result, text, flags, provider),
+        tried,
+      ),
     ],
   };
 }

@@ -81,7 +81,10 @@ export const randomType: PsType = defineType<Random>("System.Random", () => ({
     Next: [
       method([], (self) => self.sample(), { returns: types.int32 }),
       method([arg.int32], (self, max) => self.next(0, max), { returns: types.int32, names: ["maxValue"] }),
-      method([arg.int32, arg.int32], (self, min, max) => self.next(min, max), { returns: types.int32, names: ["minValue", "maxValue"] }),
+      method([arg.int32, arg.int32], (self, min, max) => self.next(min, max), {
+        returns: types.int32,
+        names: ["minValue", "maxValue"],
+      }),
     ],
     NextInt64: [
       method([arg.optional(arg.int64)], (self, max = 2 ** 63) => nextInt64(self, 0, max)),
