@@ -1,4 +1,5 @@
 import { itemsOf } from "./values/enumerate.ts";
+import { collectionModified, PsList } from "./values/list.ts";
 import { rangeItems } from "./values/operators/index.ts";
 import { isInt32 } from "./values/numbers.ts";
 import type { Value } from "./values/value.ts";
@@ -20,6 +21,25 @@ class ArrayCursor implements Cursor {
   moveNext(): boolean {
     if (this.index >= this.array.length) return false;
     this.current = this.array[this.index++];
+    return true;
+  }
+
+  close(): void {}
+}
+
+class ListCursor implements Cursor {
+  current: Value = null;
+  private index = 0;
+  private readonly length: number;
+
+  constructor(private readonly elements: readonly Value[]) {
+    this.length = elements.length;
+  }
+
+  moveNext(): boolean {
+    if (this.elements.length !== this.length) throw collectionModified();
+    if (this.index === this.length) return false;
+    this.current = this.elements[this.index++];
     return true;
   }
 
@@ -69,6 +89,7 @@ export class IteratorCursor implements Cursor {
 
 /** A collection's items, or anything else as the only item. "No output" has none. */
 export function cursorOver(value: Value): Cursor {
+  if (value instanceof PsList && value.items === PsList.prototype.items) return new ListCursor(value.elements);
   const items = itemsOf(value) ?? (value === undefined ? [] : [value]);
   return Array.isArray(items) ? new ArrayCursor(items) : new IteratorCursor(items);
 }

@@ -111,12 +111,11 @@ export const groupObject = defineCommand({
 
 function inOrder(groups: Group[], caseSensitive: boolean): Group[] {
   if (groups.every(({ values }) => values.length === 1)) {
-    return [
-      ...sortOrder(
-        groups.map(({ values }) => values[0]),
-        caseSensitive,
-      ),
-    ].flatMap((index) => groups[index] ?? []);
+    const order = sortOrder(
+      groups.map(({ values }) => values[0]),
+      caseSensitive,
+    );
+    return [...order].map((index) => groups[index]).filter((group) => group !== undefined);
   }
   return groups.sort((a, b) =>
     a.values.reduce((order: number, value, at) => order || compareForSorting(value, b.values[at], caseSensitive), 0),

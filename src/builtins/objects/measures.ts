@@ -5,7 +5,7 @@ import { compareForSorting } from "../../runtime/values/compare.ts";
 import { toDouble, toText, tryConvert } from "../../runtime/values/convert.ts";
 import { psError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
-import { double } from "../../runtime/values/numbers.ts";
+import { approximate, double, isNumber } from "../../runtime/values/numbers.ts";
 import type { PsType } from "../../runtime/values/type.ts";
 import { typeOf, types } from "../../runtime/values/types.ts";
 import { MISSING, type Value } from "../../runtime/values/value.ts";
@@ -43,6 +43,7 @@ function asNumber(value: Value): number | undefined {
   if (typeof value === "number") return value;
   // A short run of digits, as in a CSV column, needs none of the rules of conversion.
   if (typeof value === "string" && /^\d{1,15}$/.test(value)) return Number(value);
+  if (isNumber(value)) return approximate(value);
   const converted = tryConvert(value, types.double);
   return converted === MISSING ? undefined : toDouble(converted);
 }

@@ -71,7 +71,7 @@ function elementConverter({ elementType = types.object }: PsType): Converter {
 
 /** A note property of a custom object whose shape the MemberSite knows. */
 export function getMemberShortcut(site: Js, target: Js): Js {
-  return `${target}?.shape === ${site}.shape ? ${target}.values[${site}.position] : ${site}.get(${target})`;
+  return `${target}?.shape === ${site}.shape ? ${target}.valueAt(${site}.position) : ${site}.get(${target})`;
 }
 
 /** A statement's value, when it is a primitive. */

@@ -6,6 +6,7 @@ import { PsObject, type Value } from "./value.ts";
 const mostInterned = 4096;
 const mostTransitions = 64;
 const interned = new Map<string, Shape>();
+const recentByLength = new Map<number, Shape>();
 
 /** The ordered property names that many custom objects share. */
 export class Shape {
@@ -16,12 +17,16 @@ export class Shape {
 
   /** The names must differ in more than case. */
   static of(names: readonly string[]): Shape {
+    // A loop makes objects of one kind, and comparing the names is cheaper than making their key.
+    const recent = recentByLength.get(names.length);
+    if (recent?.names.every((name, index) => name === names[index])) return recent;
     const key = JSON.stringify(names);
     let shape = interned.get(key);
     if (!shape) {
       if (interned.size === mostInterned) interned.clear();
       interned.set(key, (shape = new Shape([...names])));
     }
+    if (names.length <= mostTransitions) recentByLength.set(names.length, shape);
     return shape;
   }
 

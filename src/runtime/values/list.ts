@@ -26,6 +26,10 @@ export function indexOutOfRange(): PsError {
 }
 
 /** A loop over a list that grows as it goes would never end, so it fails, as in .NET. */
+export function collectionModified(): PsError {
+  return dotNetError("invalidOperation", "Collection was modified; enumeration operation may not execute.");
+}
+
 class ListIterator implements IterableIterator<Value> {
   private readonly length: number;
   private position = 0;
@@ -35,9 +39,7 @@ class ListIterator implements IterableIterator<Value> {
   }
 
   next(): IteratorResult<Value> {
-    if (this.elements.length !== this.length) {
-      throw dotNetError("invalidOperation", "Collection was modified; enumeration operation may not execute.");
-    }
+    if (this.elements.length !== this.length) throw collectionModified();
     const done = this.position >= this.length;
     return done ? { done, value: undefined } : { done, value: this.elements[this.position++] };
   }

@@ -174,8 +174,11 @@ export class GenericType extends PsType {
 export function perType<T>(make: (type: PsType) => T): (type: PsType) => T {
   const made = new WeakMap<PsType, T>();
   return (type) => {
-    if (!made.has(type)) made.set(type, make(type));
-    return made.get(type) as T;
+    const known = made.get(type);
+    if (known !== undefined || made.has(type)) return known as T;
+    const result = make(type);
+    made.set(type, result);
+    return result;
   };
 }
 

@@ -92,7 +92,16 @@ function classTests(): Record<string, Overload[]> {
     IsAsciiHexDigitUpper: /[0-9A-F]/,
     IsAsciiHexDigitLower: /[0-9a-f]/,
   };
-  return tabulate(classes, (members) => aboutCharacter((character) => members.test(character), types.boolean));
+  return tabulate(classes, (members) => aboutCharacter(memberTest(members), types.boolean));
+}
+
+/** Scripts ask this of every character of a text, so the answers for ASCII are kept. */
+function memberTest(members: RegExp): (character: string) => boolean {
+  const known = new Array<boolean | undefined>(0x80);
+  return (character) => {
+    const code = character.charCodeAt(0);
+    return code < 0x80 ? (known[code] ??= members.test(character)) : members.test(character);
+  };
 }
 
 function unicodeQuestions(): Record<string, Overload[]> {

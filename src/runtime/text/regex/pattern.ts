@@ -72,6 +72,7 @@ export class Match {
 export class Pattern {
   /** In order of number, starting with the whole match as group 0. */
   readonly groups: readonly GroupInfo[];
+  readonly namedGroups: ReadonlyMap<string, number>;
   readonly rightToLeft: boolean;
   readonly substitution = cached((replacement) => parseSubstitution(replacement, this.groups));
   private readonly tree: Node;
@@ -89,6 +90,7 @@ export class Pattern {
     readonly timeout = Infinity,
   ) {
     ({ tree: this.tree, groups: this.groups } = parseRegex(source, options));
+    this.namedGroups = new Map(this.groups.filter(({ named }) => named).map(({ name, number }) => [name, number]));
     this.rightToLeft = (options & RegexOptions.RightToLeft) !== 0;
     if (this.rightToLeft || timeout !== Infinity) return;
     const limit = narrowLimit(this.tree);
@@ -139,6 +141,8 @@ export class Pattern {
 
   /** Splits into at most `count` parts (0 for any number), with what the groups captured between them. */
   split(text: string, count = 0, start?: number): string[] {
+    const translation = count === 0 && start === undefined ? this.translationFor(text) : undefined;
+    if (translation?.splitsAlike) return text.split(translation.regexp);
     const { rightToLeft, groups } = this;
     const parts: string[] = [];
     let position = rightToLeft ? text.length : 0;

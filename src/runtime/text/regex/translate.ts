@@ -6,6 +6,8 @@ export interface Translation {
   readonly regexp: RegExp;
   /** By .NET's group number, the JavaScript group that always holds the same text. Not every group has one. */
   readonly slots: readonly (number | undefined)[];
+  /** With no group and no empty match, JavaScript splits a text just as .NET does. */
+  readonly splitsAlike: boolean;
 }
 
 const lastAscii = 0x7f;
@@ -47,7 +49,7 @@ class Translator {
   readonly slots: (number | undefined)[] = [0];
   /** Whether backreferences ignore case, which JavaScript can only say for the whole pattern. */
   caselessReferences: boolean | undefined;
-  private slotCount = 0;
+  slotCount = 0;
   private readonly seen = new Set<number>();
   /** The groups sure to have matched by now. .NET fails a reference to any other; JavaScript lets it pass. */
   private certain: number[] = [];
@@ -180,7 +182,7 @@ export function translate(tree: Node, limit: number): Translation | undefined {
     const regexp = new RegExp(source, (sticky ? "y" : "g") + (caseless ? "i" : ""));
     // Compiles it now, since that is when V8 finds an expression too large.
     regexp.test("");
-    return { regexp, slots: translator.slots };
+    return { regexp, slots: translator.slots, splitsAlike: !sticky && translator.slotCount === 0 && !canBeEmpty(tree) };
   } catch {
     return undefined;
   }

@@ -124,7 +124,13 @@ function otherToWidth(value: Value, width: Width): Numeric {
 }
 
 export function toInt32(value: Value): number {
-  return typeof value === "number" && (value | 0) === value ? value : approximate(toWidth(value, widths.int32));
+  return typeof value === "number" && (value | 0) === value ? value : otherInt32(value);
+}
+
+function otherInt32(value: Value): number {
+  if (typeof value !== "string") return value instanceof Char ? value.code : approximate(toWidth(value, widths.int32));
+  const digits = readDigits(value);
+  return digits >= 0 ? digits | 0 : approximate(otherToWidth(value, widths.int32));
 }
 
 /** The value of a number that a plain one holds exactly, and otherwise NaN. This keeps common cases off the slow ways. */
@@ -183,6 +189,7 @@ export function toBigInt(value: Value): bigint {
 export function toChar(value: Value): Char {
   if (value instanceof Char) return value;
   if (typeof value === "string" && value.length === 1) return Char.of(value.charCodeAt(0));
+  if (typeof value === "number" && (value & 0xffff) === value) return Char.of(value);
   if (value instanceof Wrapped) return toChar(value.base);
   if (typeof value === "string") {
     const cause = dotNetError("format", "String must be exactly one character long.");

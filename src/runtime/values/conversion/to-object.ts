@@ -1,13 +1,14 @@
 import { CustomObject, Shape } from "../custom-object.ts";
 import { PsDictionary, type Entry } from "../dictionary.ts";
 import { asPsError } from "../error.ts";
+import { caselessKey } from "../hash-key.ts";
 import { isProperty } from "../member.ts";
 import { callChoice, choose } from "../members/overloads.ts";
 import { instanceMembers, staticMethod } from "../members/tables.ts";
 import { extendedMembersOf, isVisibleProperty } from "../members/extended.ts";
 import { isNumber } from "../numbers/boxes.ts";
 import type { Overload } from "../type-body.ts";
-import type { PsType } from "../type.ts";
+import { perType, type PsType } from "../type.ts";
 import { typeOf, types } from "../types.ts";
 import { MISSING, type Missing, type Value } from "../value.ts";
 import { castError, failedConversion, noConversion } from "./errors.ts";
@@ -18,6 +19,10 @@ type Convert = (value: Value, type: PsType) => Value;
 
 /** `[pscustomobject]$dictionary`. */
 export function toCustomObject(dictionary: PsDictionary): CustomObject {
+  const names = dictionary.keyOf === caselessKey ? dictionary.keys() : undefined;
+  // Such keys differ in more than case already.
+  if (names?.every((name) => typeof name === "string") && !dictionary.has("PSTypeName"))
+    return new CustomObject(Shape.of(names), dictionary.values());
   const properties = new PsDictionary();
   for (const [key, value] of dictionary.entries()) properties.set(toText(key), value);
   const typeName = properties.get("PSTypeName");
@@ -96,7 +101,7 @@ function setProperties(object: Value, type: PsType, entries: Iterable<Entry>, co
 
 function throughProperties(value: Value, type: PsType, convert: Convert): Value | Missing {
   const entries = entriesOf(value);
-  const choice = entries && choose(staticMethod(type, "new")?.overloads ?? [], []);
+  const choice = entries && blankConstructor(type);
   if (!choice) return MISSING;
   try {
     const object = callChoice(choice, null, []);
@@ -113,6 +118,10 @@ function throughProperties(value: Value, type: PsType, convert: Convert): Value 
   }
 }
 
+const castOperators = ["op_Implicit", "op_Explicit"];
+const hasCastOperators = perType((type) => castOperators.some((name) => staticMethod(type, name)));
+const blankConstructor = perType((type) => choose(staticMethod(type, "new")?.overloads ?? [], []));
+
 /** Makes an instance of `type` from a value of another type, by the first way that applies. */
 export function toObject(value: Value, type: PsType, convert: Convert): Value {
   let made = declared(value, type);
@@ -120,7 +129,7 @@ export function toObject(value: Value, type: PsType, convert: Convert): Value {
     made = throughMethod(type, "Parse", "InvalidCastParseTargetInvocation", value);
   }
   if (made === MISSING && value != null) made = throughMethod(type, "new", "InvalidCastConstructorException", value);
-  for (const name of ["op_Implicit", "op_Explicit"]) {
+  for (const name of hasCastOperators(type) || hasCastOperators(typeOf(value)) ? castOperators : []) {
     for (const owner of [type, typeOf(value)]) {
       if (made === MISSING) made = throughMethod(type, name, "InvalidCastExceptionExplicitCast", value, owner);
     }

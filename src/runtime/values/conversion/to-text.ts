@@ -1,11 +1,12 @@
 import { ambient } from "../ambient.ts";
+import { Char } from "../char.ts";
 import { CustomObject } from "../custom-object.ts";
 import { KeyValuePair } from "../dictionary.ts";
 import { itemsOf } from "../enumerate.ts";
 import { checkStringLength } from "../limits.ts";
 import { isMethod } from "../member.ts";
 import { extendedMembersOf, findExtendedMember, isVisibleProperty } from "../members/extended.ts";
-import { Single, WholeDouble } from "../numbers/boxes.ts";
+import { Single, SizedInteger, WholeDouble } from "../numbers/boxes.ts";
 import { doubleText, roundedText } from "../numbers/float-text.ts";
 import { PsType } from "../type.ts";
 import { typeOf } from "../types.ts";
@@ -41,6 +42,7 @@ function otherText(value: Exclude<Value, string | number>, unroll: boolean): str
   if (typeof value !== "object" || value == null) return plainText(value);
   const scripted = scriptedText(value);
   if (scripted !== undefined) return scripted;
+  if (value instanceof Char || value instanceof SizedInteger) return value.toString();
   if (value instanceof WholeDouble) return roundedText(value.value, 15);
   if (value instanceof Single) return roundedText(value.value, 7);
   if (value instanceof CustomObject) return propertiesText(value);

@@ -2,16 +2,14 @@
 // a closure of its own, made for the types that it first sees.
 import { ambient } from "../ambient.ts";
 import { asPsError } from "../error.ts";
-import { isInt32 } from "../numbers/boxes.ts";
 import type { PsType } from "../type.ts";
-import { typeOf, types } from "../types.ts";
+import { typeOf } from "../types.ts";
 import type { Value } from "../value.ts";
 import type { Extensible } from "./extended.ts";
-import { MethodGroup, type Choice } from "./overloads.ts";
+import { argumentType, MethodGroup, type Choice } from "./overloads.ts";
 import type { MemberSite } from "./site.ts";
 
 type Caller = (target: Value, a?: Value, b?: Value, c?: Value) => Value;
-type Test = (value: Value) => boolean;
 
 export const MOST_DIRECT_ARGUMENTS = 3;
 
@@ -32,9 +30,7 @@ export class CallSite {
     if (!(group instanceof MethodGroup)) return (this.caller = general);
     const choice = group.recall(args);
     if (choice.gathers || choice.overload.parameters.length > MOST_DIRECT_ARGUMENTS) return (this.caller = general);
-    const suitsTarget = isStatic ? (other: Value): boolean => other === target : plainTargetTest(typeOf(target));
-    const tests = group.isLoneFor(args.length) ? [] : args.map(sameTypeTest);
-    return (this.caller = guarded(suitsTarget, tests, direct(group, choice, isStatic, args.length), general));
+    return (this.caller = directCaller(group, choice, isStatic ? target : undefined, typeOf(target), args, general));
   }
 }
 
@@ -45,55 +41,49 @@ function generalCaller(site: MemberSite, isStatic: boolean, count: number): Call
   };
 }
 
-const always: Test = () => true;
-const absent = (): undefined => undefined;
-
-function sameTypeTest(sample: Value): Test {
-  if (sample == null) return (value) => value == null;
-  if (typeof sample === "string") return (value) => typeof value === "string";
-  if (isInt32(sample)) return isInt32;
-  const type = typeOf(sample);
-  return (value) => value != null && typeOf(value) === type;
+/** Whether a target has just the members that its type had at this version of the session's type data. */
+function isPlain(target: Value, type: PsType, version: number): boolean {
+  if (argumentType(target) !== type || ambient.current.typeData.version !== version) return false;
+  if (typeof target !== "object") return true;
+  const holder = target as Extensible;
+  return holder.ownMembers === undefined && (version === 0 || holder.typeNames === undefined);
 }
 
-/** Whether a target has the members that its type has now, and no others. */
-function plainTargetTest(type: PsType): Test {
-  const { version } = ambient.current.typeData;
-  if (type === types.string)
-    return (value) => typeof value === "string" && ambient.current.typeData.version === version;
-  return (value) => {
-    if (value == null || typeOf(value) !== type || ambient.current.typeData.version !== version) return false;
-    const holder = value as Extensible;
-    return holder.ownMembers === undefined && (version === 0 || holder.typeNames === undefined);
-  };
-}
-
-function guarded(suitsTarget: Test, tests: readonly Test[], quick: Caller, general: Caller): Caller {
-  const [suitsA = always, suitsB = always, suitsC = always] = tests;
-  return (target, a, b, c) =>
-    suitsTarget(target) && suitsA(a) && suitsB(b) && suitsC(c) ? quick(target, a, b, c) : general(target, a, b, c);
-}
-
-function direct(group: MethodGroup, { overload }: Choice, isStatic: boolean, count: number): Caller {
+/** Goes straight to one overload, while the target and the arguments are like these. A static method has an `owner`. */
+function directCaller(
+  group: MethodGroup,
+  { overload }: Choice,
+  owner: Value,
+  type: PsType,
+  args: readonly Value[],
+  general: Caller,
+): Caller {
   const { parameters, call, isScript } = overload;
-  const [convertA = absent, convertB = absent, convertC = absent] = parameters
-    .slice(0, count)
-    .map(({ convert }) => convert);
+  const { version } = ambient.current.typeData;
+  const count = args.length;
   const width = parameters.length;
-  const failure = (step: number, args: Value[], thrown: unknown): unknown => {
-    if (step < count) return group.argumentError(overload, step, args[step], asPsError(thrown));
+  const typesMatter = !group.isLoneFor(count);
+  const [typeA, typeB, typeC] = args.map(argumentType);
+  const [convertA, convertB, convertC] = parameters.slice(0, count).map(({ convert }) => convert);
+  const suits = (a: Value, b: Value, c: Value): boolean =>
+    argumentType(a) === typeA && (count < 2 || (argumentType(b) === typeB && argumentType(c) === typeC));
+  const failure = (step: number, given: Value[], thrown: unknown): unknown => {
+    if (step < count) return group.argumentError(overload, step, given[step], asPsError(thrown));
     return isScript ? thrown : group.bodyError(count, thrown);
   };
   return (target, a, b, c) => {
+    const isKnown = owner === undefined ? isPlain(target, type, version) : target === owner;
+    if (!isKnown || (typesMatter && !suits(a, b, c))) return general(target, a, b, c);
     let step = 0;
     try {
-      const x = convertA(a);
+      const x = convertA?.(a);
       step = 1;
-      const y = convertB(b);
+      const y = convertB?.(b);
       step = 2;
-      const z = convertC(c);
+      const z = convertC?.(c);
       step = 3;
-      return call(isStatic ? null : target, width === 0 ? [] : width === 1 ? [x] : width === 2 ? [x, y] : [x, y, z]);
+      const converted = width === 0 ? [] : width === 1 ? [x] : width === 2 ? [x, y] : [x, y, z];
+      return call(owner === undefined ? target : null, converted);
     } catch (thrown) {
       throw failure(step, [a, b, c], thrown);
     }

@@ -3,10 +3,18 @@ import { types } from "../types.ts";
 import { PsObject, type Value } from "../value.ts";
 import { doubleText, singleText } from "./float-text.ts";
 
+/** The types whose arithmetic plain numbers can do. Of two operands, the higher kind is that of the result. */
+export const PlainKind = { int32: 0, int64: 1, double: 2, decimal: 3, none: 4 } as const;
+
 /** A number that a JavaScript primitive would give the wrong type. */
 export abstract class BoxedNumber extends PsObject {
   abstract toNumber(): number;
   abstract override hashKey(): string | number | bigint;
+
+  /** One of PlainKind. Unless it is `none`, `toNumber` is exact. */
+  plainKind(): number {
+    return PlainKind.none;
+  }
 
   override truth(): Value {
     return this.toNumber();
@@ -49,6 +57,10 @@ export class WholeDouble extends BoxedNumber {
 
   hashKey(): number {
     return this.value;
+  }
+
+  override plainKind(): number {
+    return PlainKind.double;
   }
 
   override toString(): string {
@@ -103,15 +115,22 @@ export class SizedInteger extends BoxedNumber {
     return this.value;
   }
 
+  override plainKind(): number {
+    return typeof this.value === "number" ? this.width.plainKind : PlainKind.none;
+  }
+
   override toString(): string {
     return String(this.value);
   }
 }
 
+const largestSafe = BigInt(Number.MAX_SAFE_INTEGER);
+
 /** One of the fixed-width integer types. */
 export class Width {
   readonly min: bigint;
   readonly max: bigint;
+  readonly plainKind: number;
   private readonly lowest: number;
   private readonly beyond: number;
 
@@ -125,6 +144,7 @@ export class Width {
     this.beyond = 2 ** (isSigned ? bits - 1 : bits);
     this.lowest = isSigned ? -this.beyond : 0;
     this.min = BigInt(this.lowest);
+    this.plainKind = bits < 32 ? PlainKind.int32 : type === types.int64 ? PlainKind.int64 : PlainKind.none;
     this.max = BigInt(this.beyond) - 1n;
   }
 
@@ -135,6 +155,7 @@ export class Width {
 
   /** The whole number must be in range. */
   of(whole: number | bigint): number | SizedInteger {
+    if (typeof whole === "bigint" && whole > largestSafe) return new SizedInteger(this, whole);
     const near = typeof whole === "number" ? whole + 0 : Number(whole);
     if (this.type === types.int32) return near | 0;
     return new SizedInteger(this, Number.isSafeInteger(near) ? near : BigInt(whole));

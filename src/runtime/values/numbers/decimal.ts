@@ -1,13 +1,14 @@
 import { dotNetError } from "../error.ts";
 import type { PsType } from "../type.ts";
 import { types } from "../types.ts";
-import { BoxedNumber } from "./boxes.ts";
+import { BoxedNumber, PlainKind } from "./boxes.ts";
 
 export type Rounding = "ToEven" | "AwayFromZero" | "ToZero" | "ToNegativeInfinity" | "ToPositiveInfinity";
 
 const largestScale = 28;
 export const largestDecimal = 79228162514264337593543950335n;
 const smallestDecimal = -largestDecimal;
+const exactPowers = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12];
 
 export function magnitude(value: bigint): bigint {
   return value < 0n ? -value : value;
@@ -85,7 +86,15 @@ export class Decimal extends BoxedNumber {
 
   toNumber(): number {
     if (!Number.isNaN(this.small)) return this.small;
-    return this.scale === 0 ? Number(this.units) : Number(this.toString());
+    const units = Number(this.units);
+    if (this.scale === 0) return units;
+    // One division of two exact numbers rounds as reading the text would.
+    const divisor = Number.isSafeInteger(units) ? exactPowers[this.scale] : undefined;
+    return divisor === undefined ? Number(this.toString()) : units / divisor;
+  }
+
+  override plainKind(): number {
+    return Number.isNaN(this.small) ? PlainKind.none : PlainKind.decimal;
   }
 
   toBigInt(rounding: Rounding): bigint {

@@ -5,15 +5,7 @@ import { EnumValue } from "../enum.ts";
 import { isCollection, toArray } from "../enumerate.ts";
 import { dotNetError, invalidOperation } from "../error.ts";
 import { checkArrayLength, checkStringLength } from "../limits.ts";
-import {
-  addition,
-  calculate,
-  calculateQuickly,
-  division,
-  modulus,
-  multiplication,
-  subtraction,
-} from "../numbers/arithmetic.ts";
+import { addition, calculate, division, modulus, multiplication, subtraction } from "../numbers/arithmetic.ts";
 import type { Arithmetic } from "../numbers/arithmetic.ts";
 import { approximate, integerOf, isNumber, WholeDouble } from "../numbers/boxes.ts";
 import { typedArray, typeOf, types } from "../types.ts";
@@ -30,7 +22,9 @@ function typed(result: number, a: number, b: number): Value {
 }
 
 function onOthers(operation: Arithmetic, left: Value, right: Value): Value {
-  return calculateQuickly(operation, left, right) ?? convertAndCalculate(operation, left, right);
+  return isNumber(left) && isNumber(right)
+    ? calculate(operation, left, right)
+    : convertAndCalculate(operation, left, right);
 }
 
 function convertAndCalculate(operation: Arithmetic, left: Value, right: Value): Value {
@@ -81,7 +75,7 @@ export function subtract(left: Value, right: Value): Value {
 
 export function multiply(left: Value, right: Value): Value {
   if (typeof left === "number" && typeof right === "number") return typed(left * right, left, right);
-  return calculateQuickly(multiplication, left, right) ?? multiplyOthers(unwrap(left), right);
+  return isNumber(left) ? onOthers(multiplication, left, right) : multiplyOthers(unwrap(left), right);
 }
 
 function multiplyOthers(left: Value, right: Value): Value {

@@ -22,11 +22,11 @@ const onBigIntegers = {
   bxor: (a: bigint, b: bigint) => a ^ b,
 };
 
-const onWords = {
-  band: (a: number, b: number) => a & b,
-  bor: (a: number, b: number) => a | b,
-  bxor: (a: number, b: number) => a ^ b,
-};
+type Combination = keyof typeof onBigIntegers;
+
+function onWords(operator: Combination, a: number, b: number): number {
+  return operator === "band" ? a & b : operator === "bor" ? a | b : a ^ b;
+}
 
 const word = 2 ** 32;
 const largestShift = 2 ** 29;
@@ -42,7 +42,7 @@ function bitsOf(value: Numeric): bigint {
   return BigInt(roundToWhole(value));
 }
 
-function combineNumbers(operator: keyof typeof onWords, left: Numeric, right: Numeric): Numeric {
+function combineNumbers(operator: Combination, left: Numeric, right: Numeric): Numeric {
   const a = integerOf(left);
   const b = integerOf(right);
   if (a === undefined || b === undefined) {
@@ -54,13 +54,12 @@ function combineNumbers(operator: keyof typeof onWords, left: Numeric, right: Nu
   const width = widerOf(workingWidth(left), workingWidth(right));
   if (typeof a === "number" && typeof b === "number" && a >= 0 && b >= 0) {
     // Two words at a time is many times faster than a bigint.
-    const combineWords = onWords[operator];
-    return width.of(combineWords(a / word, b / word) * word + (combineWords(a, b) >>> 0));
+    return width.of(onWords(operator, a / word, b / word) * word + (onWords(operator, a, b) >>> 0));
   }
   return width.wrap(onBigIntegers[operator](BigInt(a), BigInt(b)));
 }
 
-function combine(operator: keyof typeof onWords, left: Value, right: Value): Value {
+function combine(operator: Combination, left: Value, right: Value): Value {
   if (isNumber(left) && isNumber(right)) return combineNumbers(operator, left, right);
   if (!isNumberLike(left) || !isNumberLike(right)) return callOperator(operator, [left, right]);
   const result = combineNumbers(operator, numericOperand(left), numericOperand(namedLike(left, right)));
@@ -98,7 +97,7 @@ function powerOfTwo(exponent: number): number {
 }
 
 function shift(operator: "shl" | "shr", left: Value, right: Value): Value {
-  if (!isNumberLike(left)) return callOperator(operator, [left, right]);
+  if (!isNumber(left) && !isNumberLike(left)) return callOperator(operator, [left, right]);
   const number = smallestInteger(left);
   const count = toInt32(right);
   const direction = operator === "shl" ? 1 : -1;

@@ -62,8 +62,8 @@ class MatchTable extends PsDictionary {
   }
 
   override getNamed(name: string, folded: string): ReturnType<PsDictionary["get"]> {
-    const group = this.match?.pattern.groups.find((each) => each.named && each.name === name);
-    return (group && this.match?.group(group.number)) ?? super.getNamed(name, folded);
+    const number = this.match?.pattern.namedGroups.get(name);
+    return (number === undefined ? undefined : this.match?.group(number)) ?? super.getNamed(name, folded);
   }
 
   protected override load(): void {
