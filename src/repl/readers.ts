@@ -1,6 +1,6 @@
 // The two ways to read the next command: with the editor, or as plain lines where there is no terminal to edit on.
 import { LineOptions } from "../builtins/interactive/line-options.ts";
-import { withoutStyles } from "../runtime/records.ts";
+import { withoutStyles } from "../runtime/text/terminal-text.ts";
 import { toText } from "../runtime/values/convert.ts";
 import type { Shell } from "../shell.ts";
 import { runAside } from "./aside.ts";

@@ -1,7 +1,8 @@
 import { closeSync, constants, openSync } from "node:fs";
 import type { ReadStream, WriteStream } from "node:tty";
 import { descriptorSource, writeFully } from "../runtime/io/descriptors.ts";
-import { lazy, lazyPackage } from "../runtime/lazy.ts";
+import { lazy } from "../runtime/lazy.ts";
+import { terminalWidth } from "../runtime/text/terminal-text.ts";
 import { Editor, type EditorOptions, type Outcome } from "./editor/editor.ts";
 import { type Key, KeyDecoder } from "./editor/keys.ts";
 import type { Display } from "./editor/state.ts";
@@ -13,12 +14,6 @@ export interface ReadOptions extends EditorOptions {
 /** How long after an escape character the rest of a key's sequence may still arrive. */
 const escapeDelay = 40;
 const terminatedStatus = 143;
-
-const stringWidth = lazyPackage("string-width");
-
-function measure(text: string): number {
-  return /^[ -~]*$/.test(text) ? text.length : stringWidth().default(text);
-}
 
 export function hasKeyboard(): boolean {
   return process.getBuiltinModule("node:tty").isatty(0);
@@ -68,7 +63,7 @@ export class Terminal {
   display(): Display {
     // Node itself only looks again on its event loop, and only for the standard streams.
     this.window._refreshSize?.();
-    return { columns: Math.max(2, this.window.columns || 80), rows: this.window.rows || 24, measure };
+    return { columns: Math.max(2, this.window.columns || 80), rows: this.window.rows || 24, measure: terminalWidth };
   }
 
   write(output: string): void {

@@ -84,10 +84,10 @@ export function runTraps(thrown: unknown, traps: readonly Trap[], frame: Frame, 
   } catch (signal) {
     if (!(signal instanceof LoopSignal)) throw signal;
     if (signal.keyword === "continue") return false;
-    throw Object.assign(error, { endsScript: true });
+    throw error.endingScript();
   }
   const preference = preferenceIn(frame.scope, "error");
-  if (preference === "Stop") throw Object.assign(error, { endsScript: true });
+  if (preference === "Stop") throw error.endingScript();
   if (preference !== "SilentlyContinue" && preference !== "Ignore") frame.streams.error.write(error.record);
   return false;
 }

@@ -150,11 +150,6 @@ export class Engine implements ValueContext {
     return answer;
   }
 
-  addType(type: PsType): void {
-    this.types.add(type);
-    this.typeVersion++;
-  }
-
   findType(name: string): PsType | undefined {
     return findTypeByText(this, name);
   }

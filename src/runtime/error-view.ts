@@ -3,14 +3,14 @@ import type { Span } from "../lexer/source.ts";
 import { Engine } from "./engine.ts";
 import { errorDetails } from "./error-details.ts";
 import { InvocationInfo, positionMessage } from "./invocation-info.ts";
-import { lazy, lazyPackage } from "./lazy.ts";
+import { lazy } from "./lazy.ts";
+import { terminalWidth } from "./text/terminal-text.ts";
 import { ambient } from "./values/ambient.ts";
 import { toText } from "./values/convert.ts";
 import type { ErrorRecord } from "./values/error-record.ts";
 import { getMember } from "./values/members.ts";
 
 const EXCERPT_WIDTH = 100;
-const stringWidth = lazyPackage("string-width");
 const palettes = { plain: lazy(() => new Chalk({ level: 0 })), colour: lazy(() => new Chalk({ level: 1 })) };
 
 export function palette(colour: boolean): InstanceType<typeof Chalk> {
@@ -23,19 +23,23 @@ function blamed({ invocation, commandName }: ErrorRecord): string | undefined {
   return command?.kind === "Function" ? command.name : commandName;
 }
 
+function categoryOf(record: ErrorRecord): string {
+  return toText(getMember(record, "CategoryInfo"));
+}
+
 function withCategory(record: ErrorRecord): string {
   const who = blamed(record);
   return [
     who === undefined ? record.toString() : `${who} : ${record.toString()}`,
     ...(record.span === undefined ? [] : [positionMessage(record.span)]),
-    `+ CategoryInfo          : ${toText(getMember(record, "CategoryInfo"))}`,
+    `+ CategoryInfo          : ${categoryOf(record)}`,
     `+ FullyQualifiedErrorId : ${record.fullyQualifiedId}`,
   ].join("\n");
 }
 
 /** What `$ErrorView` can ask for in place of the usual view. */
 const otherViews = new Map<string, (record: ErrorRecord) => string>([
-  ["CategoryView", (record) => toText(getMember(record, "CategoryInfo"))],
+  ["CategoryView", categoryOf],
   ["NormalView", withCategory],
   ["DetailedView", errorDetails],
 ]);
@@ -64,20 +68,16 @@ function excerpt({ source, start, end }: Span, colour: boolean): string[] {
   const before = (from > 0 ? "…" : "") + printable(text.slice(from, column - 1));
   const marked = printable(text.slice(column - 1, markEnd));
   const after = printable(text.slice(markEnd, to)) + (to < text.length ? "…" : "");
+  const where = source.file === undefined ? `line ${line}, column ${column}` : `${source.file}:${line}:${column}`;
   const number = String(line);
+  const mark = " ".repeat(terminalWidth(before)) + paint.red("~".repeat(terminalWidth(marked) || 1));
   return [
-    paint.dim(
-      source.file === undefined ? `  at line ${line}, column ${column}` : `  at ${source.file}:${line}:${column}`,
-    ),
+    paint.dim(`  at ${where}`),
     `  ${paint.dim(`${number} |`)} ${before}${marked}${after}`,
-    `  ${paint.dim(`${" ".repeat(number.length)} |`)} ${" ".repeat(width(before))}${paint.red("~".repeat(width(marked) || 1))}`,
+    `  ${paint.dim(`${" ".repeat(number.length)} |`)} ${mark}`,
   ];
 }
 
 function printable(text: string): string {
   return text.replaceAll("\t", "    ").replace(/[\x00-\x1f\x7f]/g, "\ufffd");
-}
-
-function width(text: string): number {
-  return /^[ -~]*$/.test(text) ? text.length : stringWidth().default(text);
 }

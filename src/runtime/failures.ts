@@ -17,8 +17,7 @@ export function callDepthExceeded(): PsError {
     type: exceptionTypes.scriptCallDepth,
     category: "InvalidOperation",
   });
-  error.endsScript = true;
-  return error;
+  return error.endingScript();
 }
 
 /** Turns whatever JavaScript threw into an error that a script can handle. Signals are thrown on. */

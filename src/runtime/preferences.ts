@@ -25,7 +25,7 @@ export function toAction(value: Value): ActionPreference {
     "notSupported",
     `The action preference ${action} is not supported. Use Continue, SilentlyContinue, Ignore, Stop or Inquire.`,
   );
-  throw Object.assign(error, { endsScript: true });
+  throw error.endingScript();
 }
 
 /** For each stream: the variable that says what happens to it, the common parameter that overrides that, the default. */

@@ -1,11 +1,12 @@
 // What travels on the warning, verbose, debug and information streams.
 import type { InvocationInfo } from "./invocation-info.ts";
+import { withoutStyles } from "./text/terminal-text.ts";
 import { toText } from "./values/convert.ts";
 import { defineEnum, type EnumType } from "./values/enum.ts";
 import { emptyBody, PsType } from "./values/type.ts";
+import { automation } from "./values/types.ts";
 import { PsObject, type Value } from "./values/value.ts";
 
-const automation = "System.Management.Automation";
 const informational = new PsType(`${automation}.InformationalRecord`, emptyBody);
 
 export const recordTypes = {
@@ -99,9 +100,4 @@ export class HostMessage extends PsObject {
   override toString(): string {
     return this.message;
   }
-}
-
-/** Takes out the escape sequences for colours and links. */
-export function withoutStyles(text: string): string {
-  return text.includes("\x1b") ? text.replace(/\x1b\[[\d;]*m|\x1b\]8;;.*?\x1b\\/g, "") : text;
 }

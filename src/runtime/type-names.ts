@@ -4,7 +4,7 @@ import { parseTypeName } from "../parser/parse.ts";
 import { findScriptType } from "./classes/script-types.ts";
 import type { Engine } from "./engine.ts";
 import { converterFor } from "./values/convert.ts";
-import { psError } from "./values/error.ts";
+import { invalidOperation } from "./values/error.ts";
 import type { PsType } from "./values/type.ts";
 import { arrayTypeOf } from "./values/types.ts";
 import type { Value } from "./values/value.ts";
@@ -27,11 +27,7 @@ export function resolveType(engine: Engine, name: TypeName): PsType {
   if (type !== undefined) return type;
   const missing = name.typeArguments.find((argument) => findType(engine, argument) === undefined) ?? name;
   const written = spanText(missing.span).replace(/^\[(.*)\]$/s, "$1");
-  const error = psError(`Unable to find type [${written}].`, {
-    id: "TypeNotFound",
-    category: "InvalidOperation",
-    target: written,
-  });
+  const error = invalidOperation("TypeNotFound", `Unable to find type [${written}].`, written);
   error.record.span = missing.span;
   error.record.hint = engine.services.explainMissing("type", missing.name);
   throw error;

@@ -1,3 +1,4 @@
+import { sameName } from "../../runtime/text/casing.ts";
 import { plainText } from "../../runtime/values/convert.ts";
 import { CustomObject, Shape } from "../../runtime/values/custom-object.ts";
 import { MISSING, type Value } from "../../runtime/values/value.ts";
@@ -138,7 +139,7 @@ export class Join {
 
   private isShared(key: Value, part: number): key is string {
     const other = this.right.given[part];
-    return typeof key === "string" && typeof other === "string" && key.toLowerCase() === other.toLowerCase();
+    return typeof key === "string" && typeof other === "string" && sameName(key, other);
   }
 
   private noteLeftNames(names: readonly string[]): void {

@@ -4,6 +4,7 @@ import type { TextEncoding } from "../../runtime/io/encodings.ts";
 import type { WriteMode } from "../../runtime/io/output-file.ts";
 import { TextWriter } from "../../runtime/io/text-writer.ts";
 import { flushSoon } from "../../runtime/threads/interrupt.ts";
+import { OWNER_WRITES } from "../types/io/permissions.ts";
 import { ioError, opening } from "./failures.ts";
 
 export interface FileOutputOptions {
@@ -12,8 +13,6 @@ export interface FileOutputOptions {
   readonly NoClobber?: boolean;
   readonly Encoding?: TextEncoding | undefined;
 }
-
-const OWNER_WRITES = 0o200;
 
 /** A file that a command writes. End with `close` on success, and call `clean` whatever happens. */
 export class FileOutput {

@@ -89,11 +89,6 @@ export function findFiles(call: Call, args: PathArguments): string[] {
   return gather(call, args, (path) => existingPlacesOf(call, path, args).map(fileSystemPath));
 }
 
-/** The file system paths that one -Path matches. With no wildcard it is the one path, whether or not it exists. */
-export function expandPath(call: Call, pattern: string): string[] {
-  return expand(call.frame, pattern).map(fileSystemPath);
-}
-
 /** The one file that a command is to open, which need not exist. A wildcard must match exactly one. */
 export function singleFile(call: Call, path: string, isLiteral = false): string {
   const [first, second] = placesOf(call, { text: path, isLiteral }).map(fileSystemPath);

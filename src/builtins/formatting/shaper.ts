@@ -1,6 +1,7 @@
 import type { Engine } from "../../runtime/engine.ts";
 import { toPsError } from "../../runtime/failures.ts";
 import { variableName } from "../../runtime/scopes/variable-name.ts";
+import { sameName } from "../../runtime/text/casing.ts";
 import { CustomObject } from "../../runtime/values/custom-object.ts";
 import { propertiesOf } from "../../runtime/values/members.ts";
 import { approximate, isNumber } from "../../runtime/values/numbers/boxes.ts";
@@ -114,7 +115,7 @@ export class Shaper {
     this.cellsFound = 0;
     const text = grouping === undefined ? "" : this.cell(item, grouping, valueText);
     if (run.group !== undefined) {
-      if (run.group === text || run.group.toLowerCase() === text.toLowerCase()) return;
+      if (run.group === text || sameName(run.group, text)) return;
       this.output.write(new Ending("groupEnd"));
     }
     run.group = text;

@@ -4,9 +4,8 @@ import { defineEnum, defineType, overload, property } from "../../runtime/values
 import { dotNetError } from "../../runtime/values/error.ts";
 import type { ScriptBlock } from "../../runtime/values/script-block.ts";
 import type { PsType } from "../../runtime/values/type.ts";
+import { automation } from "../../runtime/values/types.ts";
 import { PsObject } from "../../runtime/values/value.ts";
-
-const automation = "System.Management.Automation";
 
 // prettier-ignore
 const resultKinds = [

@@ -3,6 +3,7 @@ import { isAbsolute, join } from "node:path";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import type { Engine } from "../../runtime/engine.ts";
 import { colourSequence, consoleColorType } from "../../runtime/records.ts";
+import { sameName } from "../../runtime/text/casing.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { toText } from "../../runtime/values/convert.ts";
 import { customObject } from "../../runtime/values/custom-object.ts";
@@ -90,7 +91,7 @@ export const setLineOption = defineCommand({
 function recolour(theme: Theme, colours: PsDictionary): void {
   const roles = Object.keys(theme).filter((name): name is Role => name in usualTheme);
   for (const [key, colour] of colours.entries()) {
-    const role = roles.find((name) => name.toLowerCase() === toText(key).toLowerCase());
+    const role = roles.find((name) => sameName(name, toText(key)));
     if (!role) throw unsupportedSetting(`psl has no colour '${toText(key)}'. It has ${roles.join(", ")}.`);
     theme[role] = sequenceFor(colour);
   }

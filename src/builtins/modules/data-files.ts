@@ -5,7 +5,8 @@ import { parse } from "../../parser/parse.ts";
 import type { Call } from "../../runtime/commands/call.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { compile } from "../../runtime/compiler/compile.ts";
-import { isFile } from "../../runtime/external/search-path.ts";
+import { isFile } from "../../runtime/drives/disk.ts";
+import { pathNotFound } from "../../runtime/drives/path-errors.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { readTextFile } from "../../runtime/io/text-reader.ts";
 import { splitScope } from "../../runtime/scopes/scope.ts";
@@ -34,15 +35,6 @@ export function readDataFile(path: string, frame: Frame, allowances?: Allowances
   }
   const { engine } = frame;
   return engine.guard(() => engine.inFrame(frame, () => compile({ ...tree, requires: [] }).evaluate()));
-}
-
-export function pathNotFound(path: string): PsError {
-  return psError(`Cannot find path '${path}' because it does not exist.`, {
-    id: "PathNotFound",
-    type: exceptionTypes.itemNotFound,
-    category: "ObjectNotFound",
-    target: path,
-  });
 }
 
 function importDataFile(path: string, call: Call): void {

@@ -10,6 +10,7 @@ import { toPsError } from "../../runtime/failures.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { readTextFile } from "../../runtime/io/text-reader.ts";
 import type { Module } from "../../runtime/modules/module.ts";
+import { sameName } from "../../runtime/text/casing.ts";
 import { hasWildcard } from "../../runtime/text/wildcard.ts";
 import { toText } from "../../runtime/values/convert.ts";
 import { matchesAny } from "../session/scope-parameter.ts";
@@ -123,7 +124,7 @@ export function findModuleCommand(qualified: string, frame: Frame): Command | un
 export function importOffering(names: readonly string[], frame: Frame): void {
   const table = modulesOf(frame);
   for (const name of names) {
-    const isNamed = (other: string): boolean => other.toLowerCase() === name.toLowerCase();
+    const isNamed = (other: string): boolean => sameName(other, name);
     if (table.all().some((module) => isNamed(module.name))) continue;
     const [module] = readableModules(filesOnModulePath(frame, isNamed), frame);
     if (module !== undefined) table.import(module, frame, { scope: frame.scope.global });

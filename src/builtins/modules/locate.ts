@@ -1,9 +1,11 @@
 // Finds modules on the disk, without running them.
 import { basename, dirname, extname, join, resolve } from "node:path";
-import { isFile, namesIn } from "../../runtime/external/search-path.ts";
+import { isFile } from "../../runtime/drives/disk.ts";
+import { namesIn } from "../../runtime/external/search-path.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { Module } from "../../runtime/modules/module.ts";
 import { compareVersions, isVersion } from "../../runtime/modules/versions.ts";
+import { sameName } from "../../runtime/text/casing.ts";
 import { readManifest } from "./manifest.ts";
 import { satisfies, type Request } from "./specification.ts";
 
@@ -76,7 +78,7 @@ export function locate(request: Request, frame: Frame, base?: string): Module | 
   const isRelative = base !== undefined && !/^([\\/~]|\w+:)/.test(name);
   const atPath = (): string[] =>
     filesAtPath(frame.engine.services.resolvePath(frame, isRelative ? `${base}/${name}` : name));
-  const files = isPath(name) ? atPath() : filesOnModulePath(frame, (each) => each.toLowerCase() === name.toLowerCase());
+  const files = isPath(name) ? atPath() : filesOnModulePath(frame, (each) => sameName(each, name));
   for (const file of files) {
     const module = moduleAt(file, frame);
     if (satisfies(module, request)) return module;

@@ -1,7 +1,8 @@
 import { dirname } from "node:path";
 import { singleQuoted } from "../../lexer/escapes.ts";
 import { defineCommand, type ParameterDeclaration } from "../../runtime/commands/define-command.ts";
-import { isFile } from "../../runtime/external/search-path.ts";
+import { isFile } from "../../runtime/drives/disk.ts";
+import { pathNotFound } from "../../runtime/drives/path-errors.ts";
 import { writeTextFile } from "../../runtime/io/text-writer.ts";
 import { moduleType } from "../../runtime/modules/module.ts";
 import { isVersion } from "../../runtime/modules/versions.ts";
@@ -11,7 +12,6 @@ import { hashtable, PsDictionary } from "../../runtime/values/dictionary.ts";
 import { itemsOf } from "../../runtime/values/enumerate.ts";
 import { psError } from "../../runtime/values/error.ts";
 import type { Value } from "../../runtime/values/value.ts";
-import { pathNotFound } from "./data-files.ts";
 import { memberFile } from "./load.ts";
 import { moduleAt } from "./locate.ts";
 import { invalidManifest, manifestKeys, manifestList, manifestNames, rootModuleOf } from "./manifest.ts";

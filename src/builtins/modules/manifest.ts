@@ -1,6 +1,7 @@
 import type { Frame } from "../../runtime/frame.ts";
 import { isVersion } from "../../runtime/modules/versions.ts";
 import type { Module } from "../../runtime/modules/module.ts";
+import { sameName } from "../../runtime/text/casing.ts";
 import { toText } from "../../runtime/values/convert.ts";
 import { PsDictionary } from "../../runtime/values/dictionary.ts";
 import { toArray } from "../../runtime/values/enumerate.ts";
@@ -63,7 +64,7 @@ export function readManifest(path: string, frame: Frame): PsDictionary {
     variables: ["PSScriptRoot", "PSEdition", "PSCulture", "PSUICulture", "EnabledExperimentalFeatures", "env:"],
   });
   if (!(manifest instanceof PsDictionary)) throw invalidManifest(path, "It must hold one hashtable.");
-  const isKnown = (key: string): boolean => manifestKeys.some((known) => known.toLowerCase() === key.toLowerCase());
+  const isKnown = (key: string): boolean => manifestKeys.some((known) => sameName(known, key));
   const stray = manifest
     .keys()
     .map((key) => toText(key))

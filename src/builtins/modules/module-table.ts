@@ -4,6 +4,7 @@ import type { Frame } from "../../runtime/frame.ts";
 import { Module } from "../../runtime/modules/module.ts";
 import type { Scope } from "../../runtime/scopes/scope.ts";
 import { discard } from "../../runtime/sinks.ts";
+import { sameName } from "../../runtime/text/casing.ts";
 import { psError, type PsError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
 import type { Value } from "../../runtime/values/value.ts";
@@ -87,7 +88,7 @@ export class ModuleTable {
   private find(request: Request, frame: Frame, { force, base }: ImportOptions): Module {
     const { name } = request;
     const known = this.all().find(
-      (module) => !isPath(name) && module.name.toLowerCase() === name.toLowerCase() && satisfies(module, request),
+      (module) => !isPath(name) && sameName(module.name, name) && satisfies(module, request),
     );
     if (known !== undefined && !force) return known;
     const found = (known && locate({ name: known.path }, frame)) ?? locate(request, frame, base);

@@ -2,6 +2,7 @@
 import { FieldObject, FieldType } from "../../runtime/field-object.ts";
 import type { Module } from "../../runtime/modules/module.ts";
 import { compareVersions } from "../../runtime/modules/versions.ts";
+import { sameName } from "../../runtime/text/casing.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { convert, toText, toType } from "../../runtime/values/convert.ts";
 import { overload } from "../../runtime/values/define-type.ts";
@@ -46,7 +47,7 @@ export function requestOf(specification: Value): Request {
 export function satisfies(module: Module, { least, most, exactly, guid }: Request): boolean {
   const against = (other: string | undefined): number =>
     other === undefined ? 0 : compareVersions(versionOf(module), other);
-  const hasGuid = guid === undefined || guid.toLowerCase() === manifestText(module, "GUID").toLowerCase();
+  const hasGuid = guid === undefined || sameName(guid, manifestText(module, "GUID"));
   return against(least) >= 0 && against(most) <= 0 && against(exactly) === 0 && hasGuid;
 }
 

@@ -1,9 +1,10 @@
 import { basename } from "node:path";
+import { isFile } from "../../runtime/drives/disk.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import type { startDetached, StartRequest } from "../../runtime/external/helper/start-detached.ts";
 import { listProcesses } from "../../runtime/external/process-table.ts";
 import { whyNotStarted } from "../../runtime/external/program-errors.ts";
-import { isFile, searchPath } from "../../runtime/external/search-path.ts";
+import { searchPath } from "../../runtime/external/search-path.ts";
 import { callHelper } from "../../runtime/threads/helper.ts";
 import { prepareToWait, waitFor } from "../../runtime/threads/interrupt.ts";
 import { type PsError, psError } from "../../runtime/values/error.ts";

@@ -1,7 +1,7 @@
 import { singleQuoted } from "../../lexer/escapes.ts";
 import { AliasCommand } from "../../runtime/commands/command.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
-import { isFile } from "../../runtime/external/search-path.ts";
+import { isFile } from "../../runtime/drives/disk.ts";
 import { readTextFile } from "../../runtime/io/text-reader.ts";
 import { writeTextFile } from "../../runtime/io/text-writer.ts";
 import { itemOptionsType } from "../../runtime/scopes/variable-object.ts";

@@ -4,8 +4,10 @@ import { AliasCommand, commandInfoType, type Command, type CommandKind } from ".
 import { defineCommand, type ArgumentsOf } from "../../runtime/commands/define-command.ts";
 import { commandNotFound, findCommand, followAliases, visibleCommands } from "../../runtime/commands/resolve.ts";
 import { hasScriptExtension, loadScript } from "../../runtime/commands/script-file.ts";
+import { isFile } from "../../runtime/drives/disk.ts";
 import { ProgramCommand } from "../../runtime/external/program-command.ts";
-import { isFile, listPrograms, namesIn, pathFolders } from "../../runtime/external/search-path.ts";
+import { listPrograms, namesIn, pathFolders } from "../../runtime/external/search-path.ts";
+import { sameName } from "../../runtime/text/casing.ts";
 import { editDistance } from "../../runtime/text/nearest.ts";
 import { hasWildcard } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";
@@ -126,8 +128,7 @@ function candidates(name: string, query: Query, call: Call, wanted: (command: Co
   const isPattern = name !== "?" && hasWildcard(name);
   const first = isPattern ? undefined : findCommand(name, call.frame);
   if (first !== undefined && wanted(first) && !query.All) return [first];
-  const matches = (other: string): boolean =>
-    isPattern ? matchesAny(other, [name]) : other.toLowerCase() === name.toLowerCase();
+  const matches = (other: string): boolean => (isPattern ? matchesAny(other, [name]) : sameName(other, name));
   const withFiles =
     query.Name !== undefined || ((query.CommandType ?? 0) & (kinds.Application | kinds.ExternalScript)) !== 0;
   const all = commandsMatching(matches, call, withFiles).filter(wanted);

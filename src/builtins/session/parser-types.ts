@@ -9,13 +9,11 @@ import { arg } from "../../runtime/values/arg.ts";
 import { customObject } from "../../runtime/values/custom-object.ts";
 import { defineEnum, defineType, overload } from "../../runtime/values/define-type.ts";
 import type { Reference } from "../../runtime/values/reference.ts";
-import { types } from "../../runtime/values/types.ts";
+import { automation, types } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";
 import { extentOf } from "../types/syntax/parts.ts";
 import { kindOfToken, tokenKindType } from "../types/syntax/token-kinds.ts";
 import { scriptBlockAst } from "../types/syntax/translate.ts";
-
-const automation = "System.Management.Automation";
 
 // prettier-ignore
 const oldKindType = defineEnum(`${automation}.PSTokenType`, [

@@ -3,7 +3,7 @@ import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { toText } from "../../runtime/values/convert.ts";
 import { constant, defineType, method, overload, property } from "../../runtime/values/define-type.ts";
-import { psError } from "../../runtime/values/error.ts";
+import { invalidOperation, psError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
 import type { PsType } from "../../runtime/values/type.ts";
 import { types } from "../../runtime/values/types.ts";
@@ -140,10 +140,7 @@ export const convertFromSecureString = defineCommand({
 function ask(call: Call, prompt: string, secret: boolean): string {
   const answer = call.engine.ask(prompt, { secret });
   if (answer !== undefined) return answer;
-  throw psError("There is nobody to ask for a credential.", {
-    id: "CouldNotPromptForCredential",
-    category: "InvalidOperation",
-  });
+  throw invalidOperation("CouldNotPromptForCredential", "There is nobody to ask for a credential.");
 }
 
 export const getCredential = defineCommand({

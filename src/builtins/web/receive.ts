@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Call } from "../../runtime/commands/call.ts";
+import { isFolder } from "../../runtime/drives/disk.ts";
 import { now } from "../../runtime/threads/interrupt.ts";
 import { FileOutput } from "../files/file-output.ts";
 import { percentDecode } from "../types/system/escaping.ts";
@@ -39,7 +40,7 @@ function* withProgress(exchange: Exchange, call: Call): Generator<Uint8Array> {
 /** In a folder, the file takes its name from the address that was asked for, never from the server. */
 function targetOf(outFile: string, url: URL, call: Call): string {
   const path = call.resolvePath(outFile);
-  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return path;
+  if (!isFolder(path)) return path;
   const name = basename(percentDecode(url.pathname));
   return join(path, /^\.*$/.test(name) ? url.hostname : name);
 }

@@ -1,6 +1,7 @@
-import { type Dirent, readdirSync, statSync } from "node:fs";
+import { type Dirent, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { hasScriptExtension } from "../../runtime/commands/script-file.ts";
+import { isFolder } from "../../runtime/drives/disk.ts";
 import { expand } from "../../runtime/drives/glob.ts";
 import { isProgram } from "../../runtime/external/search-path.ts";
 import type { Frame } from "../../runtime/frame.ts";
@@ -33,7 +34,7 @@ export function pathCandidates(word: Word, frame: Frame, { only, isPattern }: Pa
   const folder = frame.engine.services.resolvePath(frame, head || ".");
   const entries = entriesOf(folder).filter(({ name }) => typed.startsWith(".") || !name.startsWith("."));
   const isWanted = (entry: Dirent): boolean => {
-    if (only === undefined || isFolder(entry, folder)) return true;
+    if (only === undefined || entryIsFolder(entry, folder)) return true;
     return only === "runnable" && (hasScriptExtension(entry.name) || isProgram(join(folder, entry.name)));
   };
   const wanted = entries.filter(isWanted);
@@ -44,7 +45,7 @@ export function pathCandidates(word: Word, frame: Frame, { only, isPattern }: Pa
   const quotedHead = head.startsWith("~") ? join(folder, "/") : head;
   const escape = (text: string): string => (isPattern ? escapeWildcard(text) : text);
   return sortedBy(found, ({ name }) => name).map((entry) => {
-    const opens = isFolder(entry, folder);
+    const opens = entryIsFolder(entry, folder);
     const label = entry.name + (opens ? "/" : "");
     const text = spell(word, escape(quotedHead), escape(label));
     return { text, label, suffix: opens ? "" : " ", staysOpen: opens && /['"]$/.test(text) };
@@ -71,14 +72,6 @@ function entriesOf(folder: string): Dirent[] {
   }
 }
 
-function isFolder(entry: Dirent, parent: string): boolean {
-  return entry.isSymbolicLink() ? leadsToFolder(join(parent, entry.name)) : entry.isDirectory();
-}
-
-export function leadsToFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
+function entryIsFolder(entry: Dirent, parent: string): boolean {
+  return entry.isSymbolicLink() ? isFolder(join(parent, entry.name)) : entry.isDirectory();
 }

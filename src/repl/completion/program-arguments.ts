@@ -1,9 +1,10 @@
 import { resolve } from "node:path";
 import { spanText } from "../../lexer/source.ts";
 import type { CommandElement } from "../../parser/ast.ts";
+import { isFolder } from "../../runtime/drives/disk.ts";
 import type { Completions } from "../editor/state.ts";
 import { askBash } from "./bash.ts";
-import { leadsToFolder, pathCandidates } from "./paths.ts";
+import { pathCandidates } from "./paths.ts";
 import type { Argument } from "./script-completers.ts";
 import { covers } from "./site.ts";
 import { isBareWord, quoted, replacing, wordAt } from "./words.ts";
@@ -32,7 +33,7 @@ export function completeForProgram(argument: Argument, program: string): Complet
   const matches = answer.words.filter((match) => isHidden(word.value) || !isHidden(match));
   const candidates = matches.toSorted().map((match) => {
     const name = match.trimEnd();
-    const opens = answer.areFiles && !name.endsWith("/") && leadsToFolder(resolve(location, name));
+    const opens = answer.areFiles && !name.endsWith("/") && isFolder(resolve(location, name));
     const value = word.value.slice(0, answer.offset) + name + (opens ? "/" : "");
     const text = quoted(value, word.quote, (each) => isBareWord(each.replace(/^-/, "/")));
     const isFinal = name !== match || !(answer.noSpace || /[/=]$/.test(value));

@@ -1,7 +1,7 @@
 // How one value gets into one parameter: transformed, converted, then validated.
 import { itemsOf, toArray } from "../values/enumerate.ts";
 import { PsError, psError } from "../values/error.ts";
-import { exceptionTypes } from "../values/exception.ts";
+import { exceptionTypes, PsException } from "../values/exception.ts";
 import { PsList } from "../values/list.ts";
 import { isNumber } from "../values/numbers.ts";
 import { SwitchParameter } from "../values/switch.ts";
@@ -9,9 +9,9 @@ import type { PsType } from "../values/type.ts";
 import { isInstance, typeOf, types } from "../values/types.ts";
 import type { Value } from "../values/value.ts";
 import type { ArgumentForm } from "./arguments.ts";
-import { bindingError } from "./binding-errors.ts";
+import { bindingError, cannotBind } from "./binding-errors.ts";
 import type { Binding } from "./binding.ts";
-import type { Parameter } from "./parameter.ts";
+import type { Parameter, ParameterSpec } from "./parameter.ts";
 import type { Signature } from "./signature.ts";
 
 /** Whether a value binds with no conversion, apart from being wrapped in an array. */
@@ -43,9 +43,9 @@ function refuseLooseConversion({ type, isSwitch }: Parameter, value: Value, sign
     if (typeof value !== "object" || !signature.spec.advanced || itemsOf(value) === undefined) return;
     throw cannotConvert("Cannot convert value to type System.String.");
   }
-  if (type.elementType === types.boolean && signature.spec.advanced)
-    toArray(value ?? undefined).forEach((item) => refuseLooseBoolean(item, types.boolean));
-  else if (type === types.boolean || isSwitch) refuseLooseBoolean(value, type);
+  if (type.elementType === types.boolean && signature.spec.advanced) {
+    for (const item of toArray(value ?? undefined)) refuseLooseBoolean(item, types.boolean);
+  } else if (type === types.boolean || isSwitch) refuseLooseBoolean(value, type);
 }
 
 function refuseLooseBoolean(value: Value, type: PsType): void {
@@ -62,11 +62,11 @@ function cannotConvert(message: string): PsError {
 }
 
 function conversionFailed({ name }: Parameter, cause: PsError, { spec }: Signature, form?: ArgumentForm): PsError {
-  const inner = cause.record.exception;
   if (!spec.isScript) {
     const id = cause.record.id === "RuntimeException" ? "CannotConvertArgument" : "CannotConvertArgumentNoMessage";
-    return bindingError(id, `Cannot bind parameter '${name}'. ${inner.message}`, form, { inner });
+    return cannotBind(id, name, cause, form);
   }
+  const inner = cause.record.exception;
   return bindingError(
     "ParameterArgumentTransformationError",
     `Cannot process argument transformation on parameter '${name}'. ${inner.message}`,
@@ -102,14 +102,14 @@ function refuseEmpty(parameter: Parameter, value: Value, form?: ArgumentForm): v
   }
 }
 
-type Allowance = NonNullable<Parameter["spec"]["allows"]>[number];
+type Allowance = NonNullable<ParameterSpec["allows"]>[number];
 
 function refuse({ name, spec }: Parameter, allowance: Allowance, id: string, what: string, form?: ArgumentForm): void {
   if (spec.allows?.includes(allowance)) return;
   throw invalid(id, `Cannot bind argument to parameter '${name}' because it is ${what}.`, form);
 }
 
-function invalid(id: string, message: string, form?: ArgumentForm, inner?: PsError["record"]["exception"]): PsError {
+function invalid(id: string, message: string, form?: ArgumentForm, inner?: PsException): PsError {
   return bindingError(`ParameterArgumentValidationError${id}`, message, form, {
     type: exceptionTypes.parameterBindingValidation,
     category: "InvalidData",

@@ -95,10 +95,11 @@ export function rulesOf(type: PsType | undefined, attributes: readonly PsObject[
   const converter = converterFor(type ?? types.object);
   const transforms = transformsOf(attributes);
   const validators = validatorsOf(attributes);
+  const onlyConverts = transforms.length === 0 && validators.length === 0;
   return {
     type,
-    attributes: transforms.length + validators.length === 0 ? [] : attributes,
-    converter: transforms.length + validators.length === 0 ? converter : undefined,
+    attributes: onlyConverts ? [] : attributes,
+    converter: onlyConverts ? converter : undefined,
     accept(given, { spelling }) {
       let value = given;
       for (const transform of transforms) value = transform(value);
@@ -141,10 +142,15 @@ const allowances = [
   ["emptyCollection", attributeTypes.allowEmptyCollection],
 ] as const;
 
+function choicesOf(attributes: readonly PsObject[]): ParameterSpec["choices"] {
+  const [set] = attributesOfType(attributes, attributeTypes.validateSet);
+  if (set !== undefined) return () => validValues(set);
+  const [completions] = attributesOfType(attributes, attributeTypes.argumentCompletions);
+  return completions === undefined ? undefined : () => completions.texts("Completions");
+}
+
 export function parameterSpecOf(name: string, type: PsType, attributes: readonly PsObject[]): ParameterSpec {
   const having = (kind: PsType): Attribute[] => attributesOfType(attributes, kind);
-  const [set] = having(attributeTypes.validateSet);
-  const [completions] = having(attributeTypes.argumentCompletions);
   return {
     name,
     type,
@@ -154,7 +160,7 @@ export function parameterSpecOf(name: string, type: PsType, attributes: readonly
     transforms: unlessEmpty(transformsOf(attributes)),
     validators: unlessEmpty(validatorsOf(attributes)),
     allows: allowances.filter(([, kind]) => having(kind).length > 0).map(([allowance]) => allowance),
-    choices: set ? (): string[] => validValues(set) : completions && ((): string[] => completions.texts("Completions")),
+    choices: choicesOf(attributes),
   };
 }
 

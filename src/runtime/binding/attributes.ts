@@ -6,11 +6,10 @@ import { convert, defaultValue, toBoolean, toInt32, toText } from "../values/con
 import { defineEnum, overload, tabulate, type Overload } from "../values/define-type.ts";
 import { toArray } from "../values/enumerate.ts";
 import { emptyBody, PsType } from "../values/type.ts";
-import { arrayTypeOf, types } from "../values/types.ts";
+import { arrayTypeOf, automation, types } from "../values/types.ts";
 import type { PsObject, Value } from "../values/value.ts";
 import { ALL_SETS_NAME } from "./signature.ts";
 
-const automation = "System.Management.Automation";
 export const NO_POSITION = -(2 ** 31);
 
 /** An instance of one of the classes in `attributeTypes`. */

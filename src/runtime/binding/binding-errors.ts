@@ -1,15 +1,13 @@
 import { nearest } from "../text/nearest.ts";
 import { toText } from "../values/convert.ts";
-import { psError, type PsError } from "../values/error.ts";
+import { psError, type ErrorOptions, type PsError } from "../values/error.ts";
 import { exceptionTypes } from "../values/exception.ts";
 import type { Value } from "../values/value.ts";
 import type { ArgumentForm } from "./arguments.ts";
-import type { Parameter } from "./parameter.ts";
+import { ALL_SETS, type Parameter } from "./parameter.ts";
 import type { Signature } from "./signature.ts";
 
-type Options = NonNullable<Parameters<typeof psError>[1]>;
-
-export function bindingError(id: string, message: string, form?: ArgumentForm, options?: Options): PsError {
+export function bindingError(id: string, message: string, form?: ArgumentForm, options?: ErrorOptions): PsError {
   const error = psError(message, {
     id,
     type: exceptionTypes.parameterBinding,
@@ -18,6 +16,11 @@ export function bindingError(id: string, message: string, form?: ArgumentForm, o
   });
   error.record.span = form?.span;
   return error;
+}
+
+export function cannotBind(id: string, name: string, cause: PsError, form?: ArgumentForm): PsError {
+  const inner = cause.record.exception;
+  return bindingError(id, `Cannot bind parameter '${name}'. ${inner.message}`, form, { inner });
 }
 
 const listed = (parameters: readonly Parameter[]): string => parameters.map(({ name }) => `-${name}`).join(", ");
@@ -63,7 +66,7 @@ const unresolvedSet = "Parameter set cannot be resolved using the specified name
 /** `earlier` are the parameters bound so far; the message names those that share no set with the new one. */
 export function conflictingSets(parameter: Parameter, earlier: readonly Parameter[], form?: ArgumentForm): PsError {
   const clashing = earlier.filter(({ sets }) => !(sets & parameter.sets));
-  const others = clashing.length > 0 ? clashing : earlier.filter(({ sets }) => sets !== -1);
+  const others = clashing.length > 0 ? clashing : earlier.filter(({ sets }) => sets !== ALL_SETS);
   const message = `${unresolvedSet} -${parameter.name} cannot be used together with ${listed(others)}.`;
   return bindingError("AmbiguousParameterSet", message, form);
 }

@@ -1,6 +1,6 @@
 import { MISSING, type Missing, type Value } from "../values/value.ts";
 import type { ScriptBlock } from "../values/script-block.ts";
-import { ALL_SETS, type Parameter } from "./parameter.ts";
+import { ALL_SETS, isOneSet, type Parameter } from "./parameter.ts";
 import { ALL_SETS_NAME, type Signature } from "./signature.ts";
 
 /** The parameters that have a value in one call, in the order in which they got it. */
@@ -30,7 +30,7 @@ export class Binding {
     if (setNames.length === 1 && defaultSet === 0 && this.bound().every(({ sets }) => sets === ALL_SETS))
       return ALL_SETS_NAME;
     const sets = this.sets & this.signature.defaultSet || this.sets;
-    return (sets & (sets - 1)) === 0 ? this.signature.setName(sets) : ALL_SETS_NAME;
+    return isOneSet(sets) ? this.signature.setName(sets) : ALL_SETS_NAME;
   }
 
   add(parameter: Parameter, value: Value): void {
@@ -62,4 +62,3 @@ export class Binding {
     return this.parameters.slice(0, this.count);
   }
 }
-

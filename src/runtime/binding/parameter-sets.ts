@@ -1,10 +1,6 @@
 import type { Binding } from "./binding.ts";
 import { undecidedSets } from "./binding-errors.ts";
-import type { Parameter } from "./parameter.ts";
-
-export function isOneSet(sets: number): boolean {
-  return (sets & (sets - 1)) === 0;
-}
+import { isOneSet, type Parameter } from "./parameter.ts";
 
 /** The mandatory parameters of some sets that have no value, leaving out those that piped objects may yet give. */
 export function missingIn(binding: Binding, sets: number, awaitsInput: boolean): Parameter[] {

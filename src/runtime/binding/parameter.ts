@@ -8,6 +8,10 @@ import type { Binding } from "./binding.ts";
 /** Parameter sets are bits in a mask. */
 export const ALL_SETS = -1;
 
+export function isOneSet(sets: number): boolean {
+  return (sets & (sets - 1)) === 0;
+}
+
 /** Throws a PsError that says what is wrong with a value. `earlier` has the arguments that were bound before it. */
 export type Validator = (value: Value, earlier?: Binding) => void;
 

@@ -28,6 +28,12 @@ export function planArguments(signature: Signature, forms: readonly ArgumentForm
 }
 
 function makePlan(signature: Signature, forms: readonly ArgumentForm[]): ArgumentPlan {
+  const plan = settleNames(signature, forms);
+  // With one parameter set, positions do not depend on the values either.
+  return signature.setNames.length > 1 ? plan : settlePositions(plan);
+}
+
+function settleNames(signature: Signature, forms: readonly ArgumentForm[]): ArgumentPlan {
   const settled: PlannedArgument[] = [];
   const positional: number[] = [];
   const unknown: number[] = [];
@@ -43,9 +49,8 @@ function makePlan(signature: Signature, forms: readonly ArgumentForm[]): Argumen
     else if (earlierWasSplatted) settled[earlier] = { parameter, index };
   };
 
-  let skip = -1;
-  for (const [index, form] of forms.entries()) {
-    if (index === skip || index === endOfNames) continue;
+  for (let index = 0, form; (form = forms[index]) !== undefined; index++) {
+    if (index === endOfNames) continue;
     if (!isName(index)) {
       (form.kind === "verbatim" ? unknown : positional).push(index);
       continue;
@@ -54,16 +59,23 @@ function makePlan(signature: Signature, forms: readonly ArgumentForm[]): Argumen
     const next = forms[index + 1];
     if (parameter === undefined) {
       unknown.push(index);
-      if (form.kind === "parameter" && next?.kind === "value") unknown.push((skip = index + 1));
-    } else if (others.length > 0) throw ambiguousParameter(form, [parameter, ...others]);
-    else if (form.kind === "named" || parameter.isSwitch) settle(parameter, index, form);
-    else if (next === undefined || (isName(index + 1) && signature.match(next.name).length > 0)) {
-      throw missingArgument(parameter, form);
-    } else settle(parameter, (skip = index + 1), form);
+      if (form.kind === "parameter" && next?.kind === "value") unknown.push(++index);
+      continue;
+    }
+    if (others.length > 0) throw ambiguousParameter(form, [parameter, ...others]);
+    if (form.kind === "parameter" && !parameter.isSwitch) {
+      const nextIsValue = next !== undefined && !(isName(index + 1) && signature.match(next.name).length > 0);
+      if (!nextIsValue) throw missingArgument(parameter, form);
+      index++;
+    }
+    settle(parameter, index, form);
   }
+  return { signature, settled, positional, unknown };
+}
 
-  if (signature.setNames.length > 1) return { signature, settled, positional, unknown };
-  // With one parameter set, positions do not depend on the values either.
+function settlePositions({ signature, unknown, ...plan }: ArgumentPlan): ArgumentPlan {
+  const settled = [...plan.settled];
+  const positional = [...plan.positional];
   for (const [choice] of signature.positions) {
     if (choice === undefined || settled.some(({ parameter }) => parameter === choice.parameter)) continue;
     const index = positional.shift();

@@ -1,3 +1,4 @@
+import { sameName } from "../text/casing.ts";
 import { psError } from "../values/error.ts";
 import { exceptionTypes } from "../values/exception.ts";
 import { commonParameters, shouldProcessParameters } from "./common-parameters.ts";
@@ -44,7 +45,7 @@ export class Signature {
     const maskOf = (set: string | undefined): number =>
       set === undefined || set === ALL_SETS_NAME
         ? ALL_SETS
-        : 1 << this.setNames.findIndex((name) => name.toLowerCase() === set.toLowerCase());
+        : 1 << this.setNames.findIndex((name) => sameName(name, set));
     this.allSets = (ALL_SETS >>> (MOST_SETS - this.setNames.length)) | 0;
     this.defaultSet = spec.defaultSet === undefined ? 0 : maskOf(spec.defaultSet) & this.allSets;
     this.declared = spec.parameters.map((parameter) => new Parameter(parameter, maskOf));

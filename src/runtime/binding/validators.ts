@@ -1,5 +1,6 @@
 // The checks behind the Validate attributes, which built-ins use too.
 import { currentEngine } from "../engine.ts";
+import { sameName } from "../text/casing.ts";
 import { getRegex, RegexOptions } from "../text/regex.ts";
 import { compare } from "../values/compare.ts";
 import { toBoolean, toText, tryConvert } from "../values/convert.ts";
@@ -68,17 +69,18 @@ export function validateRange(least: Value, most: Value): Validator {
   });
 }
 
+/** Each test is given the order of zero and the value: negative when zero is the lesser. */
 const signs = {
-  Positive: { allowed: [1], words: "greater than zero" },
-  NonNegative: { allowed: [0, 1], words: "greater than or equal to zero" },
-  Negative: { allowed: [-1], words: "less than zero" },
-  NonPositive: { allowed: [-1, 0], words: "less than or equal to zero" },
+  Positive: { allows: (order: number) => order < 0, words: "greater than zero" },
+  NonNegative: { allows: (order: number) => order <= 0, words: "greater than or equal to zero" },
+  Negative: { allows: (order: number) => order > 0, words: "less than zero" },
+  NonPositive: { allows: (order: number) => order >= 0, words: "less than or equal to zero" },
 };
 
 export function validateSign(kind: keyof typeof signs): Validator {
-  const { allowed, words } = signs[kind];
+  const { allows, words } = signs[kind];
   return eachElement((element) => {
-    if (allowed.includes(Math.sign(compare(0, element)) * -1 || 0)) return undefined;
+    if (allows(compare(0, element))) return undefined;
     return failure(
       `ValidateRange${kind}Failure`,
       `The argument "${toText(element)}" cannot be validated because its value is not ${words}.`,
@@ -149,7 +151,7 @@ export function validateScript(test: ScriptBlock, message?: string): Validator {
 
 export function validateTypeName(name: string): Validator {
   return eachElement((element) => {
-    if (typeNamesOf(element).some((each) => each.toLowerCase() === name.toLowerCase())) return undefined;
+    if (typeNamesOf(element).some((each) => sameName(each, name))) return undefined;
     return failure(
       "MismatchedPSTypeName",
       `The PSTypeNames of the argument do not match the PSTypeName required by the parameter: ${name}.`,

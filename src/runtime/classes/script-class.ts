@@ -2,6 +2,7 @@ import type { ClassDefinition, ClassMethod, ClassProperty, TypeName } from "../.
 import { validatorsOf } from "../binding/attribute-rules.ts";
 import { makeAttribute } from "../compiler/attribute-objects.ts";
 import type { Code } from "../compiler/unit.ts";
+import { sameName } from "../text/casing.ts";
 import { resolveType } from "../type-names.ts";
 import { converterFor, defaultValue } from "../values/convert.ts";
 import { asPsError, psError, type PsError } from "../values/error.ts";
@@ -101,8 +102,7 @@ export class ScriptClass extends PsType {
 
   /** A class gives a property of its base or interface a body by a method such as `get_Current`. */
   private accessorProperties(): Record<string, PropertyDeclaration> {
-    const isDeclared = (name: string): boolean =>
-      this.fields.some(({ node }) => node.name.toLowerCase() === name.toLowerCase());
+    const isDeclared = (name: string): boolean => this.fields.some(({ node }) => sameName(node.name, name));
     const names =
       this.node.bases.length === 0
         ? []

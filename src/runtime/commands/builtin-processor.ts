@@ -1,8 +1,9 @@
 import { bindArguments } from "../binding/bind-arguments.ts";
+import { cannotBind } from "../binding/binding-errors.ts";
 import type { Binding } from "../binding/binding.ts";
-import { bindingError } from "../binding/binding-errors.ts";
 import { InputBinder } from "../binding/input-binder.ts";
 import type { Parameter } from "../binding/parameter.ts";
+import { sameName } from "../text/casing.ts";
 import { arg } from "../values/arg.ts";
 import { asPsError } from "../values/error.ts";
 import { types } from "../values/types.ts";
@@ -81,13 +82,7 @@ export class BuiltinProcessor implements Processor {
     try {
       this.args[name] = isAbsent ? defaultOf(declared) : respell(declared.type.convert(value), declared.choices);
     } catch (thrown) {
-      const inner = asPsError(thrown).record.exception;
-      throw bindingError(
-        "CannotConvertArgumentNoMessage",
-        `Cannot bind parameter '${name}'. ${inner.message}`,
-        undefined,
-        { inner },
-      );
+      throw cannotBind("CannotConvertArgumentNoMessage", name, asPsError(thrown));
     }
   }
 }
@@ -109,5 +104,5 @@ function defaultArgumentsFor(parameters: ParameterDeclarations): UntypedArgument
 function respell(value: unknown, choices: readonly string[] | undefined): unknown {
   if (choices === undefined) return value;
   if (Array.isArray(value)) return value.map((item: unknown) => respell(item, choices));
-  return choices.find((choice) => choice.toLowerCase() === String(value).toLowerCase());
+  return choices.find((choice) => sameName(choice, String(value)));
 }

@@ -147,7 +147,7 @@ export class Call {
     remember(record, this.frame);
     if (preference === "SilentlyContinue") return;
     if (preference === "Stop" || (preference === "Inquire" && !confirm(this, record.toString()))) {
-      throw Object.assign(new PsError(record), { endsScript: true });
+      throw new PsError(record).endingScript();
     }
     this.frame.streams.error.write(record);
   }
@@ -222,7 +222,6 @@ export class Call {
       `The running command stopped because the preference variable "${preferences[stream].variable}" or common parameter is set to Stop: ${record.toString()}`,
       { id: "ActionPreferenceStop", type: exceptionTypes.actionPreferenceStop, category: "OperationStopped" },
     );
-    error.endsScript = true;
-    throw error;
+    throw error.endingScript();
   }
 }

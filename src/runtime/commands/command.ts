@@ -4,6 +4,7 @@ import type { Scope } from "../scopes/scope.ts";
 import { ItemOptions } from "../scopes/variable.ts";
 import { ScriptBlock } from "../values/script-block.ts";
 import { emptyBody, PsType } from "../values/type.ts";
+import { automation } from "../values/types.ts";
 import { PsObject, type Missing, type Value } from "../values/value.ts";
 import type { Call } from "./call.ts";
 
@@ -17,7 +18,6 @@ export interface Processor {
   clean(): void;
 }
 
-const automation = "System.Management.Automation";
 export const commandInfoType = new PsType(`${automation}.CommandInfo`, emptyBody);
 const infoType = (name: string, base = commandInfoType): PsType =>
   new PsType(`${automation}.${name}Info`, () => ({ base }));

@@ -1,6 +1,6 @@
 // What the common parameters do, once they are bound.
+import { cannotBind } from "../binding/binding-errors.ts";
 import type { Binding } from "../binding/binding.ts";
-import { bindingError } from "../binding/binding-errors.ts";
 import { Frame, type StreamName } from "../frame.ts";
 import { actionPreferenceType, confirmImpactType, preferences, toAction } from "../preferences.ts";
 import { splitScope, type Scope } from "../scopes/scope.ts";
@@ -47,10 +47,7 @@ function checkActions(binding: Binding): void {
       const value = binding.named(name);
       toAction(value === MISSING ? null : (value ?? "$null"));
     } catch (thrown) {
-      const inner = asPsError(thrown).record.exception;
-      throw bindingError("ParameterBindingFailed", `Cannot bind parameter '${name}'. ${inner.message}`, undefined, {
-        inner,
-      });
+      throw cannotBind("ParameterBindingFailed", name, asPsError(thrown));
     }
   }
 }
@@ -66,13 +63,7 @@ function before(next: Sink, action: (value: Value) => void): Sink {
 
 function keepCurrent(call: Call, name: string): void {
   const variable = call.scope.place(variableName(name), name);
-  const next = call.output;
-  call.output = {
-    write(value) {
-      variable.set(value);
-      next.write(value);
-    },
-  };
+  call.output = before(call.output, (value) => variable.set(value));
 }
 
 function buffer(call: Call, size: number): void {

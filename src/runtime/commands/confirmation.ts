@@ -9,12 +9,12 @@ import type { Call } from "./call.ts";
 
 const impacts = ["None", "Low", "Medium", "High"];
 
-const answers: ReadonlyMap<string, { yes: boolean; toAll?: boolean }> = new Map([
-  ["y", { yes: true }],
-  ["a", { yes: true, toAll: true }],
-  ["n", { yes: false }],
-  ["l", { yes: false, toAll: true }],
-]);
+const answers: readonly { spellings: readonly string[]; yes: boolean; toAll?: boolean }[] = [
+  { spellings: ["y", "yes", ""], yes: true },
+  { spellings: ["a"], yes: true, toAll: true },
+  { spellings: ["n", "no"], yes: false },
+  { spellings: ["l"], yes: false, toAll: true },
+];
 
 export function shouldProcess(call: Call, description: string, question = description): boolean {
   const impact = call.binding?.signature.spec.confirmImpact;
@@ -52,13 +52,7 @@ export function confirm(call: Call, question: string): boolean {
   engine.writeHost(`${question}\n`);
   for (;;) {
     const typed = engine.ask('[Y] Yes  [A] Yes to All  [N] No  [L] No to All (default is "Y"): ') ?? "l";
-    const answer = answers.get(
-      typed
-        .trim()
-        .toLowerCase()
-        .replace(/^(yes)?$/, "y")
-        .replace(/^no$/, "n"),
-    );
+    const answer = answers.find(({ spellings }) => spellings.includes(typed.trim().toLowerCase()));
     if (answer?.toAll) call.standingAnswer = answer.yes;
     if (answer !== undefined) return answer.yes;
   }

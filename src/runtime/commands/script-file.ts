@@ -1,6 +1,8 @@
 import { Source } from "../../lexer/source.ts";
 import { parse } from "../../parser/parse.ts";
 import { compile } from "../compiler/compile.ts";
+import { isFile } from "../drives/disk.ts";
+import { pathFolders } from "../external/search-path.ts";
 import type { Frame } from "../frame.ts";
 import { readTextFile } from "../io/text-reader.ts";
 import { ScriptCommand } from "./script-command.ts";
@@ -37,20 +39,11 @@ export function loadScript(path: string, frame: Frame): ScriptCommand {
 
 /** Finds a `.psl` or `.ps1` file by its path, or by its name in PATH. The extension may be left out. */
 export function findScriptFile(name: string, frame: Frame): ScriptCommand | undefined {
-  const { environment, services } = frame.engine;
-  const folders = (): string[] => (environment.get("PATH") ?? "").split(":").filter(Boolean);
+  const { engine } = frame;
   const stems = /[\\/]/.test(name)
-    ? [services.resolvePath(frame, name)]
-    : folders().map((folder) => `${folder}/${name}`);
+    ? [engine.services.resolvePath(frame, name)]
+    : pathFolders(engine).map((folder) => `${folder}/${name}`);
   const candidates = hasScriptExtension(name) ? stems : stems.flatMap((stem) => extensions.map((each) => stem + each));
   const path = candidates.find(isFile);
   return path === undefined ? undefined : loadScript(path, frame);
-}
-
-function isFile(path: string): boolean {
-  try {
-    return process.getBuiltinModule("node:fs").statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    return false;
-  }
 }

@@ -3,8 +3,7 @@ import type { Frame } from "../frame.ts";
 import { Layout } from "../scopes/variable-name.ts";
 import { discard } from "../sinks.ts";
 import { findType } from "../type-names.ts";
-import { asPsError, psError } from "../values/error.ts";
-import { exceptionTypes } from "../values/exception.ts";
+import { asPsError, invalidOperation } from "../values/error.ts";
 import { MemberSite } from "../values/members.ts";
 import { MISSING, PsObject, type Value } from "../values/value.ts";
 import { Unit, type Dispatch } from "./unit.ts";
@@ -27,19 +26,15 @@ function construct(
   const type = findType(frame.engine, { ...name, name: `${name.name}Attribute` }) ?? findType(frame.engine, name);
   const attribute = type && new MemberSite("new").invokeStatic(type, positional.map(valueOf));
   if (!(attribute instanceof PsObject)) {
-    throw psError(`Cannot find the type for custom attribute '${name.name}'.`, {
-      id: "CustomAttributeTypeNotFound",
-      category: "InvalidOperation",
-    });
+    throw invalidOperation("CustomAttributeTypeNotFound", `Cannot find the type for custom attribute '${name.name}'.`);
   }
   for (const { name: property, value } of named) {
     const site = new MemberSite(property);
     if (site.find(attribute) === MISSING) {
-      throw psError(`Property '${property}' cannot be found for type '${attribute.type.fullName}'.`, {
-        id: "PropertyNotFoundForType",
-        type: exceptionTypes.runtime,
-        category: "InvalidOperation",
-      });
+      throw invalidOperation(
+        "PropertyNotFoundForType",
+        `Property '${property}' cannot be found for type '${attribute.type.fullName}'.`,
+      );
     }
     site.set(attribute, value === undefined ? true : valueOf(value));
   }

@@ -1,4 +1,4 @@
-import type { JumpStatement } from "../../parser/ast.ts";
+import type { JumpStatement, Statement } from "../../parser/ast.ts";
 import { thrownError } from "../catching.ts";
 import { ExitSignal, LoopSignal } from "../signals.ts";
 import { emit } from "../sinks.ts";
@@ -22,18 +22,22 @@ export function compileJump(unit: Unit, { keyword, value }: JumpStatement): void
     case "exit":
       return unit.line(`throw ${unit.call(exitSignal, value === undefined ? "0" : unit.value(value))};`);
     case "break":
-    case "continue": {
-      const word =
-        value?.kind === "ExpressionStatement" && value.expression.kind === "String"
-          ? value.expression.value
-          : undefined;
-      const loop =
-        value === undefined ? unit.loops.at(-1) : unit.loops.findLast(({ label }) => label === word?.toLowerCase());
-      if (loop !== undefined) return unit.line(`break ${keyword === "break" ? loop.exit : loop.next};`);
-      const label = value === undefined ? '""' : unit.call(toText, unit.value(value));
-      return unit.line(`throw new ${unit.constant(LoopSignal)}(${unit.constant(keyword)}, ${label});`);
-    }
+    case "continue":
+      return compileLoopJump(unit, keyword, value);
   }
+}
+
+/** Within one block it is JavaScript's own jump. A signal carries it to a loop further out. */
+function compileLoopJump(unit: Unit, keyword: "break" | "continue", value: JumpStatement["value"]): void {
+  const loop = value === undefined ? unit.loops.at(-1) : unit.loops.findLast(({ label }) => label === labelIn(value));
+  if (loop !== undefined) return unit.line(`break ${keyword === "break" ? loop.exit : loop.next};`);
+  const label = value === undefined ? '""' : unit.call(toText, unit.value(value));
+  unit.line(`throw new ${unit.constant(LoopSignal)}(${unit.constant(keyword)}, ${label});`);
+}
+
+function labelIn(node: Statement): string | undefined {
+  if (node.kind !== "ExpressionStatement" || node.expression.kind !== "String") return undefined;
+  return node.expression.value.toLowerCase();
 }
 
 function exitSignal(value: Value): ExitSignal {

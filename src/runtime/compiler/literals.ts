@@ -4,7 +4,7 @@ import { Capture } from "../sinks.ts";
 import { converterFor, toText } from "../values/convert.ts";
 import { CustomObject, Shape } from "../values/custom-object.ts";
 import { PsDictionary } from "../values/dictionary.ts";
-import { psError } from "../values/error.ts";
+import { invalidOperation } from "../values/error.ts";
 import { types } from "../values/types.ts";
 import type { Value } from "../values/value.ts";
 import type { Js, Unit } from "./unit.ts";
@@ -26,16 +26,12 @@ export function compileHashtable(unit: Unit, { entries }: ast.HashtableExpressio
 }
 
 function addEntry(table: PsDictionary, key: Value, value: Value): void {
-  if (key == null)
-    throw psError("A null key is not allowed in a hash literal.", {
-      id: "InvalidNullKey",
-      category: "InvalidOperation",
-    });
+  if (key == null) throw invalidOperation("InvalidNullKey", "A null key is not allowed in a hash literal.");
   if (table.has(key)) {
-    throw psError(`Duplicate keys '${toText(key)}' are not allowed in hash literals.`, {
-      id: "DuplicateKeyInHashLiteral",
-      category: "InvalidOperation",
-    });
+    throw invalidOperation(
+      "DuplicateKeyInHashLiteral",
+      `Duplicate keys '${toText(key)}' are not allowed in hash literals.`,
+    );
   }
   table.set(key, value);
 }

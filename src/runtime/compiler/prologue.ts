@@ -8,6 +8,7 @@ import { showTypesIn, type TypeTable } from "../classes/script-types.ts";
 import type { Frame } from "../frame.ts";
 import { checkRequirements } from "../modules/requirements.ts";
 import { toPsError } from "../failures.ts";
+import { sameName } from "../text/casing.ts";
 import { PsError, psError } from "../values/error.ts";
 import { exceptionTypes, PsException } from "../values/exception.ts";
 import type { PsType } from "../values/type.ts";
@@ -36,8 +37,7 @@ function inOrderOfUse(enums: readonly ast.EnumDefinition[]): ast.EnumDefinition[
     if (seen.has(node)) return;
     seen.add(node);
     walk(node, (part) => {
-      if (part.kind === "TypeName")
-        enums.filter(({ name }) => name.toLowerCase() === part.name.toLowerCase()).forEach(add);
+      if (part.kind === "TypeName") enums.filter(({ name }) => sameName(name, part.name)).forEach(add);
     });
     ordered.push(node);
   };

@@ -29,6 +29,10 @@ export function isFolder(path: string): boolean {
   return targetStats(path)?.isDirectory() ?? false;
 }
 
+export function isFile(path: string): boolean {
+  return targetStats(path)?.isFile() ?? false;
+}
+
 export function isHiddenName(name: string): boolean {
   return name.startsWith(".");
 }

@@ -1,5 +1,5 @@
-import { lstatSync } from "node:fs";
 import { resolve } from "node:path";
+import { entryStats } from "../drives/disk.ts";
 import type { Engine } from "../engine.ts";
 import { WildcardError, wildcardMatcher } from "../text/wildcard.ts";
 import { namesIn } from "./search-path.ts";
@@ -30,18 +30,10 @@ function findMatches(start: string, pattern: string, location: string): string[]
     if (error instanceof WildcardError) return [];
     throw error;
   }
-  return paths.filter((path) => exists(path.startsWith("/") ? path : `${location}/${path}`));
+  return paths.filter((path) => entryStats(path.startsWith("/") ? path : `${location}/${path}`) !== undefined);
 }
 
 function matchingNames(folder: string, pattern: string): string[] {
   const matches = wildcardMatcher(pattern, true);
   return namesIn(folder).filter((name) => matches(name) && (pattern.startsWith(".") || !name.startsWith(".")));
-}
-
-function exists(path: string): boolean {
-  try {
-    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
-  } catch {
-    return false;
-  }
 }

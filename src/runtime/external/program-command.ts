@@ -2,9 +2,10 @@ import { basename } from "node:path";
 import type { Call } from "../commands/call.ts";
 import { Command, type Processor } from "../commands/command.ts";
 import { hasScriptExtension } from "../commands/script-file.ts";
+import { isFile } from "../drives/disk.ts";
 import type { Frame } from "../frame.ts";
 import { ProgramProcessor } from "./program-processor.ts";
-import { isFile, searchPath } from "./search-path.ts";
+import { searchPath } from "./search-path.ts";
 
 export class ProgramCommand extends Command {
   constructor(private readonly file: string) {

@@ -1,19 +1,12 @@
-import { accessSync, constants, readdirSync, statSync } from "node:fs";
+import { accessSync, constants, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { isFile } from "../drives/disk.ts";
 import type { Engine } from "../engine.ts";
 
 /** The folders of `$env:PATH`, each once. An empty entry does not stand for the current folder. */
 export function pathFolders({ environment, location }: Engine): string[] {
   const entries = (environment.get("PATH") ?? "").split(":").filter(Boolean);
   return [...new Set(entries.map((entry) => resolve(location, entry)))];
-}
-
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    return false;
-  }
 }
 
 export function isProgram(path: string): boolean {

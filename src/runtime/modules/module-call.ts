@@ -1,5 +1,5 @@
 import { CompiledBlock } from "../compiler/compiled-block.ts";
-import { psError } from "../values/error.ts";
+import { invalidOperation } from "../values/error.ts";
 import type { Value } from "../values/value.ts";
 import type { Module } from "./module.ts";
 import type { Frame } from "../frame.ts";
@@ -9,10 +9,7 @@ import { toText } from "../values/convert.ts";
 
 function stateOf({ state, name }: Module): NonNullable<Module["state"]> {
   if (state !== undefined) return state;
-  throw psError(`The module '${name}' is not loaded.`, {
-    id: "CantInvokeInNonImportedModule",
-    category: "InvalidOperation",
-  });
+  throw invalidOperation("CantInvokeInNonImportedModule", `The module '${name}' is not loaded.`);
 }
 
 export function bindToModule(module: Module, block: CompiledBlock): CompiledBlock {

@@ -6,7 +6,7 @@ import { commandNotFound, followAliases, resolveCommand } from "../commands/reso
 import type { Frame } from "../frame.ts";
 import { currentCommandVersion, type Scope } from "../scopes/scope.ts";
 import { toText } from "../values/convert.ts";
-import { PsError, psError } from "../values/error.ts";
+import { invalidOperation, PsError } from "../values/error.ts";
 import type { Value } from "../values/value.ts";
 import type { Redirection } from "./redirection.ts";
 import type { StageSpec } from "./stage.ts";
@@ -71,9 +71,9 @@ function unresolved({ name }: Command, frame: Frame): never {
 }
 
 function notACommand(operator: string): PsError {
-  return psError(
+  return invalidOperation(
+    "BadExpression",
     `The expression after '${operator}' in a pipeline element produced an object that was not valid. It must result in a command name, a script block, or a CommandInfo object.`,
-    { id: "BadExpression", category: "InvalidOperation" },
   );
 }
 

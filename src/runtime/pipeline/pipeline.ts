@@ -24,9 +24,8 @@ export class Pipeline {
     if (frame.depth > DEEPEST_FRAME) throw callDepthExceeded();
     this.stages = new Array<Stage>(specs.length);
     let sink = output;
-    for (let index = specs.length - 1, spec; (spec = specs[index]) !== undefined; index--) {
+    for (let index = specs.length - 1, spec; index >= 0 && (spec = specs[index]) !== undefined; index--) {
       sink = this.stages[index] = new Stage(spec, frame, sink, hasInput || index > 0, index + 1, specs.length);
-      if (index === 0) break;
     }
   }
 

@@ -3,7 +3,7 @@ import type { Frame } from "../frame.ts";
 import { ambient } from "../values/ambient.ts";
 import { converterFor, toText } from "../values/convert.ts";
 import { itemsOf } from "../values/enumerate.ts";
-import { psError } from "../values/error.ts";
+import { invalidOperation } from "../values/error.ts";
 import { checkArrayLength } from "../values/limits.ts";
 import { Reference } from "../values/reference.ts";
 import { typedArray, types } from "../values/types.ts";
@@ -34,23 +34,20 @@ export function readExactly(place: Variable, peek: boolean): Value {
 
 function unset({ name, spelling }: Variable): null {
   if (name.key === "_" || ambient.current.strictVersion() < 1) return null;
-  throw psError(`The variable '$${spelling}' cannot be retrieved because it has not been set.`, {
-    id: "VariableIsUndefined",
-    category: "InvalidOperation",
-    target: spelling,
-  });
+  throw invalidOperation(
+    "VariableIsUndefined",
+    `The variable '$${spelling}' cannot be retrieved because it has not been set.`,
+    spelling,
+  );
 }
 
 /** `$using:x` is the variable `using:x`, which whatever carried the block elsewhere has set. */
 export function readUsing(scope: Scope, name: string): Value {
   const variable = scope.find(variableName(`using:${name}`));
   if (variable !== undefined) return variable.get();
-  throw psError(
+  throw invalidOperation(
+    "UsingWithoutInvokeCommand",
     "A Using variable cannot be retrieved. It can be used only with Start-Job, Start-ThreadJob or ForEach-Object -Parallel.",
-    {
-      id: "UsingWithoutInvokeCommand",
-      category: "InvalidOperation",
-    },
   );
 }
 
@@ -92,11 +89,11 @@ export function grow(place: Variable, left: readonly Value[], right: Value): boo
 export function referTo(scope: Scope, place: Variable): Reference {
   const variable = place.exists ? place : scope.behind(place);
   if (variable === undefined) {
-    throw psError("[ref] cannot be applied to a variable that does not exist.", {
-      id: "NonExistingVariableReference",
-      category: "InvalidOperation",
-      target: place.spelling,
-    });
+    throw invalidOperation(
+      "NonExistingVariableReference",
+      "[ref] cannot be applied to a variable that does not exist.",
+      place.spelling,
+    );
   }
   return new Reference(
     () => variable.get(),

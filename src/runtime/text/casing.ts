@@ -20,3 +20,8 @@ export function upperCase(text: string): string {
   const upper = text.toUpperCase();
   return upper.length === text.length ? upper : Array.from(text, upperCharacter).join("");
 }
+
+/** Names of commands, parameters, members and the like ignore case. */
+export function sameName(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
+}

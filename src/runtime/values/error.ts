@@ -23,6 +23,12 @@ export class PsError extends StacklessError {
   constructor(public record: ErrorRecord) {
     super(record.exception.message);
   }
+
+  /** Makes it end the script, and not only its statement. */
+  endingScript(): this {
+    this.endsScript = true;
+    return this;
+  }
 }
 
 export interface ErrorOptions {

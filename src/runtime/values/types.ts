@@ -4,7 +4,8 @@ import type { Value } from "./value.ts";
 
 // The types that the runtime itself names. They get their members from builtins/types, through `extendType`.
 
-const automation = "System.Management.Automation";
+/** The namespace of PowerShell's own types. */
+export const automation = "System.Management.Automation";
 
 function classType(fullName: string, body: () => TypeBody = emptyBody, ...accelerators: string[]): PsType {
   return new PsType(fullName, body, { accelerators });

@@ -1,12 +1,12 @@
 // Text as a terminal shows it: a wide character takes two cells, and an escape sequence none.
-import { lazy, lazyPackage } from "../../../runtime/lazy.ts";
+import { lazy } from "../../../runtime/lazy.ts";
+import { styleSequence, terminalWidth } from "../../../runtime/text/terminal-text.ts";
 
 export type Alignment = "left" | "center" | "right";
 
 export const ELLIPSIS = "…";
 export const RESET = "\x1b[0m";
 
-const stringWidth = lazyPackage("string-width");
 /** A character with whatever combines with it. Intl.Segmenter is exact, but takes quadratic time on long text. */
 const cluster = lazy(() => {
   const combining = String.raw`[\p{M}\p{Emoji_Modifier}\u1160-\u11ff\u{e0020}-\u{e007f}]|\u200d\p{Extended_Pictographic}?`;
@@ -14,7 +14,6 @@ const cluster = lazy(() => {
 });
 /** Anything but Latin, Greek and Cyrillic letters and plain punctuation, which take one cell each. */
 const unusual = /[^\0-\x1a\x1c-\u02ff\u0370-\u0482\u2010-\u2027\u202f]/;
-const escapeSequence = /(\x1b\[[\d;]*m|\x1b\]8;;.*?\x1b\\)/;
 
 /** A character as the user sees it, or an escape sequence. */
 interface Piece {
@@ -28,7 +27,7 @@ function characterWidth(character: string): number {
   if (!unusual.test(character)) return character.length;
   let width = knownWidths.get(character);
   if (width === undefined) {
-    width = stringWidth().default(character);
+    width = terminalWidth(character);
     if (knownWidths.size < 65_536) knownWidths.set(character, width);
   }
   return width;
@@ -39,7 +38,7 @@ function charactersOf(text: string): string[] {
 }
 
 function piecesOf(text: string): Piece[] {
-  return text.split(escapeSequence).flatMap((part, index) => {
+  return text.split(styleSequence).flatMap((part, index) => {
     if (index % 2 === 1) return [{ text: part, width: 0 }];
     return charactersOf(part).map((character) => ({ text: character, width: characterWidth(character) }));
   });
@@ -48,7 +47,7 @@ function piecesOf(text: string): Piece[] {
 export function widthOf(text: string): number {
   if (!unusual.test(text)) return text.length;
   let width = 0;
-  for (const [index, part] of text.split(escapeSequence).entries()) {
+  for (const [index, part] of text.split(styleSequence).entries()) {
     if (index % 2 === 1) continue;
     if (!unusual.test(part)) width += part.length;
     else for (const character of charactersOf(part)) width += characterWidth(character);

@@ -1,4 +1,4 @@
-import { withoutStyles } from "../../../runtime/records.ts";
+import { withoutStyles } from "../../../runtime/text/terminal-text.ts";
 import {
   Aside,
   Ending,

@@ -1,4 +1,4 @@
-import { withoutStyles } from "../../../runtime/records.ts";
+import { withoutStyles } from "../../../runtime/text/terminal-text.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { defineType, method, overload, property } from "../../../runtime/values/define-type.ts";
 import type { PsType } from "../../../runtime/values/type.ts";

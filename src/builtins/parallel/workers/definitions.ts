@@ -9,7 +9,7 @@ import { ScriptCommand } from "../../../runtime/commands/script-command.ts";
 import { compile } from "../../../runtime/compiler/compile.ts";
 import { CompiledBlock } from "../../../runtime/compiler/compiled-block.ts";
 import { blockAsScript } from "../../../runtime/compiler/synthetic.ts";
-import { isFile } from "../../../runtime/external/search-path.ts";
+import { isFile } from "../../../runtime/drives/disk.ts";
 import { Frame } from "../../../runtime/frame.ts";
 import { discard } from "../../../runtime/sinks.ts";
 import { importForScript, modulesOf } from "../../modules/module-table.ts";

@@ -12,6 +12,7 @@ import type { Variable } from "../../../runtime/scopes/variable.ts";
 import { variableName } from "../../../runtime/scopes/variable-name.ts";
 import { VariableObject, variableType } from "../../../runtime/scopes/variable-object.ts";
 import { Capture } from "../../../runtime/sinks.ts";
+import { sameName } from "../../../runtime/text/casing.ts";
 import { wildcardMatcher } from "../../../runtime/text/wildcard.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { toText } from "../../../runtime/values/convert.ts";
@@ -19,10 +20,10 @@ import { defineEnum, defineType, method, property } from "../../../runtime/value
 import { resultCollection } from "../../../runtime/values/members/views.ts";
 import type { ScriptBlock } from "../../../runtime/values/script-block.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
+import { automation } from "../../../runtime/values/types.ts";
 import { PsObject, type Value } from "../../../runtime/values/value.ts";
 import { commandTypesType } from "./command-info.ts";
 
-const automation = "System.Management.Automation";
 const languageModeType = defineEnum(`${automation}.PSLanguageMode`, [
   "FullLanguage",
   "RestrictedLanguage",
@@ -132,9 +133,7 @@ export const commandIntrinsicsType = defineType(`${automation}.CommandInvocation
       );
     }),
     GetCommands: method([arg.string, arg.flags(commandTypesType), arg.boolean], (_, name, kinds, isPattern) => {
-      const matches = isPattern
-        ? wildcardMatcher(name, false)
-        : (other: string): boolean => other.toLowerCase() === name.toLowerCase();
+      const matches = isPattern ? wildcardMatcher(name, false) : (other: string): boolean => sameName(other, name);
       return visibleCommands(currentEngine().frame).filter(
         (each) => commandTypesType.numbers[each.kind] & kinds && matches(each.name),
       );

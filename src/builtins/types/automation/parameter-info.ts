@@ -16,11 +16,10 @@ import { PsDictionary } from "../../../runtime/values/dictionary.ts";
 import { PsList } from "../../../runtime/values/list.ts";
 import { collectionType } from "../../../runtime/values/members/views.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
-import { types } from "../../../runtime/values/types.ts";
+import { automation, types } from "../../../runtime/values/types.ts";
 import { MISSING, type PsObject, type Value } from "../../../runtime/values/value.ts";
 import { syntaxOfSet } from "../../session/syntax.ts";
 
-const automation = "System.Management.Automation";
 const { string, boolean, int32, object } = types;
 
 const useColumns = {

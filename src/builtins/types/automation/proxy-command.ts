@@ -12,12 +12,10 @@ import { getMember } from "../../../runtime/values/members.ts";
 import { isNumber } from "../../../runtime/values/numbers.ts";
 import { ScriptBlock } from "../../../runtime/values/script-block.ts";
 import { PsType } from "../../../runtime/values/type.ts";
-import { types } from "../../../runtime/values/types.ts";
+import { automation, types } from "../../../runtime/values/types.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { commandTypesType, resolved } from "./command-info.ts";
 import { parameterTable } from "./parameter-info.ts";
-
-const automation = "System.Management.Automation";
 
 const metadataType: FieldType<string> = new FieldType(
   `${automation}.CommandMetadata`,

@@ -28,10 +28,8 @@ import {
   memberViewType,
 } from "../../../runtime/values/members/views.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
-import { typeOf, types } from "../../../runtime/values/types.ts";
+import { automation, typeOf, types } from "../../../runtime/values/types.ts";
 import { PsObject, type Value } from "../../../runtime/values/value.ts";
-
-const automation = "System.Management.Automation";
 
 // prettier-ignore
 export const memberKindType = defineEnum(`${automation}.PSMemberTypes`, {

@@ -2,7 +2,7 @@
 import { chmodSync, readFileSync, type Stats, statSync } from "node:fs";
 import { lazy } from "../../../runtime/lazy.ts";
 
-const OWNER_WRITES = 0o200;
+export const OWNER_WRITES = 0o200;
 const ALL_WRITE = 0o222;
 
 const identity = lazy(() => ({ user: process.geteuid?.(), groups: process.getgroups?.() ?? [] }));

@@ -12,7 +12,7 @@ export const ticksPer = {
 export const unixEpochTicks = 621_355_968_000_000_000n;
 export const lastDateTicks = 3_155_378_975_999_999_999n;
 const unixEpochMilliseconds = 62_135_596_800_000;
-const millisecondsPerDay = 86_400_000;
+export const millisecondsPerDay = 86_400_000;
 
 /** A finite number of some unit, without the part of a tick that may be left over. */
 export function ticksIn(amount: number, unit: bigint): bigint {

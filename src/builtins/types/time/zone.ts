@@ -1,11 +1,9 @@
 import { lazy } from "../../../runtime/lazy.ts";
-import { dateTicks, epochMillisecondsOf, ticksAtEpochMilliseconds, ticksPer } from "./ticks.ts";
+import { dateTicks, epochMillisecondsOf, millisecondsPerDay, ticksAtEpochMilliseconds, ticksPer } from "./ticks.ts";
 
 export function minuteTicks(minutes: number): bigint {
   return BigInt(minutes) * ticksPer.minute;
 }
-
-const millisecondsPerDay = 86_400_000;
 
 /** The rules of a time zone. Offsets are whole minutes east of UTC. */
 export class Zone {

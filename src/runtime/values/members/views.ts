@@ -1,13 +1,11 @@
 import { PsList } from "../list.ts";
 import type { Member, Method } from "../member.ts";
 import { emptyBody, GenericType, PsType } from "../type.ts";
-import { generics, types } from "../types.ts";
+import { automation, generics, types } from "../types.ts";
 import { PsObject, type Value } from "../value.ts";
 import { extensible, typeNamesOf } from "./extended.ts";
 
 // What the intrinsic members give. Their own members are declared in builtins/types/core.
-
-const automation = "System.Management.Automation";
 
 export const memberInfoType = new PsType(`${automation}.PSMemberInfo`, emptyBody);
 export const boundMethodType = new PsType(`${automation}.PSMethod`, () => ({ base: memberInfoType }));
