@@ -60,6 +60,13 @@ test.each([
     ["1", "2", "plain", "Д", "unzipped", "The response is given as text", "{x"],
   ],
   [
+    "XML, a feed, and XML that is not well formed",
+    `$xml = "$here/reply?content-type=application/xml&body="
+     (irm "$xml<a><b>1</b></a>").a.b; (irm "$xml<rss><channel><item><t>x</t></item><item><t>y</t></item></channel></rss>").t
+     irm "$xml<a>"`,
+    ["1", "x", "y", "<a>"],
+  ],
+  [
     "a response's parts",
     `$r = iwr "$here/reply?status=201&content-type=text/html&body=<a href='x' id=y>t</a><img src=z>"
      $r.StatusCode; $r.StatusDescription; $r.Headers['Content-Type']; $r.Links.href; $r.Images.src; $r.RawContentLength

@@ -8,6 +8,7 @@ import { convertToHtml } from "./convert-to-html.ts";
 import { testJson } from "./json/test-json.ts";
 import { orderedHashtableType } from "./parsed-values.ts";
 import { convertFromYaml, convertToYaml } from "./yaml/convert.ts";
+import { selectXml, xmlMatchType } from "./select-xml.ts";
 import { joinObject } from "./join-object.ts";
 
 export const data: Topic = {
@@ -22,6 +23,7 @@ export const data: Topic = {
     testJson,
     convertFromYaml,
     convertToYaml,
+    selectXml,
     convertToHtml,
     importClixml,
     exportClixml,
@@ -30,5 +32,5 @@ export const data: Topic = {
     joinObject,
     convertToHashtable,
   ],
-  types: [orderedHashtableType, serializerType],
+  types: [orderedHashtableType, serializerType, xmlMatchType],
 };

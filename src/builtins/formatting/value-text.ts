@@ -60,9 +60,9 @@ export function formattedText(value: Value, format: string): string {
 
 function objectText(value: Value): string {
   if (value instanceof PsType) return value.fullName;
-  // Dates and the like are shown in the user's culture, which `"$value"` ignores.
-  const isCultured = value instanceof PsObject && value.format !== undefined && !isNumber(value);
-  return isCultured || value instanceof KeyValuePair ? plainText(value) : toText(value);
+  // Dates and the like are shown in the user's culture, which `"$value"` ignores, and an XML node by its name.
+  const differsFromCast = value instanceof PsObject && (value.format !== undefined || value.castText !== undefined) && !isNumber(value);
+  return differsFromCast || value instanceof KeyValuePair ? plainText(value) : toText(value);
 }
 
 function elementText(item: Value): string {

@@ -6,7 +6,7 @@ type Table = readonly (readonly [names: RegExp, advice: string])[];
 const useJavaScript = "Write the code in JavaScript, and load it with Import-Module ./tools.mjs.";
 const noDotNet = `psl has no .NET, so no C#, assemblies or reflection. ${useJavaScript}`;
 const noRemoting = "psl has no remoting. Use ssh.";
-const noXml = "psl has no XML. Use JSON or YAML, or pipe the text through a program such as xmllint or yq.";
+const noXml = "Of XML, psl has [xml] with XPath, and Select-Xml. For the rest, use a program such as xmllint or xsltproc.";
 const partOfDotNet = `psl has only a part of .NET's library, and this type is not in it. ${useJavaScript}`;
 const noDebugger = "psl has no debugger. Trace-Pipeline shows what a pipeline does.";
 const noRunspaces = "psl has no runspaces. Use ForEach-Object -Parallel or Start-ThreadJob.";
@@ -16,7 +16,8 @@ const useProgram = (program: string): string => `psl does not have this command 
 const commands = lazy((): Table => [
   [/^Add-Type$/i, noDotNet],
   [/-PS(Session|HostProcess|Transport|RoleCapability|Remoting)|-WSMan/i, noRemoting],
-  [/^(Import|Export|ConvertTo|ConvertFrom|Select)-(Cli)?Xml$|-FormatData$/i, noXml],
+  [/^ConvertTo-Xml$/i, noXml],
+  [/-FormatData$/i, "psl reads no .ps1xml files. Use Update-TypeData -DefaultDisplayPropertySet."],
   [/-CmsMessage$|^Get-PfxCertificate$/i, useProgram("openssl")],
   [
     /-PSBreakpoint$|-RunspaceDebug$|^Debug-(Job|Process|Runspace)$|^(Wait-Debugger|Set-PSDebug|Trace-Command)$|-TraceSource$/i,

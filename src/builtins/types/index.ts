@@ -8,6 +8,7 @@ import { syntaxTypes } from "./syntax/index.ts";
 import { systemTypes } from "./system/index.ts";
 import { textTypes } from "./text/index.ts";
 import { timeTypes } from "./time/index.ts";
+import { xmlTypes } from "./xml/index.ts";
 
 /** The types that belong to no topic. */
 export const builtinTypes: readonly PsType[] = [
@@ -20,4 +21,5 @@ export const builtinTypes: readonly PsType[] = [
   ...ioTypes,
   ...automationTypes,
   ...syntaxTypes,
+  ...xmlTypes,
 ];

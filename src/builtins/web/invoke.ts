@@ -5,6 +5,9 @@ import { arg } from "../../runtime/values/arg.ts";
 import { asPsError } from "../../runtime/values/error.ts";
 import type { Value } from "../../runtime/values/value.ts";
 import { JsonReader } from "../data/json/reader.ts";
+import { parseXml } from "../types/xml/dom.ts";
+import { XmlNode } from "../types/xml/values.ts";
+import { selectNodes } from "../types/xml/xpath.ts";
 import { refusal } from "./check-arguments.ts";
 import { webAddress } from "./client.ts";
 import { relationLinks } from "./headers.ts";
@@ -30,10 +33,24 @@ export const invokeWebRequest = defineCommand({
   },
 });
 
-/** The values in a body that is JSON or JSON Lines, and otherwise its text. */
+/** The items of a feed, or else the document. XML that is not well formed is given as text. */
+function xmlValuesOf(text: string): Value[] {
+  try {
+    const document = parseXml(text);
+    const items = selectNodes(document, "/rss/channel/item | /*[local-name() = 'feed']/*[local-name() = 'entry']");
+    return (items.length > 0 ? items : [document]).map((node) => XmlNode.of(node));
+  } catch (thrown) {
+    asPsError(thrown);
+    return [text];
+  }
+}
+
+/** The values in a body that is JSON, JSON Lines or XML, and otherwise its text. */
 function valuesOf(response: WebResponse, call: Call): Value[] {
   const text = response.toString();
-  const saysJson = /json/i.test(response.exchange.header("content-type") ?? "");
+  const contentType = response.exchange.header("content-type") ?? "";
+  if (/xml/i.test(contentType) || text.startsWith("<?xml")) return xmlValuesOf(text);
+  const saysJson = /json/i.test(contentType);
   const values: Value[] = [];
   try {
     const reader = new JsonReader({}, (value) => values.push(value));
@@ -52,7 +69,7 @@ export const invokeRestMethod = defineCommand({
   name: "Invoke-RestMethod",
   aliases: ["irm"],
   summary: "Sends an HTTP request, and gives the response's JSON as objects.",
-  description: "A body that is not JSON or JSON Lines is given as text.",
+  description: "XML is given as a document, or as a feed's items. A body that is neither that nor JSON is given as text.",
   parameters: {
     ...webParameters,
     FollowRelLink: { type: arg.switch, aliases: ["FL"], help: "Goes on to each next page that a Link header names." },

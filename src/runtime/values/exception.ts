@@ -64,6 +64,8 @@ const hierarchy = {
   win32: ["ComponentModel.Win32", "system"],
   socket: ["Net.Sockets.Socket", "win32"],
   httpRequest: ["Net.Http.HttpRequest", "exception"],
+  xml: ["Xml.Xml", "system"],
+  xpath: ["Xml.XPath.XPath", "system"],
   data: ["Data.Data", "system"],
   io: ["IO.IO", "system"],
   fileNotFound: ["IO.FileNotFound", "io"],

@@ -134,7 +134,7 @@ function readBlock(reader: Reader, buffer: Value[], offset?: number, count?: num
   return at - start;
 }
 
-const textReaderType: PsType = defineType<Reader>("System.IO.TextReader", () => {
+export const textReaderType: PsType = defineType<Reader>("System.IO.TextReader", () => {
   // The caller's own array, which a read fills in place.
   const buffer = { type: arrayTypeOf(types.char), convert: arg.values.convert };
   const block = method([buffer, arg.optional(arg.int32), arg.optional(arg.int32)], readBlock);

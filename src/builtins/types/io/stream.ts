@@ -54,6 +54,13 @@ export abstract class Stream extends PsObject {
     };
   }
 
+  readToEnd(): Buffer {
+    const next = this.chunks();
+    const chunks: Uint8Array[] = [];
+    for (let chunk = next(); chunk !== undefined; chunk = next()) chunks.push(chunk);
+    return Buffer.concat(chunks);
+  }
+
   write(bytes: Uint8Array): void {
     this.require(this.canWrite, "writing");
     this.store(bytes);

@@ -18,7 +18,7 @@ import { FileStream, WRITE } from "./file-stream.ts";
 import { closeWithSession } from "./open-objects.ts";
 import { type Stream, streamArg, streamType } from "./stream.ts";
 
-abstract class Writer extends PsObject {
+export abstract class Writer extends PsObject {
   newLine = "\n";
   protected isOpen = true;
 
@@ -132,7 +132,7 @@ function writing(endsLine: boolean): Overload<Writer>[] {
   ];
 }
 
-const textWriterType: PsType = defineType<Writer>("System.IO.TextWriter", () => {
+export const textWriterType: PsType = defineType<Writer>("System.IO.TextWriter", () => {
   const close = method(
     [],
     onDisk((self: Writer) => self.close()),

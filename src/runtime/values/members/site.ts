@@ -7,6 +7,7 @@ import { isMethod, isProperty, type Member, type Method, type Property } from ".
 import { PsType } from "../type.ts";
 import { typeOf } from "../types.ts";
 import { MISSING, type Missing, type Value } from "../value.ts";
+import { Wrapped } from "../wrapped.ts";
 import { methodNotFound, notSettable, propertyNotFound, readMember, readProperty, writeMember } from "./access.ts";
 import { findExtendedMember, type Extensible } from "./extended.ts";
 import { forEach, intrinsicProperties, where, type MemberUse } from "./intrinsics.ts";
@@ -183,8 +184,15 @@ export class MemberSite {
     return values;
   }
 
+  /** A dynamic property, such as an XML node's child, neither hides a method nor needs to be listed for a call. */
+  private resolveMethod(target: NonNullable<Value>): Member | undefined {
+    const type = typeOf(target);
+    if (!hasDynamicProperties(type) || target instanceof Wrapped) return this.resolve(target);
+    return findExtendedMember(target, this.name) ?? instanceMembers(type).get(this.name);
+  }
+
   private invokeOther(target: Value, args: readonly Value[], typeArguments?: readonly PsType[]): Value {
-    const member = target == null ? undefined : this.resolve(target);
+    const member = target == null ? undefined : this.resolveMethod(target);
     if (member && isMethod(member)) return member.invoke(target, args, typeArguments);
     if (this.folded === "foreach" || this.folded === "psforeach") return forEach(target, args, memberUse);
     if (this.folded === "where" || this.folded === "pswhere") return where(target, args);
