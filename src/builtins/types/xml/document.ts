@@ -6,7 +6,14 @@ import { writeTextFile } from "../../../runtime/io/text-writer.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { failedConversion } from "../../../runtime/values/conversion/errors.ts";
 import { toText } from "../../../runtime/values/convert.ts";
-import { extendType, method, overload, property, tabulate, type Overload } from "../../../runtime/values/define-type.ts";
+import {
+  extendType,
+  method,
+  overload,
+  property,
+  tabulate,
+  type Overload,
+} from "../../../runtime/values/define-type.ts";
 import { itemsOf } from "../../../runtime/values/enumerate.ts";
 import { MISSING, type Missing, type Value } from "../../../runtime/values/value.ts";
 import { fullPath, onDisk } from "../io/calls.ts";
@@ -19,7 +26,8 @@ import { documentXml, outerXml } from "./print.ts";
 import { nodeArg, xmlDeclarationType, xmlDocumentType, XmlNode, xmlNodeType, xmlValue } from "./values.ts";
 
 /** What a declaration says of `version`, `encoding` or `standalone`. */
-const declared = (name: string, text: string): string => new RegExp(`${name}\\s*=\\s*["']([^"']*)`).exec(text)?.[1] ?? "";
+const declared = (name: string, text: string): string =>
+  new RegExp(`${name}\\s*=\\s*["']([^"']*)`).exec(text)?.[1] ?? "";
 
 /** Bytes are in the encoding that their declaration names, if it can be read as ASCII. */
 function decodeXml(bytes: Buffer): string {
@@ -39,7 +47,8 @@ function encodingOf(document: Node): TextEncoding {
 
 function cast(value: Value): Value | Missing {
   if (value == null) return MISSING;
-  const parts = value instanceof XmlNode ? [outerXml(value.node)] : Array.from(itemsOf(value) ?? [value], (line) => toText(line));
+  const parts =
+    value instanceof XmlNode ? [outerXml(value.node)] : Array.from(itemsOf(value) ?? [value], (line) => toText(line));
   try {
     const text = parts.join("\n");
     return XmlNode.of(text === "" ? newDocument() : parseXml(text));
@@ -81,30 +90,42 @@ const documentType = extendType<XmlNode>(xmlDocumentType, () => ({
       DocumentElement: property(arg.of(xmlNodeType), ({ node }) => xmlValue(documentOf(node).documentElement)),
       // Its only use is to be handed to an XmlNamespaceManager.
       NameTable: property(arg.value, (self) => self),
-      PreserveWhitespace: property(arg.boolean, (self) => self.keepsWhitespace, (self, keeps) => void (self.keepsWhitespace = keeps)),
+      PreserveWhitespace: property(
+        arg.boolean,
+        (self) => self.keepsWhitespace,
+        (self, keeps) => void (self.keepsWhitespace = keeps),
+      ),
     },
     {
       LoadXml: method([arg.string], load),
       Load: [
-        method([arg.string], onDisk((self, path) => load(self, readXmlFile(fullPath(path))))),
+        method(
+          [arg.string],
+          onDisk((self, path) => load(self, readXmlFile(fullPath(path)))),
+        ),
         method([streamArg], (self, stream) => load(self, decodeXml(stream.readToEnd()))),
         method([arg.instance(textReaderType, Reader)], (self, reader) => load(self, reader.readToEnd())),
       ],
       Save: [
-        method([arg.string], onDisk((self, path) => writeTextFile(fullPath(path), textOf(self), "replace", encodingOf(self.node)))),
+        method(
+          [arg.string],
+          onDisk((self, path) => writeTextFile(fullPath(path), textOf(self), "replace", encodingOf(self.node))),
+        ),
         method([streamArg], (self, stream) => {
           const encoding = encodingOf(self.node);
           stream.write(Buffer.concat([Buffer.from(encoding.mark), encoding.encode(textOf(self))]));
         }),
-        method([arg.instance(textWriterType, Writer)], (self, writer) => writer.write(textOf(self, writer.encoding.name))),
+        method([arg.instance(textWriterType, Writer)], (self, writer) =>
+          writer.write(textOf(self, writer.encoding.name)),
+        ),
       ],
       CreateElement: creator(3, (document, ...parts) => {
         const [address, name] = qualified(parts);
-        return address === null ? document.createElement(name) : document.createElementNS(address, name);
+        return address == null ? document.createElement(name) : document.createElementNS(address, name);
       }),
       CreateAttribute: creator(3, (document, ...parts) => {
         const [address, name] = qualified(parts);
-        const attribute = address === null ? document.createAttribute(name) : document.createAttributeNS(address, name);
+        const attribute = address == null ? document.createAttribute(name) : document.createAttributeNS(address, name);
         attribute.textContent = "";
         return attribute;
       }),
@@ -112,16 +133,22 @@ const documentType = extendType<XmlNode>(xmlDocumentType, () => ({
       CreateWhitespace: creator(1, (document, text = "") => document.createTextNode(text)),
       CreateCDataSection: creator(1, (document, text = "") => document.createCDATASection(text)),
       CreateComment: creator(1, (document, text = "") => document.createComment(text)),
-      CreateProcessingInstruction: creator(2, (document, name = "", text = "") => document.createProcessingInstruction(checkedName(name), text)),
+      CreateProcessingInstruction: creator(2, (document, name = "", text = "") =>
+        document.createProcessingInstruction(checkedName(name), text),
+      ),
       CreateXmlDeclaration: creator(3, createDeclaration),
       CreateDocumentFragment: method([], ({ node }) => xmlValue(documentOf(node).createDocumentFragment())),
-      ImportNode: method([nodeArg, arg.boolean], ({ node }, other, deep) => xmlValue(documentOf(node).importNode(other, deep))),
+      ImportNode: method([nodeArg, arg.boolean], ({ node }, other, deep) =>
+        xmlValue(documentOf(node).importNode(other, deep)),
+      ),
     },
   ),
 }));
 
 const declarationType = extendType<XmlNode>(xmlDeclarationType, () => ({
-  properties: tabulate(declarationParts, (name) => property(arg.string, ({ node }: XmlNode) => declared(name, node.nodeValue ?? ""))),
+  properties: tabulate(declarationParts, (name) =>
+    property(arg.string, ({ node }: XmlNode) => declared(name, node.nodeValue ?? "")),
+  ),
 }));
 
 export const documentTypes = [documentType, declarationType];

@@ -3,7 +3,7 @@ import type { Attr, Document, Element, Node } from "@xmldom/xmldom";
 import { lazyPackage } from "../../../runtime/lazy.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 
-const xmldom = lazyPackage("@xmldom/xmldom");
+export const xmldom = lazyPackage("@xmldom/xmldom");
 
 export const nodeKinds = {
   None: 0,
@@ -112,7 +112,8 @@ function tidied(document: Document, text: string, keepsWhitespace: boolean): Doc
 
 /** Sets all the children at once. The library renumbers them at each removal, which is quadratic. */
 function relink(parent: Node, children: readonly Node[]): void {
-  for (let index = children.length; index < parent.childNodes.length; index++) Reflect.deleteProperty(parent.childNodes, index);
+  for (let index = children.length; index < parent.childNodes.length; index++)
+    Reflect.deleteProperty(parent.childNodes, index);
   Object.assign(parent.childNodes, children, { length: children.length });
   Object.assign(parent, { firstChild: children[0] ?? null, lastChild: children.at(-1) ?? null });
   children.forEach((child, index) =>

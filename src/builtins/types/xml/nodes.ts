@@ -1,11 +1,34 @@
 // The members of every XML node, and of elements.
 import type { Element, Node } from "@xmldom/xmldom";
 import { arg } from "../../../runtime/values/arg.ts";
-import { defineEnum, defineType, extendType, method, property, tabulate, type PropertyDeclaration, type TypeBody } from "../../../runtime/values/define-type.ts";
+import {
+  defineEnum,
+  defineType,
+  extendType,
+  method,
+  property,
+  tabulate,
+  type PropertyDeclaration,
+  type TypeBody,
+} from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { propertiesOfNode } from "./adapter.ts";
-import { attributesOf, childrenOf, documentOf, editing, innerText, isAttribute, isDocument, isElement, nodeKinds, parseXml, replaceChildren, setInnerText, withEndTag } from "./dom.ts";
+import {
+  attributesOf,
+  childrenOf,
+  documentOf,
+  editing,
+  innerText,
+  isAttribute,
+  isDocument,
+  isElement,
+  nodeKinds,
+  parseXml,
+  replaceChildren,
+  setInnerText,
+  withEndTag,
+} from "./dom.ts";
 import { innerXml, outerXml } from "./print.ts";
 import { nodeArg, xmlElementType, XmlNode, XmlNodeList, xmlNodeListType, xmlNodeType, xmlValue } from "./values.ts";
 import { namespacesArg, selectNodes } from "./xpath.ts";
@@ -13,12 +36,23 @@ import { namespacesArg, selectNodes } from "./xpath.ts";
 export const nodeKindType = defineEnum("System.Xml.XmlNodeType", nodeKinds);
 
 /** Only a node's attributes and children are shown. They also outrank its own properties, which `get_Name()` reaches. */
-export function withOwnProperties(properties: Record<string, PropertyDeclaration<XmlNode>>, methods: TypeBody<XmlNode>["methods"]): TypeBody<XmlNode> {
-  const getters = Object.entries(properties).map(([name, own]) => [`get_${name}`, method([], (self: XmlNode) => own.get(self), { hidden: true })]);
-  return { properties: tabulate(properties, (own) => ({ ...own, hidden: true })), methods: { ...methods, ...Object.fromEntries(getters) } };
+export function withOwnProperties(
+  properties: Record<string, PropertyDeclaration<XmlNode>>,
+  methods: TypeBody<XmlNode>["methods"],
+): TypeBody<XmlNode> {
+  const getters = Object.entries(properties).map(
+    ([name, own]) => [`get_${name}`, method([], (self: XmlNode) => own.get(self), { hidden: true })] as const,
+  );
+  return {
+    properties: tabulate(properties, (own) => ({ ...own, hidden: true })),
+    methods: { ...methods, ...Object.fromEntries(getters) },
+  };
 }
 
-const text = (get: (node: Node) => string | null, set?: (node: Node, value: string) => void): PropertyDeclaration<XmlNode> =>
+const text = (
+  get: (node: Node) => string | null,
+  set?: (node: Node, value: string) => void,
+): PropertyDeclaration<XmlNode> =>
   property(arg.string, ({ node }) => get(node), set && (({ node }, value) => editing(() => set(node, value))));
 
 const relative = (get: (node: Node) => Node | null): PropertyDeclaration<XmlNode> =>
@@ -40,7 +74,8 @@ function insert(parent: Node, child: Node, before: Node | null): Value {
     throw dotNetError("argument", "The node to be inserted is from a different document context.");
   }
   for (let holder: Node | null = parent; holder; holder = holder.parentNode) {
-    if (holder === child) throw dotNetError("argument", "Cannot insert a node or any ancestor of that node as a child of itself.");
+    if (holder === child)
+      throw dotNetError("argument", "Cannot insert a node or any ancestor of that node as a child of itself.");
   }
   if (child !== before) editing(() => parent.insertBefore(child, before));
   return xmlValue(child);
@@ -102,7 +137,7 @@ const nodeType = extendType<XmlNode>(xmlNodeType, () => {
     OwnerDocument: relative((node) => (isDocument(node) ? null : node.ownerDocument)),
     OwnerElement: relative((node) => (isAttribute(node) ? node.ownerElement : null)),
     HasChildNodes: property(arg.boolean, ({ node }) => node.hasChildNodes()),
-    ChildNodes: property(arg.of(xmlNodeListType), ({ node }) => new XmlNodeList(() => childrenOf(node))),
+    ChildNodes: property(arg.of(xmlNodeListType), ({ node }) => new XmlNodeList(() => node.childNodes ?? [])),
     Attributes: property(arg.of(attributeListType), ({ node }) =>
       isElement(node) ? new XmlNodeList(() => attributesOf(node), attributeListType, node) : null,
     ),
@@ -111,7 +146,9 @@ const nodeType = extendType<XmlNode>(xmlNodeType, () => {
     AppendChild: method([nodeArg], ({ node }, child) => insert(node, child, null)),
     PrependChild: method([nodeArg], ({ node }, child) => insert(node, child, node.firstChild)),
     InsertBefore: method([nodeArg, neighbour], ({ node }, child, next) => insert(node, child, next)),
-    InsertAfter: method([nodeArg, neighbour], ({ node }, child, previous) => insert(node, child, previous ? previous.nextSibling : node.firstChild)),
+    InsertAfter: method([nodeArg, neighbour], ({ node }, child, previous) =>
+      insert(node, child, previous ? previous.nextSibling : node.firstChild),
+    ),
     RemoveChild: method([nodeArg], ({ node }, child) => remove(node, child)),
     ReplaceChild: method([nodeArg, nodeArg], ({ node }, child, old) => {
       editing(() => node.replaceChild(child, old));
@@ -147,11 +184,16 @@ const elementType = extendType<XmlNode>(xmlElementType, () =>
       HasAttribute: method([arg.string], ({ node }, name) => elementOf(node).hasAttribute(name)),
       GetAttribute: [
         method([arg.string], ({ node }, name) => elementOf(node).getAttribute(name) ?? ""),
-        method([arg.string, arg.string], ({ node }, name, address) => elementOf(node).getAttributeNS(address, name) ?? ""),
+        method(
+          [arg.string, arg.string],
+          ({ node }, name, address) => elementOf(node).getAttributeNS(address, name) ?? "",
+        ),
       ],
       GetAttributeNode: method([arg.string], ({ node }, name) => xmlValue(elementOf(node).getAttributeNode(name))),
       SetAttribute: [
-        method([arg.string, arg.string], ({ node }, name, value) => editing(() => elementOf(node).setAttribute(checkedName(name), value))),
+        method([arg.string, arg.string], ({ node }, name, value) =>
+          editing(() => elementOf(node).setAttribute(checkedName(name), value)),
+        ),
         method([arg.string, arg.string, arg.string], ({ node }, name, address, value) => {
           const prefix = address === "" || name.includes(":") ? "" : `${node.lookupPrefix(address) ?? "d1p1"}:`;
           editing(() => elementOf(node).setAttributeNS(address, prefix + name, value));

@@ -1,11 +1,29 @@
 // Writes XML as .NET does.
 import type { Element, Node } from "@xmldom/xmldom";
-import { attributesOf, childrenOf, isAttribute, isDeclaration, isElement, isText, nodeKinds, withEndTag } from "./dom.ts";
+import {
+  attributesOf,
+  childrenOf,
+  isAttribute,
+  isDeclaration,
+  isElement,
+  isText,
+  nodeKinds,
+  withEndTag,
+  xmldom,
+} from "./dom.ts";
 
 /** The address that each prefix stands for. The default namespace has the empty prefix. */
 type Namespaces = ReadonlyMap<string, string>;
 
-const entities: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\n": "&#xA;", "\r": "&#xD;", "\t": "&#x9;" };
+const entities: Readonly<Record<string, string>> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "\n": "&#xA;",
+  "\r": "&#xD;",
+  "\t": "&#x9;",
+};
 const escaped = (text: string, marks: RegExp): string => text.replace(marks, (mark) => entities[mark] ?? mark);
 const attributeText = (name: string, value: string): string => `${name}="${escaped(value, /[&<>"\n\r\t]/g)}"`;
 
@@ -24,14 +42,18 @@ export function outerXml(node: Node, indent?: string, known: Namespaces = new Ma
     case nodeKinds.ProcessingInstruction:
       return `<?${node.nodeName} ${value.replaceAll("?>", "? >")}?>`;
     case nodeKinds.DocumentType:
-      return node.toString();
+      return new (xmldom().XMLSerializer)().serializeToString(node);
     default:
       return innerXml(node);
   }
 }
 
 export function innerXml(node: Node): string {
-  return isAttribute(node) ? escaped(node.value, /[&<>]/g) : childrenOf(node).map((child) => outerXml(child)).join("");
+  return isAttribute(node)
+    ? escaped(node.value, /[&<>]/g)
+    : childrenOf(node)
+        .map((child) => outerXml(child))
+        .join("");
 }
 
 function elementXml(element: Element, indent: string | undefined, known: Namespaces): string {
@@ -49,7 +71,8 @@ function startTag(element: Element, known: Namespaces): { tag: string; namespace
   const attributes = attributesOf(element);
   const parts = [element.nodeName, ...attributes.map((each) => outerXml(each))];
   const declared = new Map<string, string>();
-  for (const { name, value } of attributes) if (/^xmlns(:|$)/.test(name)) declared.set(name.slice("xmlns:".length), value);
+  for (const { name, value } of attributes)
+    if (/^xmlns(:|$)/.test(name)) declared.set(name.slice("xmlns:".length), value);
   for (const user of [element, ...attributes.filter(({ prefix }) => prefix && !prefix.startsWith("xml"))]) {
     const [prefix, address] = [user.prefix ?? "", user.namespaceURI ?? ""];
     if (declared.has(prefix) || (known.get(prefix) ?? "") === address) continue;

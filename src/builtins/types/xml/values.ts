@@ -81,7 +81,7 @@ export const nodeArg = arg.map(xmlNodeArg, ({ node }) => node);
 /** Nodes that are reached by position or by name. An element's attributes have it as their `owner`. */
 export class XmlNodeList extends PsObject {
   constructor(
-    readonly nodes: () => readonly Node[],
+    readonly nodes: () => ArrayLike<Node>,
     readonly type = xmlNodeListType,
     readonly owner?: Node,
   ) {
@@ -89,12 +89,14 @@ export class XmlNodeList extends PsObject {
   }
 
   override items(): Iterable<Value> {
-    return this.nodes().map((node) => XmlNode.of(node));
+    return Array.from(this.nodes(), (node) => XmlNode.of(node));
   }
 
   override getIndex(key: Value): Value {
     const nodes = this.nodes();
-    return xmlValue(typeof key === "string" ? nodes.find(({ nodeName }) => nodeName === key) : nodes[toInt32(key)]);
+    return xmlValue(
+      typeof key === "string" ? Array.from(nodes).find(({ nodeName }) => nodeName === key) : nodes[toInt32(key)],
+    );
   }
 }
 

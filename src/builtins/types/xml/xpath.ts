@@ -5,6 +5,7 @@ import { defineType, method, overload } from "../../../runtime/values/define-typ
 import { dotNetError } from "../../../runtime/values/error.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { PsObject } from "../../../runtime/values/value.ts";
+import { withFastOrder } from "./order.ts";
 
 const xpath = lazyPackage("xpath");
 
@@ -12,7 +13,7 @@ const xpath = lazyPackage("xpath");
 export function selectNodes(from: Node, path: string, namespaces: ReadonlyMap<string, string> = new Map()): Node[] {
   let found;
   try {
-    found = xpath().useNamespaces(Object.fromEntries(namespaces))(path, from);
+    found = withFastOrder(() => xpath().useNamespaces(Object.fromEntries(namespaces))(path, from));
   } catch (thrown) {
     throw dotNetError("xpath", `'${path}' is not a valid XPath here: ${thrown instanceof Error ? thrown.message : ""}`);
   }
@@ -31,10 +32,16 @@ class NamespaceManager extends PsObject {
 export const namespaceManagerType: PsType = defineType<NamespaceManager>("System.Xml.XmlNamespaceManager", () => ({
   constructors: overload([arg.value], () => new NamespaceManager(), { names: ["nameTable"] }),
   methods: {
-    AddNamespace: method([arg.string, arg.string], ({ addresses }, prefix, address) => void addresses.set(prefix, address)),
+    AddNamespace: method(
+      [arg.string, arg.string],
+      ({ addresses }, prefix, address) => void addresses.set(prefix, address),
+    ),
     HasNamespace: method([arg.string], ({ addresses }, prefix) => addresses.has(prefix)),
     LookupNamespace: method([arg.string], ({ addresses }, prefix) => addresses.get(prefix) ?? null),
   },
 }));
 
-export const namespacesArg = arg.map(arg.nullable(arg.instance(namespaceManagerType, NamespaceManager)), (manager) => manager?.addresses);
+export const namespacesArg = arg.map(
+  arg.nullable(arg.instance(namespaceManagerType, NamespaceManager)),
+  (manager) => manager?.addresses,
+);
