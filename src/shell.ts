@@ -13,6 +13,7 @@ import { caught } from "./runtime/failures.ts";
 import type { Streams } from "./runtime/frame.ts";
 import type { Host } from "./runtime/host.ts";
 import { hostStreams } from "./runtime/host-streams.ts";
+import { actionPreferenceType, checkGlobalAction } from "./runtime/preferences.ts";
 import { ComputedVariable } from "./runtime/scopes/computed-variable.ts";
 import { ItemOptions, type VariableRules } from "./runtime/scopes/variable.ts";
 import { ExitSignal, InterruptSignal, Signal } from "./runtime/signals.ts";
@@ -121,6 +122,9 @@ function rulesWhenNeeded(declared: GlobalVariable): VariableRules {
       return declared.type;
     },
     attributes: [],
-    accept: (value, variable) => rulesOf(declared.type, []).accept(value, variable),
+    accept(value, variable) {
+      if (declared.type === actionPreferenceType) checkGlobalAction(value);
+      return rulesOf(declared.type, []).accept(value, variable);
+    },
   };
 }

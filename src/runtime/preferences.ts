@@ -2,7 +2,8 @@ import type { Scope } from "./scopes/scope.ts";
 import { variableName } from "./scopes/variable-name.ts";
 import { arg } from "./values/arg.ts";
 import { defineEnum } from "./values/define-type.ts";
-import { dotNetError } from "./values/error.ts";
+import { dotNetError, psError } from "./values/error.ts";
+import { exceptionTypes } from "./values/exception.ts";
 import type { Value } from "./values/value.ts";
 
 const actions = { SilentlyContinue: 0, Stop: 1, Continue: 2, Inquire: 3, Ignore: 4, Suspend: 5, Break: 6 };
@@ -17,15 +18,28 @@ export const confirmImpactType = defineEnum("System.Management.Automation.Confir
 });
 const actionName = arg.enum(actionPreferenceType);
 
-/** Suspend belongs to workflows, and Break to the debugger. */
+/** Why psl cannot take an action, if it cannot: Suspend belongs to workflows, and Break to the debugger. */
+function refusalOf(action: ActionPreference): string | undefined {
+  if (action !== "Suspend" && action !== "Break") return undefined;
+  return `The action preference ${action} is not supported. Use Continue, SilentlyContinue, Ignore, Stop or Inquire.`;
+}
+
 export function toAction(value: Value): ActionPreference {
   const action = actionName.convert(value);
-  if (action !== "Suspend" && action !== "Break") return action;
-  const error = dotNetError(
-    "notSupported",
-    `The action preference ${action} is not supported. Use Continue, SilentlyContinue, Ignore, Stop or Inquire.`,
-  );
-  throw error.endingScript();
+  const refusal = refusalOf(action);
+  if (refusal === undefined) return action;
+  throw dotNetError("notSupported", refusal).endingScript();
+}
+
+/** A global preference that could not be obeyed would break every later command, so it is refused at once. */
+export function checkGlobalAction(value: Value): void {
+  const refusal = refusalOf(actionName.convert(value));
+  if (refusal === undefined) return;
+  throw psError(refusal, {
+    id: "RuntimeException",
+    type: exceptionTypes.argumentTransformationMetadata,
+    category: "MetadataError",
+  });
 }
 
 /** For each stream: the variable that says what happens to it, the common parameter that overrides that, the default. */

@@ -185,7 +185,12 @@ export const setVariable = defineCommand({
     const setAll = (values: Value[] | undefined): void => {
       for (const name of args.Name.filter((each) => hasWildcard(each) || passesFilters(each, args))) {
         const found = hasWildcard(name) ? variablesNamed(call, name, args) : [placeFor(call, name, args.Scope)];
-        for (const variable of found) call.attempt(() => setOne(variable, values));
+        for (const variable of found) {
+          // A value that the variable's type refuses ends the command; a locked variable does not.
+          if (isLocked(variable, args.Force) || variable.rules === undefined)
+            call.attempt(() => setOne(variable, values));
+          else setOne(variable, values);
+        }
       }
     };
     const given = (): Value[] | undefined => (call.has("Value") ? [args.Value] : undefined);

@@ -4,9 +4,10 @@ import { confirmImpactType } from "../preferences.ts";
 import type { VariableRules } from "../scopes/variable.ts";
 import { RegexOptions } from "../text/regex.ts";
 import { arg } from "../values/arg.ts";
+import { compare } from "../values/compare.ts";
 import { convert, converterFor, toInt32, toText, toType } from "../values/convert.ts";
 import { itemsOf, toArray } from "../values/enumerate.ts";
-import { asPsError, psError } from "../values/error.ts";
+import { asPsError, psError, type PsError } from "../values/error.ts";
 import { exceptionTypes } from "../values/exception.ts";
 import { MemberSite } from "../values/members.ts";
 import { PsType } from "../values/type.ts";
@@ -28,8 +29,8 @@ const validatorMakers = new Map<PsType, (attribute: Attribute) => Validator>([
   [attributeTypes.validateNotNull, () => checks.validateNotNull],
   [attributeTypes.validateNotNullOrEmpty, () => checks.validateNotNullOrEmpty],
   [attributeTypes.validateNotNullOrWhiteSpace, () => checks.validateNotNullOrWhiteSpace],
-  [attributeTypes.validateCount, (it) => checks.validateCount(it.number("MinLength"), it.number("MaxLength"))],
-  [attributeTypes.validateLength, (it) => checks.validateLength(it.number("MinLength"), it.number("MaxLength"))],
+  [attributeTypes.validateCount, (it) => checks.validateCount(...lengthsOf(it))],
+  [attributeTypes.validateLength, (it) => checks.validateLength(...lengthsOf(it))],
   [
     attributeTypes.validateSet,
     (it) => checks.validateSet(() => validValues(it), it.flag("IgnoreCase"), it.text("ErrorMessage")),
@@ -46,9 +47,28 @@ const validatorMakers = new Map<PsType, (attribute: Attribute) => Validator>([
   [attributeTypes.validateRange, rangeValidator],
 ]);
 
-function rangeValidator({ fields }: Attribute): Validator {
-  if (fields.RangeKind == null) return checks.validateRange(fields.MinRange, fields.MaxRange);
-  return checks.validateSign(arg.enum(rangeKindType).convert(fields.RangeKind));
+function badBounds(id: string, { type }: Attribute, fault: string): PsError {
+  return psError(`The ${type.displayName} attribute cannot be met: ${fault}.`, {
+    id,
+    type: exceptionTypes.validationMetadata,
+    category: "MetadataError",
+  });
+}
+
+function lengthsOf(attribute: Attribute): [least: number, most: number] {
+  const [least, most] = [attribute.number("MinLength"), attribute.number("MaxLength")];
+  if (least < 0 || most < 0) throw badBounds("ExceptionConstructingAttribute", attribute, "a length is negative");
+  if (most < least)
+    throw badBounds("ValidateRangeMaxLengthSmallerThanMinLength", attribute, "its maximum is below its minimum");
+  return [least, most];
+}
+
+function rangeValidator(attribute: Attribute): Validator {
+  const { RangeKind, MinRange, MaxRange } = attribute.fields;
+  if (RangeKind != null) return checks.validateSign(arg.enum(rangeKindType).convert(RangeKind));
+  if (compare(MinRange, MaxRange) > 0)
+    throw badBounds("MaxRangeSmallerThanMinRange", attribute, "its maximum is below its minimum");
+  return checks.validateRange(MinRange, MaxRange);
 }
 
 function regexOptions({ fields: { Options } }: Attribute): number {

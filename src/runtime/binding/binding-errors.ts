@@ -51,6 +51,11 @@ export function ambiguousParameter(form: ArgumentForm, candidates: readonly Para
   return bindingError("AmbiguousParameter", message, form);
 }
 
+export function sharedPosition(one: Parameter, other: Parameter, form?: ArgumentForm): PsError {
+  const message = `Cannot bind positional parameters because ${listed([one, other])} have the same position. Name the one that is meant.`;
+  return bindingError("AmbiguousPositionalParameterNoName", message, form);
+}
+
 export function missingArgument({ name, type }: Parameter, form: ArgumentForm): PsError {
   const message = `Missing an argument for parameter '${name}'. Specify a parameter of type '${type.fullName}' and try again.`;
   return bindingError("MissingArgument", message, form);

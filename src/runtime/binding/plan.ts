@@ -1,5 +1,5 @@
 import type { ArgumentForm } from "./arguments.ts";
-import { ambiguousParameter, boundTwice, missingArgument } from "./binding-errors.ts";
+import { ambiguousParameter, boundTwice, missingArgument, sharedPosition } from "./binding-errors.ts";
 import type { Parameter } from "./parameter.ts";
 import type { Signature } from "./signature.ts";
 
@@ -76,10 +76,13 @@ function settleNames(signature: Signature, forms: readonly ArgumentForm[]): Argu
 function settlePositions({ signature, unknown, ...plan }: ArgumentPlan): ArgumentPlan {
   const settled = [...plan.settled];
   const positional = [...plan.positional];
-  for (const [choice] of signature.positions) {
-    if (choice === undefined || settled.some(({ parameter }) => parameter === choice.parameter)) continue;
-    const index = positional.shift();
-    if (index !== undefined) settled.push({ parameter: choice.parameter, index });
+  for (const choices of signature.positions) {
+    const [choice, rival] = choices.filter((each) => !settled.some(({ parameter }) => parameter === each.parameter));
+    const index = choice && positional.shift();
+    if (choice === undefined || index === undefined) continue;
+    if (rival !== undefined && rival.parameter !== choice.parameter)
+      throw sharedPosition(choice.parameter, rival.parameter, forms[index]);
+    settled.push({ parameter: choice.parameter, index });
   }
   return { signature, settled, positional: [], unknown: [...unknown, ...positional].sort((a, b) => a - b) };
 }

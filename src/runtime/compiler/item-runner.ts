@@ -25,19 +25,15 @@ export class ItemRunner implements ItemBlock {
     this.item = frame.scope.place(itemName, "_");
   }
 
-  run(item: Value, output: Sink): void {
-    this.withItem(item, (this.writing ??= this.prepareToWrite()), output);
-  }
-
   evaluate(item: Value): Value {
-    const value = this.withItem(item, (this.evaluating ??= this.prepareToEvaluate()), discard);
+    const value = this.run(item, discard, (this.evaluating ??= this.prepareToEvaluate()));
     if (typeof value !== "object" || !isCollection(value)) return value;
     const capture = new Capture();
     emit(capture, value);
     return capture.result();
   }
 
-  private withItem(item: Value, code: Code, output: Sink): Value {
+  run(item: Value, output: Sink, code = (this.writing ??= this.prepareToWrite())): Value {
     const { frame } = this;
     const { engine } = frame;
     const outerFrame = engine.frame;

@@ -6,7 +6,7 @@ import { Module } from "../modules/module.ts";
 import { targetInModule } from "../modules/module-call.ts";
 import { CommandSite, inlineStage } from "../pipeline/command-site.ts";
 import { LoneCallSite } from "../pipeline/direct-call.ts";
-import { runPipeline } from "../pipeline/pipeline.ts";
+import { Pipeline } from "../pipeline/pipeline.ts";
 import { invalidOperation } from "../values/error.ts";
 import { MISSING, type Value } from "../values/value.ts";
 import { compileCursor } from "./loops.ts";
@@ -30,7 +30,8 @@ export function compilePipeline(unit: Unit, { input, commands }: ast.Pipeline, s
   if (first !== undefined && input === undefined && commands.length === 1 && commands[0]?.redirections.length === 0) {
     return unit.line(`${unit.constant(new LoneCallSite())}.runnerFor(${first}, frame).run(${first}, frame, ${sink});`);
   }
-  unit.line(`${unit.call(runPipeline, `[${stages.join(", ")}]`, "frame", sink, cursor)};`);
+  const hasInput = cursor !== "undefined";
+  unit.line(`new ${unit.constant(Pipeline)}([${stages.join(", ")}], frame, ${sink}, ${hasInput}).run(${cursor});`);
 }
 
 const makesVariables = /^((New|Remove|Set)-Variable|[nrs]v|set)$/i;

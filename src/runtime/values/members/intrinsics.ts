@@ -46,28 +46,38 @@ export function forEach(
   args: readonly Value[],
   useMember: (name: string, args: Value[]) => MemberUse,
 ): Value {
+  const action = args[0];
+  if (!(action instanceof ScriptBlock) || args.length > 1) return forEachOtherwise(target, args, useMember);
+  const results: Value[] = [];
+  const output = { write: (value: Value) => void results.push(value) };
+  const block = action.forItems();
+  for (const item of elements(target)) block.run(item, output);
+  return resultCollection(results);
+}
+
+/** With a type, a member's name, or a script block that takes arguments. */
+function forEachOtherwise(
+  target: Value,
+  args: readonly Value[],
+  useMember: (name: string, args: Value[]) => MemberUse,
+): Value {
   const [action, ...rest] = args;
+  const items = [...elements(target)];
   if (action == null) noOverload("ForEach", args.length);
   if (action instanceof PsType) {
-    if (action !== types.string && action.isAssignableTo(types.enumerable))
-      return convert([...elements(target)], action);
+    if (action !== types.string && action.isAssignableTo(types.enumerable)) return convert(items, action);
     return new PsList(
       collectionType.of(action),
-      Array.from(elements(target), (item) => convert(item, action)),
+      items.map((item) => convert(item, action)),
     );
+  }
+  if (!(action instanceof ScriptBlock)) {
+    const use = useMember(toText(action), rest);
+    return resultCollection(items.flatMap((item) => toArray(use(item))));
   }
   const results: Value[] = [];
   const output = { write: (value: Value) => void results.push(value) };
-  if (!(action instanceof ScriptBlock)) {
-    const use = useMember(toText(action), rest);
-    for (const item of elements(target)) for (const result of toArray(use(item))) results.push(result);
-  } else if (rest.length > 0) {
-    for (const item of elements(target))
-      action.run({ args: rest, variables: { _: item }, inCallerScope: true }, output);
-  } else {
-    const block = action.forItems();
-    for (const item of elements(target)) block.run(item, output);
-  }
+  for (const item of items) action.run({ args: rest, variables: { _: item }, inCallerScope: true }, output);
   return resultCollection(results);
 }
 
