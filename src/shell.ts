@@ -3,10 +3,11 @@ import { defaultModulePath } from "./builtins/modules/locate.ts";
 import { services } from "./builtins/services.ts";
 import type { GlobalVariable } from "./builtins/topic.ts";
 import { automaticVariables } from "./builtins/types/automation/variables.ts";
-import type { Source } from "./lexer/source.ts";
+import { Source } from "./lexer/source.ts";
 import { rulesOf } from "./runtime/binding/attribute-rules.ts";
 import { AliasCommand } from "./runtime/commands/command.ts";
 import { runCommand, type RunOptions } from "./runtime/commands/run-command.ts";
+import { ScriptCommand } from "./runtime/commands/script-command.ts";
 import { scriptFromSource } from "./runtime/commands/script-file.ts";
 import { Engine } from "./runtime/engine.ts";
 import { caught } from "./runtime/failures.ts";
@@ -29,6 +30,11 @@ export interface ShellOptions {
   /** The process's own, unless given. A session changes only its own copies. */
   readonly location?: string;
   readonly environment?: Readonly<Record<string, string | undefined>>;
+}
+
+interface ScriptOptions extends RunOptions {
+  /** Takes the output, which is otherwise shown. */
+  readonly output?: Sink;
 }
 
 /** How a piece of top-level code ended. After `finished`, `engine.succeeded` is `$?`. */
@@ -64,19 +70,17 @@ export class Shell {
     }
   }
 
-  /** Runs a script in the global scope, shows its output unless `output` takes it, and shows any error that ends it. */
-  run(source: Source, options: RunOptions & { readonly output?: Sink } = {}): Outcome {
-    const { engine } = this;
-    const outcome = this.attempt(() => this.execute(source, options));
-    if (outcome.ending === "failed") this.attempt(() => engine.rootFrame.streams.error.write(outcome.error));
-    return outcome;
+  /** Runs a script in the global scope, and shows any error that ends it. */
+  run(source: Source, options: ScriptOptions = {}): Outcome {
+    return this.attemptAndReport(() => this.execute(source, options));
   }
 
   /** The work of `run`, for use inside `attempt`. */
-  execute(source: Source, { output, ...options }: RunOptions & { readonly output?: Sink } = {}): void {
+  execute(script: Source | ScriptCommand, { output, ...options }: ScriptOptions = {}): void {
     const { engine } = this;
     try {
-      runCommand(scriptFromSource(source), engine.rootFrame, output ?? engine.display, { dotted: true, ...options });
+      const command = script instanceof Source ? scriptFromSource(script) : script;
+      runCommand(command, engine.rootFrame, output ?? engine.display, { dotted: true, ...options });
     } finally {
       engine.display.finish();
     }
@@ -99,6 +103,13 @@ export class Shell {
           : { ending: "failed", error };
       }
     });
+  }
+
+  /** As `attempt`, but the error that ends the action is shown. */
+  attemptAndReport(action: () => void): Outcome {
+    const outcome = this.attempt(action);
+    if (outcome.ending === "failed") this.attempt(() => this.engine.rootFrame.streams.error.write(outcome.error));
+    return outcome;
   }
 
   /** Ends what the session started, such as its jobs. */

@@ -22,10 +22,7 @@ export const profileVariable: GlobalVariable = {
   value(engine) {
     const own = userProfile(engine);
     const profile = new Wrapped(own);
-    for (const [users, path] of [
-      ["AllUsers", SYSTEM_PROFILE],
-      ["CurrentUser", own],
-    ] as const) {
+    for (const [users, path] of Object.entries({ AllUsers: SYSTEM_PROFILE, CurrentUser: own })) {
       for (const hosts of ["AllHosts", "CurrentHost"]) addMember(profile, noteProperty(users + hosts, path));
     }
     return profile;

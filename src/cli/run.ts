@@ -1,7 +1,7 @@
-import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import manifest from "../../package.json" with { type: "json" };
 import { preparePrompt, runRepl } from "../repl/index.ts";
+import { isFolder } from "../runtime/drives/disk.ts";
 import { failureStatus } from "../runtime/external/last-failure.ts";
 import { describeSystemError } from "../runtime/external/program-errors.ts";
 import { type Outcome, Shell } from "../shell.ts";
@@ -65,8 +65,7 @@ function scriptTask({ task, interactive }: Options): ScriptTask | undefined {
 function startingFolder(given: string | undefined): string {
   if (given === undefined) return currentFolder();
   const folder = resolve(given.replace(/^~(?=\/|$)/, () => process.env.HOME ?? "~"));
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
-    throw new UsageError(`The folder '${given}' does not exist.`);
+  if (!isFolder(folder)) throw new UsageError(`The folder '${given}' does not exist.`);
   return folder;
 }
 

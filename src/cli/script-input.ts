@@ -1,4 +1,4 @@
-import { walk } from "../parser/walk.ts";
+import { contains } from "../parser/walk.ts";
 import type { Arguments } from "../runtime/binding/arguments.ts";
 import { bindKnownArguments } from "../runtime/binding/bind-arguments.ts";
 import { Call } from "../runtime/commands/call.ts";
@@ -22,9 +22,5 @@ export function wantsInput(script: ScriptCommand, args: Arguments, frame: Frame)
 }
 
 function mentionsInput({ block }: ScriptCommand): boolean {
-  let found = false;
-  walk(block.program.node, (node) => {
-    found ||= node.kind === "Variable" && /^(_|psitem|input)$/i.test(node.name);
-  });
-  return found;
+  return contains(block.program.node, (node) => node.kind === "Variable" && /^(_|psitem|input)$/i.test(node.name));
 }

@@ -1,10 +1,9 @@
 // Runs the profile, and the script or command that the command line names.
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { Source } from "../lexer/source.ts";
-import { runCommand } from "../runtime/commands/run-command.ts";
 import { hasScriptExtension, scriptFromSource } from "../runtime/commands/script-file.ts";
-import { isFile } from "../runtime/drives/disk.ts";
+import { isFile, isFolder } from "../runtime/drives/disk.ts";
 import { searchPath } from "../runtime/external/search-path.ts";
 import { readTextFile } from "../runtime/io/text-reader.ts";
 import { runInterruptibly } from "../runtime/threads/ctrl-c.ts";
@@ -33,15 +32,7 @@ export function runTask(task: ScriptTask, shell: Shell, host: ProcessHost): Outc
     const script = scriptFromSource(source);
     const args = scriptArguments(task.args, script.signature);
     const hasInput = task.kind !== "standardInput" && carriesData(STDIN) && wantsInput(script, args, engine.rootFrame);
-    try {
-      runCommand(script, engine.rootFrame, engine.display, {
-        args,
-        dotted: true,
-        input: hasInput ? host.inputLines() : undefined,
-      });
-    } finally {
-      engine.display.finish();
-    }
+    shell.execute(script, { args, input: hasInput ? host.inputLines() : undefined });
   });
 }
 
@@ -49,15 +40,14 @@ export function runTask(task: ScriptTask, shell: Shell, host: ProcessHost): Outc
 function runToEnd(shell: Shell, work: () => void): Outcome {
   let outcome: Outcome = { ending: "interrupted" };
   runInterruptibly(() => {
-    const ended = (outcome = shell.attempt(work));
-    if (ended.ending === "failed") shell.attempt(() => shell.engine.rootFrame.streams.error.write(ended.error));
+    outcome = shell.attemptAndReport(work);
   });
   return outcome;
 }
 
 function findScript(name: string, { engine }: Shell): string {
   const path = resolve(name);
-  if (existsSync(path) && statSync(path).isDirectory()) throw new UsageError(`'${name}' is a folder, not a script.`);
+  if (isFolder(path)) throw new UsageError(`'${name}' is a folder, not a script.`);
   const found = existsSync(path) ? path : hasScriptExtension(name) && searchPath(name, engine, isFile);
   if (!found) throw new UsageError(`The script '${name}' does not exist. To run a command, put -c before it.`);
   return found;

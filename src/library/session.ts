@@ -88,11 +88,9 @@ export class Session {
 
   #host(): Host {
     const byLine = (take: (line: string) => void): TextOutput => ({
-      write: (text) =>
-        text
-          .replace(/\n$/, "")
-          .split("\n")
-          .forEach((line) => take(line)),
+      write(text) {
+        for (const line of text.replace(/\n$/, "").split("\n")) take(line);
+      },
       isTerminal: false,
       hasColour: false,
     });

@@ -29,6 +29,16 @@ export function walk(root: SyntaxNode, visit: (node: SyntaxNode) => boolean | vo
   }
 }
 
+/** Whether a node, or any below it, passes a test. */
+export function contains(root: SyntaxNode, test: (node: SyntaxNode) => boolean): boolean {
+  let found = false;
+  walk(root, (node) => {
+    found ||= test(node);
+    return !found;
+  });
+  return found;
+}
+
 export function childrenOf(node: SyntaxNode): SyntaxNode[] {
   return partsOf(node).filter((child) => child !== undefined);
 }

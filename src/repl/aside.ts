@@ -49,7 +49,9 @@ export function runAside<Result>(
 
   engine.succeeded = succeeded;
   engine.errors.elements.splice(0, Infinity, ...errors);
-  shell.attempt(() => engine.global.get("LASTEXITCODE") !== exitCode && engine.global.set("LASTEXITCODE", exitCode));
+  shell.attempt(() => {
+    if (engine.global.get("LASTEXITCODE") !== exitCode) engine.global.set("LASTEXITCODE", exitCode);
+  });
   return answer;
 }
 

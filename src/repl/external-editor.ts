@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Engine } from "../runtime/engine.ts";
@@ -16,13 +17,11 @@ export function editExternally(text: string, engine: Engine): string {
     writeFileSync(file, `${text}\n`);
     runStoppably(engine, () => {
       // By custom the variable holds a command for sh, such as `code --wait`.
-      const { status } = process
-        .getBuiltinModule("node:child_process")
-        .spawnSync("/bin/sh", ["-c", `${editor} "$1"`, "psl", file], {
-          stdio: "inherit",
-          cwd: location,
-          env: Object.fromEntries(environment),
-        });
+      const { status } = spawnSync("/bin/sh", ["-c", `${editor} "$1"`, "psl", file], {
+        stdio: "inherit",
+        cwd: location,
+        env: Object.fromEntries(environment),
+      });
       if (status === 0) edited = readFileSync(file, "utf8").replaceAll("\r\n", "\n").replace(/\n+$/, "");
     });
   } catch (error) {

@@ -1,5 +1,4 @@
-import { offerOf, readableModules } from "../builtins/modules/discovery.ts";
-import { filesOnModulePath } from "../builtins/modules/locate.ts";
+import { installedModules, offerOf } from "../builtins/modules/discovery.ts";
 import { AliasCommand, type Command } from "../runtime/commands/command.ts";
 import { findAlias, findFunction } from "../runtime/commands/resolve.ts";
 import { findScriptFile } from "../runtime/commands/script-file.ts";
@@ -23,10 +22,7 @@ export function loadedCommand(name: string, frame: Frame, steps = 0): Command | 
 
 /** The commands of installed modules, which are imported when one is first run. */
 export function commandsOnOffer(frame: Frame): { name: string; module: string }[] {
-  return readableModules(
-    filesOnModulePath(frame, () => true),
-    frame,
-  ).flatMap((module) => {
+  return installedModules(frame).flatMap((module) => {
     const { functions, aliases } = offerOf(module, frame);
     return [...functions, ...aliases].map((name) => ({ name, module: module.name }));
   });

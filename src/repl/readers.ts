@@ -43,7 +43,9 @@ export function plainReader(shell: Shell, readLine: (prompt: string) => string |
   const language = new ShellLanguage(shell);
   const readCommand = (prompt: string): { text?: string } => {
     let text = readLine(withoutStyles(prompt));
-    for (let more; text !== undefined && language.isIncomplete(text) && (more = readLine(">> ")) !== undefined;) {
+    while (text !== undefined && language.isIncomplete(text)) {
+      const more = readLine(">> ");
+      if (more === undefined) break;
       text += `\n${more}`;
     }
     return { text };

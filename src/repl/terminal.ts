@@ -79,7 +79,11 @@ export class Terminal {
     const receive = (bytes: Uint8Array): void => {
       this.decode(bytes);
       clearTimeout(pause);
-      pause = setTimeout(() => this.typedAhead.push(...this.decoder.flush()) > 0 && wake(), escapeDelay);
+      pause = setTimeout(() => {
+        const keys = this.decoder.flush();
+        this.typedAhead.push(...keys);
+        if (keys.length > 0) wake();
+      }, escapeDelay);
       wake();
     };
     this.input.on("data", receive).on("close", notify).on("error", notify).ref();

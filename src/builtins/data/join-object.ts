@@ -1,17 +1,12 @@
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { arg } from "../../runtime/values/arg.ts";
-import { psError } from "../../runtime/values/error.ts";
-import { exceptionTypes } from "../../runtime/values/exception.ts";
+import { invalidArgument, psError } from "../../runtime/values/error.ts";
 import { Join, Side } from "./join.ts";
 import { inputItems } from "./keys.ts";
 
 function checkKeysExist(side: Side, which: string): void {
   if (side.absentKey === undefined) return;
-  throw psError(`No object on the ${which} has a property named '${side.absentKey}'.`, {
-    id: "JoinKeyNotFound",
-    type: exceptionTypes.psArgument,
-    category: "InvalidArgument",
-  });
+  throw invalidArgument("JoinKeyNotFound", `No object on the ${which} has a property named '${side.absentKey}'.`);
 }
 
 export const joinObject = defineCommand({

@@ -1,7 +1,6 @@
 import type { Call } from "../../runtime/commands/call.ts";
 import { toArray } from "../../runtime/values/enumerate.ts";
-import { psError } from "../../runtime/values/error.ts";
-import { exceptionTypes } from "../../runtime/values/exception.ts";
+import { invalidArgument } from "../../runtime/values/error.ts";
 import type { Value } from "../../runtime/values/value.ts";
 import { type Column, PropertyExpression } from "../objects/property-expression.ts";
 
@@ -9,11 +8,10 @@ import { type Column, PropertyExpression } from "../objects/property-expression.
 export function singleColumn(given: Value, parameter: string): Column {
   const { column, text } = new PropertyExpression(given);
   if (column) return column;
-  throw psError(`-${parameter} takes a property name or a script block, but '${text}' is a wildcard.`, {
-    id: "WildcardNotAllowed",
-    type: exceptionTypes.psArgument,
-    category: "InvalidArgument",
-  });
+  throw invalidArgument(
+    "WildcardNotAllowed",
+    `-${parameter} takes a property name or a script block, but '${text}' is a wildcard.`,
+  );
 }
 
 /** A piped object is one item, but a collection given as -InputObject is its items. Nulls are passed over. */

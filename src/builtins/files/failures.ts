@@ -1,7 +1,7 @@
 import type { Call } from "../../runtime/commands/call.ts";
 import type { Place } from "../../runtime/drives/drive.ts";
 import { fileSystemError } from "../../runtime/drives/path-errors.ts";
-import { psError, type PsError } from "../../runtime/values/error.ts";
+import { invalidArgument, psError, type PsError } from "../../runtime/values/error.ts";
 import type { ErrorCategoryName } from "../../runtime/values/error-record.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
 
@@ -31,7 +31,7 @@ export function ioError(id: string, category: ErrorCategoryName, target: string,
 }
 
 export function argumentError(message: string, id = "Argument"): PsError {
-  return psError(message, { id, type: exceptionTypes.psArgument, category: "InvalidArgument" });
+  return invalidArgument(id, message);
 }
 
 export function refusal(message: string, id = "InvalidOperation"): PsError {

@@ -1,4 +1,4 @@
-import { validateRange } from "../../runtime/binding/validators.ts";
+import { validateAtLeast } from "../../runtime/binding/validators.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { targetStats } from "../../runtime/drives/disk.ts";
 import type { Formatter } from "../../runtime/services.ts";
@@ -32,7 +32,7 @@ export const outFile = defineCommand({
     Append: { type: arg.switch, help: "Adds to the end of the file." },
     Force: { type: arg.switch, help: "Writes even a read-only file." },
     NoClobber: { type: arg.switch, aliases: ["NoOverwrite"], help: "Refuses to replace a file." },
-    Width: { type: arg.int32, validators: [validateRange(2, 2 ** 31 - 1)], help: "Cuts tables at this many columns." },
+    Width: { type: arg.int32, validators: [validateAtLeast(2)], help: "Cuts tables at this many columns." },
     NoNewline: { type: arg.switch, help: "Puts no line break after each line." },
     InputObject: { type: arg.value, byValue: true, help: "The objects to write." },
   },

@@ -1,7 +1,7 @@
+import { validateAtLeast } from "../../runtime/binding/validators.ts";
 import type { Call } from "../../runtime/commands/call.ts";
 import type { Steps } from "../../runtime/commands/declaration.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
-import { validateRange } from "../../runtime/binding/validators.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { checkStringLength } from "../../runtime/values/limits.ts";
 import type { Value } from "../../runtime/values/value.ts";
@@ -11,7 +11,7 @@ import { hostOptions } from "./output.ts";
 
 const width = {
   type: arg.int32,
-  validators: [validateRange(2, 2 ** 31 - 1)],
+  validators: [validateAtLeast(2)],
   help: "The width that tables and lists must fit. Without it, nothing is cut.",
 } as const;
 

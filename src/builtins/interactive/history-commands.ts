@@ -1,5 +1,5 @@
 import { Source } from "../../lexer/source.ts";
-import { validateRange } from "../../runtime/binding/validators.ts";
+import { validateAtLeast, validateRange } from "../../runtime/binding/validators.ts";
 import type { Call } from "../../runtime/commands/call.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { runCommand } from "../../runtime/commands/run-command.ts";
@@ -14,7 +14,7 @@ import type { Value } from "../../runtime/values/value.ts";
 import { dateTimeArg } from "../types/time/date-time.ts";
 import { HistoryEntry, historyEntryType, pipelineStateType, SessionHistory } from "./history.ts";
 
-const ids = { type: arg.arrayOf(arg.int32), position: 0, validators: [validateRange(1, 2 ** 31 - 1)] };
+const ids = { type: arg.arrayOf(arg.int32), position: 0, validators: [validateAtLeast(1)] };
 const count = { type: arg.int32, position: 1, validators: [validateRange(0, 32767)] };
 
 function historyError(id: string, message: string, target?: Value): PsError {

@@ -130,3 +130,8 @@ export function importOffering(names: readonly string[], frame: Frame): void {
     if (module !== undefined) table.import(module, frame, { scope: frame.scope.global });
   }
 }
+
+export function installedModules(frame: Frame): Module[] {
+  const files = filesOnModulePath(frame, () => true);
+  return readableModules(files, frame);
+}

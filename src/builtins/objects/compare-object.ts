@@ -1,4 +1,4 @@
-import { validateRange } from "../../runtime/binding/validators.ts";
+import { validateAtLeast } from "../../runtime/binding/validators.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { CustomObject, Shape } from "../../runtime/values/custom-object.ts";
@@ -66,7 +66,7 @@ export const compareObject = defineCommand({
     SyncWindow: {
       type: arg.int32,
       default: 2 ** 31 - 1,
-      validators: [validateRange(0, 2 ** 31 - 1)],
+      validators: [validateAtLeast(0)],
       help: "How far apart two objects may be and still match.",
     },
     Property: { type: arg.values, help: "Compares these properties, and not whole objects." },

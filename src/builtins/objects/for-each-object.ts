@@ -1,14 +1,11 @@
 import type { Call } from "../../runtime/commands/call.ts";
 import { defineCommand, type Steps } from "../../runtime/commands/define-command.ts";
-import { hasWildcard, wildcardMatcher } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";
-import { PsDictionary } from "../../runtime/values/dictionary.ts";
-import { psError, type PsError } from "../../runtime/values/error.ts";
-import { exceptionTypes } from "../../runtime/values/exception.ts";
-import { findMember, isMethod, MemberSite, membersOf } from "../../runtime/values/members.ts";
+import { psError } from "../../runtime/values/error.ts";
 import type { ScriptBlock } from "../../runtime/values/script-block.ts";
-import { MISSING, type Value } from "../../runtime/values/value.ts";
+import type { Value } from "../../runtime/values/value.ts";
 import { parallelParameters, runParallel } from "../parallel/for-each-parallel.ts";
+import { memberUse } from "./for-each-member.ts";
 import { inputObject } from "./input.ts";
 
 const blockList = arg.arrayOf(arg.nullable(arg.scriptBlock));
@@ -102,52 +99,4 @@ function eachItem(
   const [only] = runners;
   if (only !== undefined && runners.length === 1) return { process: () => only.run(args.InputObject, output) };
   return { process: () => runners.forEach((runner) => runner.run(args.InputObject, output)) };
-}
-
-function memberUse(pattern: string, values: readonly Value[], call: Call): (item: Value) => void {
-  const plainSite = hasWildcard(pattern) ? undefined : new MemberSite(pattern);
-  const mayRefuse = call.has("WhatIf") || call.has("Confirm");
-  return (item) => {
-    const entry = item instanceof PsDictionary ? item.get(pattern) : MISSING;
-    if (entry !== MISSING) return call.writeEach(entry);
-    if (item == null)
-      return values.length > 0
-        ? call.writeError(memberError("InputObjectIsNull", "The input object is null.", item))
-        : undefined;
-    const name = plainSite === undefined ? onlyMatch(pattern, item, call) : pattern;
-    if (
-      name === undefined ||
-      (mayRefuse && !call.shouldProcess(`InputObject: ${item.toString()}`, `Use the member '${name}'`))
-    )
-      return;
-    const site = plainSite ?? new MemberSite(name);
-    const member = findMember(item, name);
-    if (member !== undefined && isMethod(member)) call.attempt(() => call.writeEach(site.invoke(item, [...values])));
-    else if (values.length > 0)
-      call.writeError(memberError("MethodNotFound", `Input name "${name}" cannot be resolved to a method.`, item));
-    else {
-      const value = site.find(item);
-      if (value !== MISSING) call.writeEach(value ?? null);
-      else if (call.engine.strictVersion() < 2) call.write(null);
-      else
-        call.writeError(
-          memberError("PropertyOrMethodNotFound", `Input name "${name}" cannot be resolved to a member.`, item),
-        );
-    }
-  };
-}
-
-function onlyMatch(pattern: string, item: Value, call: Call): string | undefined {
-  const names = membersOf(item)
-    .filter(({ hidden }) => !hidden)
-    .map(({ name }) => name)
-    .filter(wildcardMatcher(pattern, false));
-  if (names.length <= 1) return names[0] ?? pattern;
-  const message = `Input name "${pattern}" is ambiguous. It can be resolved to multiple matched members. Possible matches include: ${names.join(" ")}.`;
-  call.writeError(memberError("AmbiguousPropertyOrMethodName", message, item));
-  return undefined;
-}
-
-function memberError(id: string, message: string, target: Value): PsError {
-  return psError(message, { id, type: exceptionTypes.psArgument, category: "InvalidArgument", target });
 }

@@ -77,18 +77,12 @@ export const getMemberCommand = defineCommand({
         const item = args.InputObject;
         if (item == null) return;
         const TypeName = args.Static ? ownerOf(item).fullName : (typeNamesOf(item)[0] ?? "");
-        if (seen.size === seen.add(TypeName).size) return;
-        const members = candidates(item, args).filter(isWanted);
-        for (const member of members.sort(
-          (a, b) => compareText(a.kind, b.kind, false) || compareText(a.name, b.name, false),
-        )) {
+        if (seen.has(TypeName)) return;
+        seen.add(TypeName);
+        for (const member of candidates(item, args).filter(isWanted).sort(byKindAndName)) {
           const Definition = definitionOf(member, item, args.Static ? "static " : "");
-          call.write(
-            memberDefinitionType.make(
-              { TypeName, Name: member.name, MemberType: memberKindType.of(member.kind), Definition },
-              Definition,
-            ),
-          );
+          const fields = { TypeName, Name: member.name, MemberType: memberKindType.of(member.kind), Definition };
+          call.write(memberDefinitionType.make(fields, Definition));
         }
       },
       end() {
@@ -105,6 +99,10 @@ export const getMemberCommand = defineCommand({
 });
 
 const ownerOf = (item: Value): PsType => (item instanceof PsType ? item : typeOf(item));
+
+function byKindAndName(a: Member, b: Member): number {
+  return compareText(a.kind, b.kind, false) || compareText(a.name, b.name, false);
+}
 
 function candidates(item: Value, { Static, View }: ArgumentsOf<typeof parameters>): Member[] {
   const { Extended } = memberViewsType.numbers;

@@ -1,8 +1,7 @@
 import type { Call } from "../../runtime/commands/call.ts";
 import { defineCommand, type Steps } from "../../runtime/commands/define-command.ts";
 import { arg } from "../../runtime/values/arg.ts";
-import { asPsError, psError } from "../../runtime/values/error.ts";
-import { exceptionTypes } from "../../runtime/values/exception.ts";
+import { asPsError, invalidArgument } from "../../runtime/values/error.ts";
 import { MISSING, type Value } from "../../runtime/values/value.ts";
 import { inputObject } from "./input.ts";
 import { Statistics, TextCounts, type Measure } from "./measures.ts";
@@ -92,13 +91,7 @@ function measuringProperties(
         if (isFound) call.write(measure.result(name));
         else if (call.engine.strictVersion() > 0) {
           const message = `The property "${name}" cannot be found in the input for any objects.`;
-          call.writeError(
-            psError(message, {
-              id: "GenericMeasurePropertyNotFound",
-              type: exceptionTypes.psArgument,
-              category: "InvalidArgument",
-            }),
-          );
+          call.writeError(invalidArgument("GenericMeasurePropertyNotFound", message));
         }
       }
     },

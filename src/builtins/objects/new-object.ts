@@ -6,12 +6,10 @@ import type { PsDictionary } from "../../runtime/values/dictionary.ts";
 import { toArray } from "../../runtime/values/enumerate.ts";
 import { asPsError, psError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
-import { findMember, isMethod, MemberSite, setMember } from "../../runtime/values/members.ts";
+import { findMember, isMethod, newInstance, setMember } from "../../runtime/values/members.ts";
 import type { PsType } from "../../runtime/values/type.ts";
 import { typeOf, types } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";
-
-const constructorSite = new MemberSite("new");
 
 export const newObject = defineCommand({
   name: "New-Object",
@@ -51,9 +49,7 @@ export const newObject = defineCommand({
 
 function construct(type: PsType, args: readonly Value[]): Value {
   try {
-    return (
-      (type.isValueType && args.length === 0 ? defaultValue(type) : null) ?? constructorSite.invokeStatic(type, args)
-    );
+    return (type.isValueType && args.length === 0 ? defaultValue(type) : null) ?? newInstance(type, args);
   } catch (thrown) {
     const { id, exception } = asPsError(thrown).record;
     if (args.length > 0 || !id.startsWith("Method")) {

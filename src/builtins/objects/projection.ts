@@ -3,8 +3,7 @@ import type { Call } from "../../runtime/commands/call.ts";
 import { wildcardMatcher, type TextMatcher } from "../../runtime/text/wildcard.ts";
 import { CustomObject, Shape } from "../../runtime/values/custom-object.ts";
 import { itemsOf } from "../../runtime/values/enumerate.ts";
-import { psError, type PsError } from "../../runtime/values/error.ts";
-import { exceptionTypes } from "../../runtime/values/exception.ts";
+import { invalidArgument, type PsError } from "../../runtime/values/error.ts";
 import { addMember, findMember, noteProperty, typeNamesOf } from "../../runtime/values/members.ts";
 import { types } from "../../runtime/values/types.ts";
 import { MISSING, type Value } from "../../runtime/values/value.ts";
@@ -43,7 +42,7 @@ export function projecting(
   // As in PowerShell, a calculation that fails leaves its property empty, and its error only in $Error.
   const expressions = propertyExpressions(wanted, ["Name", "Label"], () => {});
   if (expressions.some(({ column }) => column?.name === "")) {
-    throw selectError(
+    throw invalidArgument(
       "EmptyScriptBlockAndNoName",
       "The property is an empty script block and does not provide a name.",
     );
@@ -125,10 +124,12 @@ function expanding(
     const [column, other] = expression.column === undefined ? expression.columnsFor(item) : [expression.column];
     const value = column === undefined ? MISSING : column.read(item);
     if (other !== undefined)
-      return call.writeError(selectError("MutlipleExpandProperties", "Multiple properties cannot be expanded.", item));
+      return call.writeError(
+        invalidArgument("MutlipleExpandProperties", "Multiple properties cannot be expanded.", item),
+      );
     if (value === MISSING)
       return call.writeError(
-        selectError("ExpandPropertyNotFound", `Property "${expression.text}" cannot be found.`, item),
+        invalidArgument("ExpandPropertyNotFound", `Property "${expression.text}" cannot be found.`, item),
       );
     for (const each of itemsOf(value) ?? [value]) if (each != null) write(withNotes(each, item));
   };
@@ -142,9 +143,5 @@ function copyOf(object: CustomObject): CustomObject {
 
 function alreadyThere(name: string, item: Value): PsError {
   const message = `The property cannot be processed because the property "${name}" already exists.`;
-  return selectError("AlreadyExistingUserSpecifiedPropertyNoExpand", message, item);
-}
-
-function selectError(id: string, message: string, target?: Value): PsError {
-  return psError(message, { id, type: exceptionTypes.psArgument, category: "InvalidArgument", target });
+  return invalidArgument("AlreadyExistingUserSpecifiedPropertyNoExpand", message, item);
 }

@@ -1,5 +1,5 @@
 // The `-Property` of Select-Object, Sort-Object, Format-Table and others: a name, a wildcard, a script block or a table.
-import { walk } from "../../parser/walk.ts";
+import { contains } from "../../parser/walk.ts";
 import { CompiledBlock } from "../../runtime/compiler/compiled-block.ts";
 import { currentEngine } from "../../runtime/engine.ts";
 import { Scope } from "../../runtime/scopes/scope.ts";
@@ -49,10 +49,8 @@ function calculation(block: ScriptBlock): Column["read"] {
 }
 
 function setsVariables(block: ScriptBlock): boolean {
-  let sets = !(block instanceof CompiledBlock);
-  if (block instanceof CompiledBlock)
-    walk(block.program.node, ({ kind }) => !(sets ||= kind === "Assignment" || kind === "Increment"));
-  return sets;
+  if (!(block instanceof CompiledBlock)) return true;
+  return contains(block.program.node, ({ kind }) => kind === "Assignment" || kind === "Increment");
 }
 
 function surviving(read: Column["read"], onError: (error: PsError) => void): Column["read"] {
@@ -93,9 +91,12 @@ export class PropertyExpression {
     }
     if (typeof expression !== "string") throw notAnExpression(expression, given instanceof PsDictionary);
     this.text = expression;
-    if (hasWildcard(expression)) this.matches = wildcardMatcher(expression, false);
-    else
-      this.column = { ...namedColumn(unescapeWildcard(expression)), ...(label == null ? {} : { name: toText(label) }) };
+    if (hasWildcard(expression)) {
+      this.matches = wildcardMatcher(expression, false);
+    } else {
+      const column = namedColumn(unescapeWildcard(expression));
+      this.column = label == null ? column : { ...column, name: toText(label) };
+    }
   }
 
   /** The columns that it stands for in one object, spelt as the object spells them. A plain name gives one even if absent. */

@@ -1,4 +1,4 @@
-import { validateRange } from "../../runtime/binding/validators.ts";
+import { validateAtLeast } from "../../runtime/binding/validators.ts";
 import type { Call } from "../../runtime/commands/call.ts";
 import { defineCommand, type ArgumentsOf, type Steps } from "../../runtime/commands/define-command.ts";
 import { arg } from "../../runtime/values/arg.ts";
@@ -8,7 +8,7 @@ import { inputObject } from "./input.ts";
 import { projecting } from "./projection.ts";
 import { Sameness } from "./sameness.ts";
 
-const notNegative = [validateRange(0, 2 ** 31 - 1)];
+const notNegative = [validateAtLeast(0)];
 const count = { type: arg.int32, validators: notNegative };
 const positions = { type: arg.arrayOf(arg.int32), validators: notNegative };
 const byDefault = ["DefaultParameter"];
@@ -111,10 +111,10 @@ function conditional({ While, Until }: Arguments, picker: Picker): Picker {
   if (While === undefined && Until === undefined) return picker;
   const [goesOn, isLast] = [While?.forItems(), Until?.forItems()];
   return {
-    take: (item) =>
-      (goesOn === undefined || toBoolean(goesOn.evaluate(item))) &&
-      picker.take(item) &&
-      !(isLast && toBoolean(isLast.evaluate(item))),
+    take(item) {
+      if (goesOn !== undefined && !toBoolean(goesOn.evaluate(item))) return false;
+      return picker.take(item) && (isLast === undefined || !toBoolean(isLast.evaluate(item)));
+    },
     end: () => picker.end?.(),
   };
 }
@@ -122,17 +122,17 @@ function conditional({ While, Until }: Arguments, picker: Picker): Picker {
 function pickerFor({ Index, SkipIndex, First, Last, Skip = 0, SkipLast = 0 }: Arguments, write: Write): Picker {
   const listed = Index ?? SkipIndex;
   if (listed !== undefined) return atPositions(new Set(listed), Index !== undefined, write);
-  if (Last === undefined)
+  if (Last === undefined) {
     return fromStart(Skip, First ?? Infinity, SkipLast === 0 ? write : heldBack(SkipLast, write).add);
-  const tail = heldBack(First === undefined ? Last + Skip : Last, () => {});
-  const head = fromStart(First === undefined ? 0 : Skip, First ?? 0, write, tail.add);
+  }
+  // With -Last alone, -Skip counts from the end.
+  const [skippedFirst, skippedLast] = First === undefined ? [0, Skip] : [Skip, 0];
+  const tail = heldBack(Last + skippedLast, () => {});
   return {
-    ...head,
-    end: () =>
-      tail
-        .held()
-        .slice(0, First === undefined && Skip > 0 ? -Skip : undefined)
-        .forEach((item) => write(item)),
+    ...fromStart(skippedFirst, First ?? 0, write, tail.add),
+    end() {
+      for (const item of tail.held().slice(0, skippedLast > 0 ? -skippedLast : undefined)) write(item);
+    },
   };
 }
 

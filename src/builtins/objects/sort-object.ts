@@ -1,16 +1,17 @@
-import { validateRange } from "../../runtime/binding/validators.ts";
+import { validateAtLeast } from "../../runtime/binding/validators.ts";
+import type { ArgumentsOf } from "../../runtime/commands/declaration.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { withDotNetTies } from "../../runtime/dotnet-sort.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { compareForSorting, keyComparer, sortOrder } from "../../runtime/values/compare.ts";
 import { toBoolean } from "../../runtime/values/convert.ts";
 import { checkArrayLength } from "../../runtime/values/limits.ts";
-import { MISSING, type Value } from "../../runtime/values/value.ts";
+import { MISSING, type Missing, type Value } from "../../runtime/values/value.ts";
 import { inputObject } from "./input.ts";
-import { propertyExpressions, type Column, type PropertyExpression } from "./property-expression.ts";
+import { propertyExpressions, type PropertyExpression } from "./property-expression.ts";
 import { textRuleParameters } from "./sameness.ts";
 
-const count = { type: arg.int32, mandatory: true, validators: [validateRange(1, 2 ** 31 - 1)] };
+const count = { type: arg.int32, mandatory: true, validators: [validateAtLeast(1)] };
 
 /** One key for each object. */
 interface SortKey {
@@ -26,24 +27,26 @@ interface TextRules {
 /** Compares two objects by their positions in the input. */
 type Comparer = (a: number, b: number) => number;
 
+const parameters = {
+  InputObject: inputObject,
+  Property: {
+    type: arg.values,
+    position: 0,
+    help: "What to sort by: names, script blocks or @{ Expression; Descending }.",
+  },
+  Descending: { type: arg.switch, help: "Puts the greatest first." },
+  Unique: { type: arg.switch, help: "Keeps only the first of the objects that sort as equal." },
+  Stable: { type: arg.switch, sets: ["Default"], help: "Keeps equal objects in their order." },
+  Top: { ...count, sets: ["Top"], help: "Gives only this many from the start." },
+  Bottom: { ...count, sets: ["Bottom"], help: "Gives only this many from the end." },
+  ...textRuleParameters,
+} as const;
+
 export const sortObject = defineCommand({
   name: "Sort-Object",
   summary: "Sorts objects, by their own values or by properties.",
   defaultSet: "Default",
-  parameters: {
-    InputObject: inputObject,
-    Property: {
-      type: arg.values,
-      position: 0,
-      help: "What to sort by: names, script blocks or @{ Expression; Descending }.",
-    },
-    Descending: { type: arg.switch, help: "Puts the greatest first." },
-    Unique: { type: arg.switch, help: "Keeps only the first of the objects that sort as equal." },
-    Stable: { type: arg.switch, sets: ["Default"], help: "Keeps equal objects in their order." },
-    Top: { ...count, sets: ["Top"], help: "Gives only this many from the start." },
-    Bottom: { ...count, sets: ["Bottom"], help: "Gives only this many from the end." },
-    ...textRuleParameters,
-  },
+  parameters,
   outputTypes: ["input"],
   examples: [
     {
@@ -63,25 +66,34 @@ export const sortObject = defineCommand({
         if (args.InputObject != null) checkArrayLength(items.push(args.InputObject));
       },
       end() {
-        const keyless = new Set<number>();
-        const keys = expressions.flatMap((expression) => keysOf(expression, items, args.Descending));
-        const sortKeys =
-          expressions.length === 0 ? [{ values: items, descending: args.Descending }] : withoutGaps(keys, keyless);
-        let order = orderBy(sortKeys, items.length, args);
-        const keepsTies = args.Stable || args.Top !== undefined || args.Bottom !== undefined;
-        if (!keepsTies) order = withDotNetTies(order, comparerFor(sortKeys, args), items);
-        if (keyless.size > 0) order = [...[...order].filter((index) => !keyless.has(index)), ...keyless];
-        if (args.Unique) order = withoutEquals(order, comparerFor(sortKeys, args));
+        const order = sortedPositions(items, expressions, args);
         const { output } = call;
-        for (const index of order.slice(args.Bottom === undefined ? 0 : -args.Bottom, args.Top))
+        for (const index of order.slice(args.Bottom === undefined ? 0 : -args.Bottom, args.Top)) {
           output.write(items[index]);
+        }
       },
     };
   },
 });
 
+function sortedPositions(
+  items: readonly Value[],
+  expressions: readonly PropertyExpression[],
+  args: ArgumentsOf<typeof parameters>,
+): Uint32Array | number[] {
+  const keyless = new Set<number>();
+  const rawKeys = expressions.flatMap((expression) => keysOf(expression, items, args.Descending));
+  const keys =
+    expressions.length === 0 ? [{ values: items, descending: args.Descending }] : withoutGaps(rawKeys, keyless);
+  let order = orderBy(keys, items.length, args);
+  const keepsTies = args.Stable || args.Top !== undefined || args.Bottom !== undefined;
+  if (!keepsTies) order = withDotNetTies(order, comparerFor(keys, args), items);
+  if (keyless.size > 0) order = [...[...order].filter((index) => !keyless.has(index)), ...keyless];
+  return args.Unique ? withoutEquals(order, comparerFor(keys, args)) : order;
+}
+
 interface RawKey {
-  readonly values: readonly ReturnType<Column["read"]>[];
+  readonly values: readonly (Value | Missing)[];
   readonly descending: boolean;
 }
 

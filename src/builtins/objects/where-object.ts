@@ -1,10 +1,11 @@
+import { bindingError } from "../../runtime/binding/binding-errors.ts";
 import type { Call } from "../../runtime/commands/call.ts";
 import { defineCommand, type ParameterDeclaration } from "../../runtime/commands/define-command.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { toBoolean } from "../../runtime/values/convert.ts";
-import { asPsError, psError, type PsError } from "../../runtime/values/error.ts";
-import { exceptionTypes } from "../../runtime/values/exception.ts";
+import { asPsError, invalidArgument } from "../../runtime/values/error.ts";
 import { binaryOperator } from "../../runtime/values/operators/index.ts";
+import { ScriptBlock } from "../../runtime/values/script-block.ts";
 import { MISSING, type Value } from "../../runtime/values/value.ts";
 import { inputObject } from "./input.ts";
 import { PropertyExpression } from "./property-expression.ts";
@@ -74,15 +75,10 @@ export const whereObject = defineCommand({
   ],
   begin(args, call) {
     const { output } = call;
-    const block = args.FilterScript?.forItems();
-    const test =
-      block === undefined
-        ? propertyTest(
-            args.Property ?? "",
-            args.Not ? (value): boolean => !toBoolean(value) : comparisonOf(args, call),
-            call,
-          )
-        : (item: Value): boolean => toBoolean(block.evaluate(item));
+    const { FilterScript, Property = "", Not } = args;
+    const test = FilterScript
+      ? blockTest(FilterScript)
+      : propertyTest(Property, Not ? isFalse : comparisonOf(args, call), call);
     return {
       process() {
         const item = args.InputObject;
@@ -92,30 +88,31 @@ export const whereObject = defineCommand({
   },
 });
 
+const isFalse = (value: Value): boolean => !toBoolean(value);
+
+function blockTest(filter: ScriptBlock): (item: Value) => boolean {
+  const block = filter.forItems();
+  return (item) => toBoolean(block.evaluate(item));
+}
+
 function comparisonOf(
   args: Readonly<Record<string, unknown>> & { readonly Value: Value },
   call: Call,
 ): (value: Value) => boolean {
   const [chosen, other] = variants.filter(({ name }) => args[name] === true);
   if (chosen !== undefined && other !== undefined) {
-    throw psError(
-      `Parameter set cannot be resolved using the specified named parameters. -${chosen.name} cannot be used together with -${other.name}.`,
-      {
-        id: "AmbiguousParameterSet",
-        type: exceptionTypes.parameterBinding,
-        category: "InvalidArgument",
-      },
-    );
+    const message = `Parameter set cannot be resolved using the specified named parameters. -${chosen.name} cannot be used together with -${other.name}.`;
+    throw bindingError("AmbiguousParameterSet", message);
   }
   if (chosen === undefined) {
     if (!call.has("Value")) return toBoolean;
-    throw whereError(
+    throw invalidArgument(
       "OperatorNotSpecified",
       "An operator is required to compare the two specified values. Include a valid operator in the command, and then try the command again.",
     );
   }
   if (!call.has("Value")) {
-    throw whereError(
+    throw invalidArgument(
       "ValueNotSpecifiedForWhereObject",
       "The specified operator requires both the -Property and -Value parameters. Provide values for both parameters, and then try the command again.",
     );
@@ -134,7 +131,7 @@ function propertyTest(name: string, holds: (value: Value) => boolean, call: Call
       const value = (expression.column ?? onlyColumn(expression, item))?.read(item) ?? null;
       if (value !== MISSING) return holds(value);
       if (call.engine.strictVersion() < 2) return holds(null);
-      throw whereError("PropertyNotFound", `The input name "${name}" cannot be resolved to a property.`, item);
+      throw invalidArgument("PropertyNotFound", `The input name "${name}" cannot be resolved to a property.`, item);
     } catch (thrown) {
       call.writeError(asPsError(thrown));
       return false;
@@ -146,13 +143,9 @@ function onlyColumn(expression: PropertyExpression, item: Value): PropertyExpres
   const columns = expression.columnsFor(item);
   if (columns.length <= 1) return columns[0];
   const names = columns.map(({ name }) => name).join(" ");
-  throw whereError(
+  throw invalidArgument(
     "AmbiguousPropertyName",
     `Input name "${expression.text}" is ambiguous. Possible matches include: ${names}.`,
     item,
   );
-}
-
-function whereError(id: string, message: string, target?: Value): PsError {
-  return psError(message, { id, type: exceptionTypes.psArgument, category: "InvalidArgument", target });
 }

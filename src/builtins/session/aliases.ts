@@ -7,7 +7,7 @@ import { ItemOptions } from "../../runtime/scopes/variable.ts";
 import { itemOptionsType } from "../../runtime/scopes/variable-object.ts";
 import { hasWildcard } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";
-import { psError, type PsError } from "../../runtime/values/error.ts";
+import { protectedItem, psError, type PsError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
 import { chosenScope, matchesAny, scopeParameter, scopesOutFrom, sortedByName } from "./scope-parameter.ts";
 
@@ -40,12 +40,7 @@ function aliasNotFound(what: string, text: string): PsError {
 
 function refuseLocked(alias: AliasCommand | undefined, force: boolean, id: string): void {
   if (alias === undefined || !(alias.options & (ItemOptions.Constant | (force ? 0 : ItemOptions.ReadOnly)))) return;
-  throw psError(`The alias ${alias.name} is read-only or constant, and cannot be changed.`, {
-    id,
-    type: exceptionTypes.sessionStateUnauthorizedAccess,
-    category: "WriteError",
-    target: alias.name,
-  });
+  throw protectedItem(id, `The alias ${alias.name} is read-only or constant, and cannot be changed.`, alias.name);
 }
 
 /** With `isNew`, an alias of the same name is an error unless forced. */

@@ -5,7 +5,7 @@ import { scopeNamed, type Scope } from "../../runtime/scopes/scope.ts";
 import { compareText } from "../../runtime/text/collation.ts";
 import { wildcardMatcher } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";
-import { psError } from "../../runtime/values/error.ts";
+import { invalidArgument, psError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
 
 export const scopeParameter = {
@@ -19,11 +19,7 @@ export function chosenScope(call: Call, name: string | undefined): Scope {
   const named = name ? scopeNamed(name, call.scope) : call.scope;
   if (named !== undefined) return named;
   if (!/^-?\d+$/.test(name ?? "")) {
-    throw psError(`The scope '${name}' is not valid. Use Global, Local, Script or a number.`, {
-      id: "Argument",
-      type: exceptionTypes.psArgument,
-      category: "InvalidArgument",
-    });
+    throw invalidArgument("Argument", `The scope '${name}' is not valid. Use Global, Local, Script or a number.`);
   }
   const scope = scopesOutFrom(call.scope)[Number(name)];
   if (scope !== undefined) return scope;

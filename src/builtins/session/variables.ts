@@ -7,7 +7,7 @@ import { itemOptionsType, VariableObject, variableType } from "../../runtime/sco
 import { hasWildcard, unescapeWildcard } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { collapse, toArray } from "../../runtime/values/enumerate.ts";
-import { errorRecord, psError } from "../../runtime/values/error.ts";
+import { errorRecord, protectedItem } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
 import type { Value } from "../../runtime/values/value.ts";
 import {
@@ -231,14 +231,10 @@ export const removeVariable = defineCommand({
   process(args, call) {
     forEachVariable(call, args.Name, args, false, (variable) => {
       if (isLocked(variable, args.Force)) {
-        throw psError(
+        throw protectedItem(
+          "VariableNotRemovable",
           `Cannot remove variable ${variable.spelling} because it is constant or read-only. If it is read-only, use -Force.`,
-          {
-            id: "VariableNotRemovable",
-            type: exceptionTypes.sessionStateUnauthorizedAccess,
-            category: "WriteError",
-            target: variable.spelling,
-          },
+          variable.spelling,
         );
       }
       if (call.shouldProcess(`Name: ${variable.spelling}`, "Remove variable")) variable.remove();

@@ -1,4 +1,4 @@
-import { validateRange } from "../../runtime/binding/validators.ts";
+import { validateAtLeast } from "../../runtime/binding/validators.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { ErrorRecord } from "../../runtime/values/error-record.ts";
@@ -25,7 +25,7 @@ export const getError = defineCommand({
       sets: ["Newest"],
       default: 1,
       aliases: ["Last"],
-      validators: [validateRange(1, 2 ** 31 - 1)],
+      validators: [validateAtLeast(1)],
       help: "How many to take from $Error.",
     },
   },

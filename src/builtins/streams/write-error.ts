@@ -70,16 +70,8 @@ export const writeError = defineCommand({
   },
 });
 
-function copyOf({
-  exception,
-  id,
-  category,
-  target,
-  details,
-  reason,
-  targetName,
-  targetType,
-}: ErrorRecord): ErrorRecord {
+function copyOf(record: ErrorRecord): ErrorRecord {
+  const { exception, id, category, target, details, reason, targetName, targetType } = record;
   return Object.assign(new ErrorRecord(exception, id, category, target), { details, reason, targetName, targetType });
 }
 

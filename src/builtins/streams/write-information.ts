@@ -42,11 +42,9 @@ function hostText(value: Value, separator: string, depth = 0): string {
   if (typeof value === "string") return value;
   const items =
     value instanceof PsDictionary ? Array.from(value.entries(), (entry) => value.pair(entry)) : itemsOf(value);
-  return items === undefined
-    ? plainText(value)
-    : Array.from(items, (item) => (depth < DEEPEST ? hostText(item, separator, depth + 1) : plainText(item))).join(
-        separator,
-      );
+  if (items === undefined) return plainText(value);
+  const texts = Array.from(items, (item) => (depth < DEEPEST ? hostText(item, separator, depth + 1) : plainText(item)));
+  return texts.join(separator);
 }
 
 export const writeInformation = defineCommand({

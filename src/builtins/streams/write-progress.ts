@@ -1,4 +1,4 @@
-import { validateRange } from "../../runtime/binding/validators.ts";
+import { validateAtLeast, validateRange } from "../../runtime/binding/validators.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { arg } from "../../runtime/values/arg.ts";
 
@@ -15,7 +15,7 @@ export const writeProgress = defineCommand({
       type: arg.int32,
       position: 2,
       default: 0,
-      validators: [validateRange(0, 2 ** 31 - 1)],
+      validators: [validateAtLeast(0)],
       help: "Tells one bar from another.",
     },
     PercentComplete: { type: arg.int32, validators: [validateRange(-1, 100)], help: "How much is done." },
@@ -23,7 +23,7 @@ export const writeProgress = defineCommand({
     CurrentOperation: { type: arg.string, help: "The step that is running." },
     ParentId: {
       type: arg.int32,
-      validators: [validateRange(-1, 2 ** 31 - 1)],
+      validators: [validateAtLeast(-1)],
       help: "The bar that this one is part of.",
     },
     Completed: { type: arg.switch, help: "Takes the bar away." },

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { basename } from "node:path";
-import { validateCount, validateRange } from "../../runtime/binding/validators.ts";
+import { validateAtLeast, validateCount } from "../../runtime/binding/validators.ts";
 import type { Call } from "../../runtime/commands/call.ts";
 import type { ArgumentsOf, Steps } from "../../runtime/commands/declaration.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
@@ -56,7 +56,7 @@ const parameters = {
   Encoding: encodingParameter,
   Context: {
     type: arg.arrayOf(arg.int32),
-    validators: [validateCount(1, 2), validateRange(0, 2 ** 31 - 1)],
+    validators: [validateCount(1, 2), validateAtLeast(0)],
     help: "How many lines to keep before and after each match. One number stands for both.",
   },
   Culture: { type: arg.string, help: "With -SimpleMatch, the culture that says which letters differ only in case." },

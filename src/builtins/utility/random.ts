@@ -1,4 +1,4 @@
-import { validateRange } from "../../runtime/binding/validators.ts";
+import { validateAtLeast } from "../../runtime/binding/validators.ts";
 import type { Call } from "../../runtime/commands/call.ts";
 import type { ArgumentsOf, Steps } from "../../runtime/commands/declaration.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
@@ -30,7 +30,7 @@ const parameters = {
     type: arg.int32,
     sets: ["Number", "ListItem"],
     default: 1,
-    validators: [validateRange(1, 2 ** 31 - 1)],
+    validators: [validateAtLeast(1)],
     help: "How many numbers to draw, or how many different objects to choose.",
   },
   Shuffle: { type: arg.switch, sets: ["Shuffle"], mandatory: true, help: "Gives all the objects, in a random order." },

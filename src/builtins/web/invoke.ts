@@ -1,4 +1,4 @@
-import { validateRange } from "../../runtime/binding/validators.ts";
+import { validateAtLeast } from "../../runtime/binding/validators.ts";
 import type { Call } from "../../runtime/commands/call.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { arg } from "../../runtime/values/arg.ts";
@@ -76,7 +76,7 @@ export const invokeRestMethod = defineCommand({
     MaximumFollowRelLink: {
       type: arg.int32,
       aliases: ["ML"],
-      validators: [validateRange(1, 2 ** 31 - 1)],
+      validators: [validateAtLeast(1)],
       help: "How many pages to read at most.",
     },
     ResponseHeadersVariable: { type: arg.string, aliases: ["RHV"], help: "A variable to keep the headers in." },

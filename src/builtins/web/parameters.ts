@@ -1,10 +1,10 @@
-import { validateRange } from "../../runtime/binding/validators.ts";
+import { validateAtLeast } from "../../runtime/binding/validators.ts";
 import type { ArgumentsOf } from "../../runtime/commands/define-command.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { credentialArgument } from "./credentials.ts";
 import { WebSession, webSessionType } from "./session.ts";
 
-const count = { type: arg.int32, validators: [validateRange(0, 2 ** 31 - 1)] } as const;
+const count = { type: arg.int32, validators: [validateAtLeast(0)] } as const;
 const flag = (help: string): { type: typeof arg.switch; help: string } => ({ type: arg.switch, help });
 const unsupported = "Not supported.";
 

@@ -54,9 +54,8 @@ export function loadBundle(): Bundle {
   if (loaded) return loaded.bundle;
   const script = new Script(readFileSync(bundlePath, "latin1"), { filename: bundlePath, cachedData: readCache() });
   const evaluate: unknown = script.runInThisContext();
-  if (typeof evaluate !== "function") throw new Error(`${bundlePath} is damaged: build or install psl again.`);
   const module: { exports?: BundleRoot } = {};
-  Reflect.apply(evaluate, undefined, [module, require, bundlePath]);
+  if (typeof evaluate === "function") Reflect.apply(evaluate, undefined, [module, require, bundlePath]);
   if (!module.exports) throw new Error(`${bundlePath} is damaged: build or install psl again.`);
   module.exports.useCatalogue();
   loaded = { bundle: module.exports.entries, script };

@@ -5,6 +5,7 @@ import { BuiltinCommand } from "../../runtime/commands/define-command.ts";
 import { ScriptCommand } from "../../runtime/commands/script-command.ts";
 import { compile } from "../../runtime/compiler/compile.ts";
 import type { Frame } from "../../runtime/frame.ts";
+import { sameName } from "../../runtime/text/casing.ts";
 import { findType } from "../../runtime/type-names.ts";
 import { types } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";
@@ -165,7 +166,7 @@ export class Inference {
     const { name, qualifier } = node;
     if (qualifier === "env") return known(engine.environment.get(name));
     if (name === "_" || sameName(name, "PSItem")) return this.currentItem(node);
-    const setter = this.latest(node, (each) => sameName(nameSetBy(each, node), name));
+    const setter = this.latest(node, (each) => nameSetBy(each, node)?.toLowerCase() === name.toLowerCase());
     if (setter?.kind === "ForEach") return this.outputOf(setter.collection);
     if (setter?.kind === "Assignment") {
       return setter.target.kind === "Cast" ? this.instance(setter.target.type) : this.captured(setter.value);
@@ -264,10 +265,6 @@ export class Inference {
 function entryOf(keys: readonly Field[]): Guesses {
   const key = (name: string): Field => ({ name, result: () => instanceOf(types.string) });
   return recordOf([key("Name"), key("Key"), { name: "Value", result: () => keys[0]?.result() ?? [] }]);
-}
-
-function sameName(a: string | undefined, b: string): boolean {
-  return a?.toLowerCase() === b.toLowerCase();
 }
 
 /** The variable that a node has given a value to by the time `reader` is reached. */

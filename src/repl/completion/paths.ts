@@ -17,17 +17,10 @@ export interface PathOptions {
 }
 
 export function pathCandidates(word: Word, frame: Frame, { only, isPattern }: PathOptions = {}): Candidate[] {
-  if (/^(?:~|(?:.*\/)?\.\.)$/.test(word.value)) return [{ text: `${word.raw}/${word.quote}`, staysOpen: !!word.quote }];
+  if (/^(?:~|(?:.*\/)?\.\.)$/.test(word.value))
+    return [{ text: `${word.raw}/${word.quote}`, staysOpen: word.quote !== "" }];
   const drive = /^(?:env|variable|function|alias):\/?/i.exec(word.value)?.[0];
-  if (drive !== undefined) {
-    const names = sortedBy(
-      expand(frame, `${drive}*`).map(({ name }) => name),
-      String,
-    );
-    return matching(names, word.value.slice(drive.length), String).map((label) => {
-      return { label, text: quoted(drive + label, word.quote), suffix: " " };
-    });
-  }
+  if (drive !== undefined) return driveCandidates(drive, word, frame);
   const literal = isPattern ? unescapeWildcard(word.value) : word.value;
   const head = headOf(literal);
   const typed = literal.slice(head.length);
@@ -50,6 +43,12 @@ export function pathCandidates(word: Word, frame: Frame, { only, isPattern }: Pa
     const text = spell(word, escape(quotedHead), escape(label));
     return { text, label, suffix: opens ? "" : " ", staysOpen: opens && /['"]$/.test(text) };
   });
+}
+
+function driveCandidates(drive: string, word: Word, frame: Frame): Candidate[] {
+  const names = expand(frame, `${drive}*`).map(({ name }) => name);
+  const found = matching(sortedBy(names, String), word.value.slice(drive.length), String);
+  return found.map((label) => ({ label, text: quoted(drive + label, word.quote), suffix: " " }));
 }
 
 /** Up to the last separator. */

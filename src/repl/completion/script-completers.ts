@@ -10,7 +10,7 @@ import type { Command } from "../../runtime/commands/command.ts";
 import { toText } from "../../runtime/values/convert.ts";
 import { hashtable } from "../../runtime/values/dictionary.ts";
 import { toArray } from "../../runtime/values/enumerate.ts";
-import { MemberSite } from "../../runtime/values/members.ts";
+import { invokeMember, newInstance } from "../../runtime/values/members.ts";
 import { ScriptBlock } from "../../runtime/values/script-block.ts";
 import { PsType } from "../../runtime/values/type.ts";
 import type { Value } from "../../runtime/values/value.ts";
@@ -56,9 +56,7 @@ export function askParameterCompleter(
   const args = [command.name, parameter.name, word.value, typedCommand(argument), others];
   if (completer instanceof ScriptBlock) return candidatesIn(completer.evaluate({ args }));
   if (!(completer instanceof PsType)) return [];
-  return candidatesIn(
-    new MemberSite("CompleteArgument").invoke(new MemberSite("new").invokeStatic(completer, []), args),
-  );
+  return candidatesIn(invokeMember(newInstance(completer), "CompleteArgument", args));
 }
 
 /** The command as it stands, with no filler at the cursor. */

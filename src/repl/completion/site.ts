@@ -14,7 +14,11 @@ export function locate({ text, cursor }: Line, filler = "_"): Site | undefined {
   const root = parseUnfinished(text.slice(0, cursor) + filler);
   if (!root) return undefined;
   const nodes: SyntaxNode[] = [];
-  walk(root, (node) => covers(node, cursor) && nodes.unshift(node) > 0);
+  walk(root, (node) => {
+    if (!covers(node, cursor)) return false;
+    nodes.unshift(node);
+    return true;
+  });
   return { text, cursor, root, nodes };
 }
 

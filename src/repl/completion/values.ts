@@ -1,7 +1,6 @@
 // The values that a parameter is known to take.
 import { manualTopics } from "../../builtins/help/manual.ts";
-import { readableModules } from "../../builtins/modules/discovery.ts";
-import { filesOnModulePath } from "../../builtins/modules/locate.ts";
+import { installedModules } from "../../builtins/modules/discovery.ts";
 import { modulesOf } from "../../builtins/modules/module-table.ts";
 import type { Parameter } from "../../runtime/binding/parameter.ts";
 import type { Command } from "../../runtime/commands/command.ts";
@@ -36,17 +35,11 @@ const sources: readonly (readonly [RegExp, Source])[] = [
   [/-Process -Name$/, () => named(listProcesses())],
   [/-Process -Id$/, () => listProcesses().map(({ id, name }) => ({ text: String(id), description: name }))],
   [/^Remove-Module -Name$/, (frame) => named(modulesOf(frame).all())],
-  [/^(?:Import|Get)-Module -Name$/, (frame, typed) => (/^[.~]|\//.test(typed) ? undefined : installedModules(frame))],
+  [
+    /^(?:Import|Get)-Module -Name$/,
+    (frame, typed) => (/^[.~]|\//.test(typed) ? undefined : named(installedModules(frame))),
+  ],
 ];
-
-function installedModules(frame: Frame): Candidate[] {
-  return named(
-    readableModules(
-      filesOnModulePath(frame, () => true),
-      frame,
-    ),
-  );
-}
 
 /** Quoted as needed. Undefined where nothing says what the parameter takes. */
 export function valuesFor(

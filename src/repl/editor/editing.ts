@@ -9,7 +9,7 @@ export function insert(state: EditorState, text: string): EditorState {
 }
 
 /** Typing is undone a word at a time. */
-export function type(state: EditorState, character: string, context: Context): EditorState {
+export function typeCharacter(state: EditorState, character: string, context: Context): EditorState {
   const { line } = state;
   const start = line.text[line.cursor - 1] === " " ? lineStart(line) : line.cursor;
   const startsLine = start > 0 && /\S/.test(character) && /^ +$/.test(line.text.slice(start, line.cursor));

@@ -2,6 +2,11 @@
 export type Key =
   { readonly kind: "named"; readonly name: string } | { readonly kind: "character" | "paste"; readonly text: string };
 
+/** The bits by which terminals report modifiers. */
+const SHIFT = 1;
+const ALT = 2;
+const CONTROL = 4;
+
 const pasteStart = "\x1b[200~";
 const pasteEnd = "\x1b[201~";
 
@@ -71,11 +76,11 @@ function readKey(input: string): { key?: Key; length: number } | undefined {
   const sequence = /^(\x1b?)\x1b(?:\[([0-?]*)|O)([@-~])/.exec(input);
   if (sequence) {
     const [whole, altPrefix, parameters = "", final = ""] = sequence;
-    return { key: sequenceKey(parameters, final, altPrefix ? 2 : 0), length: whole.length };
+    return { key: sequenceKey(parameters, final, altPrefix ? ALT : 0), length: whole.length };
   }
   const [whole = "", alt, character = ""] = /^(\x1b?)(\r\n|.)/su.exec(input) ?? [];
   if (!alt && !/\p{Cc}/u.test(character)) return { key: { kind: "character", text: character }, length: whole.length };
-  return { key: withModifiers(characterName(character), alt ? 2 : 0), length: whole.length };
+  return { key: withModifiers(characterName(character), alt ? ALT : 0), length: whole.length };
 }
 
 function sequenceKey(parameters: string, final: string, modifiers: number): Key | undefined {
@@ -95,10 +100,10 @@ function characterName(character: string): string {
 }
 
 function withModifiers(name: string, bits: number): Key {
-  const control = bits & 4 || name.startsWith("ctrl+");
-  return named(
-    (control ? "ctrl+" : "") + (bits & 2 ? "alt+" : "") + (bits & 1 ? "shift+" : "") + name.replace("ctrl+", ""),
-  );
+  const control = bits & CONTROL || name.startsWith("ctrl+") ? "ctrl+" : "";
+  const alt = bits & ALT ? "alt+" : "";
+  const shift = bits & SHIFT ? "shift+" : "";
+  return named(control + alt + shift + name.replace("ctrl+", ""));
 }
 
 function named(name: string): Key {

@@ -78,10 +78,6 @@ export function verticalMove(line: Line, by: -1 | 1): number | undefined {
   if (neighbour.cursor < 0 || neighbour.cursor > text.length) return undefined;
   const column = graphemes(text.slice(lineStart(line), cursor)).length;
   const start = lineStart(neighbour);
-  return (
-    start +
-    graphemes(text.slice(start, lineEnd(neighbour)))
-      .slice(0, column)
-      .join("").length
-  );
+  const before = graphemes(text.slice(start, lineEnd(neighbour))).slice(0, column);
+  return start + before.join("").length;
 }

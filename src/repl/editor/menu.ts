@@ -75,12 +75,8 @@ function finish(line: Line, start: number, end: number, { text, suffix = "", sta
   // What already follows the cursor, the rest of the word or the suffix, is not written twice.
   const rest = /^[\p{L}\p{N}_.-]*/u.exec(line.text.slice(end))?.[0] ?? "";
   const wordEnd = text.toLowerCase().endsWith(rest.toLowerCase()) ? end + rest.length : end;
-  const done = splice(
-    line,
-    start,
-    wordEnd + (line.text.startsWith(suffix, wordEnd) ? suffix.length : 0),
-    text + suffix,
-  );
+  const suffixEnd = line.text.startsWith(suffix, wordEnd) ? wordEnd + suffix.length : wordEnd;
+  const done = splice(line, start, suffixEnd, text + suffix);
   return staysOpen ? { text: done.text, cursor: done.cursor - 1 } : done;
 }
 

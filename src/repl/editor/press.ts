@@ -1,5 +1,5 @@
 import { type ActionName, actions, isActionName, usualKeys } from "./actions.ts";
-import { insert, type } from "./editing.ts";
+import { insert, typeCharacter } from "./editing.ts";
 import type { Key } from "./keys.ts";
 import { argumentLeft, nearestBoundary } from "./line.ts";
 import { choose, dismissMenu, narrow, stepMenu } from "./menu.ts";
@@ -61,8 +61,14 @@ export function press(state: EditorState, key: Key, context: Context): EditorSta
 function enterText(state: EditorState, { kind, text }: Key & { text: string }, context: Context): EditorState {
   if (state.search) return searchFor(state.search.query + text.replace(/\s/g, " "), state, context);
   if (kind === "paste") return insert(state, text.replace(/\n+$/, ""));
-  const typed = type(state, text, context);
+  const typed = typeCharacter(state, text, context);
   return state.menu ? narrow(state.menu, typed) : typed;
+}
+
+function overridesFor({ search, menu }: EditorState): Partial<Record<string, Action>> {
+  if (search) return inSearch;
+  if (!menu) return {};
+  return menu.selected === undefined ? inMenu : withSelection;
 }
 
 function pressNamed(state: EditorState, key: string, context: Context): EditorState {
@@ -70,8 +76,7 @@ function pressNamed(state: EditorState, key: string, context: Context): EditorSt
   const chord = streak?.kind === "chord" ? `${streak.first},${key}` : key;
   const name = context.bindings?.get(chord) ?? usualAction(chord) ?? "";
 
-  const overrides: Partial<Record<string, Action>> =
-    (search && inSearch) ?? (menu && (menu.selected === undefined ? inMenu : withSelection)) ?? {};
+  const overrides = overridesFor(state);
   const override = overrides[chord] ?? overrides[name];
   if (override) return override(state, context);
 

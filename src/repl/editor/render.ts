@@ -6,14 +6,14 @@ import { searchTerms, suggestion } from "./recall.ts";
 import type { Context, Display, EditorState, Menu, Search } from "./state.ts";
 
 /** What the screen should show from the prompt's first row down. */
-export interface Frame {
+export interface Picture {
   readonly rows: readonly Row[];
   readonly cursor: Point;
 }
 
 const continuationIndent = 2;
 
-export function render(state: EditorState, context: Context): Frame {
+export function render(state: EditorState, context: Context): Picture {
   const { display } = context;
   const canvas = new Canvas(display);
   let cursor = drawCommand(canvas, state.line, context);

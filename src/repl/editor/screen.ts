@@ -1,12 +1,12 @@
 import { dim, type Point, reset, type Row } from "./canvas.ts";
-import type { Frame } from "./render.ts";
+import type { Picture } from "./render.ts";
 
 const eraseRight = "\x1b[K";
 const eraseBelow = "\x1b[J";
-const blank: Frame = { rows: [], cursor: { row: 0, column: 0 } };
+const blank: Picture = { rows: [], cursor: { row: 0, column: 0 } };
 
 /**
- * Remembers what the terminal shows, and gives the output that turns it into the next frame.
+ * Remembers what the terminal shows, and gives the output that turns it into the next picture.
  * Only rows that changed are written, over the old ones, so nothing flickers.
  */
 export class Screen {
@@ -20,14 +20,14 @@ export class Screen {
     return `${dim}↵${reset}${" ".repeat(Math.max(0, this.columns - 1))}\r${eraseRight}`;
   }
 
-  paint(frame: Frame): string {
+  paint(picture: Picture): string {
     let output = "";
-    for (const [index, row] of frame.rows.entries()) {
+    for (const [index, row] of picture.rows.entries()) {
       if (row.text !== this.shown.rows[index]?.text) output += this.goTo(index) + row.text + this.eraseAfter(row);
     }
-    if (frame.rows.length < this.shown.rows.length) output += this.goTo(frame.rows.length) + eraseBelow;
-    this.shown = frame;
-    return atomically(output + this.place(frame.cursor));
+    if (picture.rows.length < this.shown.rows.length) output += this.goTo(picture.rows.length) + eraseBelow;
+    this.shown = picture;
+    return atomically(output + this.place(picture.cursor));
   }
 
   /** Lets the terminal wrap long lines itself, so that they reflow and copy as single lines. */

@@ -9,7 +9,7 @@ import { convert, converterFor, toInt32, toText, toType } from "../values/conver
 import { itemsOf, toArray } from "../values/enumerate.ts";
 import { asPsError, psError, type PsError } from "../values/error.ts";
 import { exceptionTypes } from "../values/exception.ts";
-import { MemberSite } from "../values/members.ts";
+import { invokeMember, newInstance } from "../values/members.ts";
 import { PsType } from "../values/type.ts";
 import { isInstance, types } from "../values/types.ts";
 import type { PsObject, Value } from "../values/value.ts";
@@ -80,14 +80,14 @@ function regexOptions({ fields: { Options } }: Attribute): number {
 function validValues(attribute: Attribute): string[] {
   const [generator] = toArray(attribute.fields.ValidValues);
   if (!(generator instanceof PsType)) return attribute.texts("ValidValues");
-  const values = new MemberSite("GetValidValues").invoke(new MemberSite("new").invokeStatic(generator, []), []);
+  const values = invokeMember(newInstance(generator), "GetValidValues");
   return toArray(values ?? undefined).map((value) => toText(value));
 }
 
 /** Calls a method of a script's own attribute class. An error in it comes out as it was thrown. */
 function ask(attribute: PsObject, method: string, args: (context: Value) => Value[]): Value {
   const engine = currentEngine();
-  return engine.guard(() => new MemberSite(method).invoke(attribute, args(engine.global.get("ExecutionContext"))));
+  return engine.guard(() => invokeMember(attribute, method, args(engine.global.get("ExecutionContext"))));
 }
 
 function validatorOf(attribute: PsObject): Validator | undefined {

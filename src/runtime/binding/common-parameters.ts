@@ -3,7 +3,7 @@ import { actionPreferenceType } from "../preferences.ts";
 import type { PsType } from "../values/type.ts";
 import { types } from "../values/types.ts";
 import { ALL_SETS, Parameter, type Validator } from "./parameter.ts";
-import { validateRange, validateVariableName } from "./validators.ts";
+import { validateAtLeast, validateVariableName } from "./validators.ts";
 
 function common(name: string, alias: string, type: PsType, help: string, ...validators: Validator[]): Parameter {
   return new Parameter({ name, aliases: [alias], type, uses: [], help, validators }, () => ALL_SETS, true);
@@ -27,7 +27,7 @@ export const commonParameters = lazy((): readonly Parameter[] => [
   variable("Warning", "wv", "warnings"),
   variable("Information", "iv", "information records"),
   variable("Out", "ov", "the output"),
-  common("OutBuffer", "ob", types.int32, "Holds back this many objects at a time.", validateRange(0, 2 ** 31 - 1)),
+  common("OutBuffer", "ob", types.int32, "Holds back this many objects at a time.", validateAtLeast(0)),
   variable("Pipeline", "pv", "the current output object"),
 ]);
 

@@ -69,6 +69,11 @@ export function validateRange(least: Value, most: Value): Validator {
   });
 }
 
+/** For an Int32 with no upper limit of its own. */
+export function validateAtLeast(least: number): Validator {
+  return validateRange(least, 2 ** 31 - 1);
+}
+
 /** Each test is given the order of zero and the value: negative when zero is the lesser. */
 const signs = {
   Positive: { allows: (order: number) => order < 0, words: "greater than zero" },

@@ -4,7 +4,7 @@ import { Layout } from "../scopes/variable-name.ts";
 import { discard } from "../sinks.ts";
 import { findType } from "../type-names.ts";
 import { asPsError, invalidOperation } from "../values/error.ts";
-import { MemberSite } from "../values/members.ts";
+import { MemberSite, newInstance } from "../values/members.ts";
 import { MISSING, PsObject, type Value } from "../values/value.ts";
 import { Unit, type Dispatch } from "./unit.ts";
 
@@ -24,7 +24,7 @@ function construct(
   valueOf: (node: Expression) => Value,
 ): PsObject {
   const type = findType(frame.engine, { ...name, name: `${name.name}Attribute` }) ?? findType(frame.engine, name);
-  const attribute = type && new MemberSite("new").invokeStatic(type, positional.map(valueOf));
+  const attribute = type && newInstance(type, positional.map(valueOf));
   if (!(attribute instanceof PsObject)) {
     throw invalidOperation("CustomAttributeTypeNotFound", `Cannot find the type for custom attribute '${name.name}'.`);
   }

@@ -3,20 +3,18 @@ import { AliasCommand } from "../commands/command.ts";
 import { ScriptCommand } from "../commands/script-command.ts";
 import { splitScope, type Scope } from "../scopes/scope.ts";
 import { ItemOptions } from "../scopes/variable.ts";
-import { psError } from "../values/error.ts";
-import { exceptionTypes } from "../values/exception.ts";
+import { protectedItem } from "../values/error.ts";
 import type { CompiledBlock } from "./compiled-block.ts";
 
 export function defineFunction(current: Scope, node: FunctionDefinition, body: CompiledBlock): void {
   const { scope = current, name } = splitScope(node.name, current);
   const options = scope.functions?.get(name.toLowerCase())?.options ?? ItemOptions.None;
   if (options & (ItemOptions.ReadOnly | ItemOptions.Constant)) {
-    throw psError(`Cannot write to function ${name} because it is read-only or constant.`, {
-      id: "FunctionNotWritable",
-      type: exceptionTypes.sessionStateUnauthorizedAccess,
-      category: "WriteError",
-      target: name,
-    });
+    throw protectedItem(
+      "FunctionNotWritable",
+      `Cannot write to function ${name} because it is read-only or constant.`,
+      name,
+    );
   }
   const command = new ScriptCommand(name, node.isFilter ? "Filter" : "Function", body);
   if (/^private:/i.test(node.name)) command.options = ItemOptions.Private;

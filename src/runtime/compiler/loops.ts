@@ -1,8 +1,9 @@
 import type * as ast from "../../parser/ast.ts";
-import { walk } from "../../parser/walk.ts";
+import { contains } from "../../parser/walk.ts";
 import { cursorOver, IteratorCursor, rangeCursor, type Cursor } from "../cursor.ts";
 import { LoopSignal } from "../signals.ts";
 import { discard } from "../sinks.ts";
+import { sameName } from "../text/casing.ts";
 import { interruptFlag } from "../threads/interrupt.ts";
 import { Enumerator } from "../values/enumerator.ts";
 import type { Value } from "../values/value.ts";
@@ -107,7 +108,7 @@ export function overItems(
   body: ast.Block | ast.Statement,
   loop: (cursor: Js) => void,
 ): void {
-  if (!mentions(body, variable)) {
+  if (!contains(body, (node) => node.kind === "Variable" && sameName(node.name, variable))) {
     unit.nest("try", () => loop(source));
     return unit.line(`finally { ${source}.close(); }`);
   }
@@ -123,13 +124,4 @@ function enumeratorOver(cursor: Cursor): Enumerator {
     next: (): IteratorResult<Value> =>
       cursor.moveNext() ? { value: cursor.current } : { done: true, value: undefined },
   });
-}
-
-function mentions(root: ast.Block | ast.Statement, variable: string): boolean {
-  let found = false;
-  walk(root, (node) => {
-    found ||= node.kind === "Variable" && node.name.toLowerCase() === variable;
-    return !found;
-  });
-  return found;
 }

@@ -13,8 +13,7 @@ import { VariableObject } from "../scopes/variable-object.ts";
 import { compareText } from "../text/collation.ts";
 import { toText } from "../values/convert.ts";
 import { KeyValuePair } from "../values/dictionary.ts";
-import { psError } from "../values/error.ts";
-import { exceptionTypes } from "../values/exception.ts";
+import { invalidArgument, protectedItem } from "../values/error.ts";
 import { types } from "../values/types.ts";
 import type { PsObject, Value } from "../values/value.ts";
 import type { Drive } from "./drive.ts";
@@ -68,12 +67,11 @@ function refuseProtected(
 ): void {
   if (!(options & ItemOptions.Constant) && (Force || !(options & ItemOptions.ReadOnly))) return;
   const action = verb === "write" ? "overwrite" : "remove";
-  throw psError(`Cannot ${action} ${noun.toLowerCase()} ${name} because it is read-only or constant.`, {
-    id: noun + (verb === "write" ? "NotWritable" : "NotRemovable"),
-    type: exceptionTypes.sessionStateUnauthorizedAccess,
-    category: "WriteError",
-    target: name,
-  });
+  throw protectedItem(
+    noun + (verb === "write" ? "NotWritable" : "NotRemovable"),
+    `Cannot ${action} ${noun.toLowerCase()} ${name} because it is read-only or constant.`,
+    name,
+  );
 }
 
 class EnvironmentTable implements NameTable {
@@ -191,11 +189,10 @@ abstract class CommandTable<Entry extends Command> implements NameTable {
 }
 
 function invalidValue(expected: string): Error {
-  return psError(`Cannot process argument because the value of argument "value" is not ${expected}.`, {
-    id: "Argument",
-    type: exceptionTypes.psArgument,
-    category: "InvalidArgument",
-  });
+  return invalidArgument(
+    "Argument",
+    `Cannot process argument because the value of argument "value" is not ${expected}.`,
+  );
 }
 
 class FunctionTable extends CommandTable<Command> {

@@ -1,6 +1,5 @@
 import type { Converter } from "../values/convert.ts";
-import { psError, type PsError } from "../values/error.ts";
-import { exceptionTypes } from "../values/exception.ts";
+import { protectedItem, type PsError } from "../values/error.ts";
 import type { PsType } from "../values/type.ts";
 import { MISSING, type Missing, type PsObject, type Value } from "../values/value.ts";
 import type { VariableName } from "./variable-name.ts";
@@ -111,11 +110,10 @@ export class Variable {
   }
 
   notWritable(): PsError {
-    return psError(`Cannot overwrite variable ${this.spelling} because it is read-only or constant.`, {
-      id: "VariableNotWritable",
-      type: exceptionTypes.sessionStateUnauthorizedAccess,
-      category: "WriteError",
-      target: this.spelling,
-    });
+    return protectedItem(
+      "VariableNotWritable",
+      `Cannot overwrite variable ${this.spelling} because it is read-only or constant.`,
+      this.spelling,
+    );
   }
 }

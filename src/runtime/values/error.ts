@@ -65,6 +65,17 @@ export function invalidOperation(id: string, message: string, target?: Value): P
   return psError(message, { id, category: "InvalidOperation", target });
 }
 
+/** What a command throws or reports for an argument that binds, but that it cannot use. */
+export function invalidArgument(id: string, message: string, target?: Value): PsError {
+  return psError(message, { id, type: exceptionTypes.psArgument, category: "InvalidArgument", target });
+}
+
+/** For a variable, function or alias that is read-only or constant. */
+export function protectedItem(id: string, message: string, name: string): PsError {
+  const type = exceptionTypes.sessionStateUnauthorizedAccess;
+  return psError(message, { id, type, category: "WriteError", target: name });
+}
+
 /** Lets through whatever is not an error of the script's, such as the signal for `break`. */
 export function asPsError(thrown: unknown): PsError {
   if (thrown instanceof PsError) return thrown;

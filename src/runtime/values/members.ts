@@ -1,5 +1,6 @@
 import { cached } from "../text/cache.ts";
 import { MemberSite } from "./members/site.ts";
+import { PsType } from "./type.ts";
 import type { Value } from "./value.ts";
 
 export { MemberSite };
@@ -25,4 +26,9 @@ export function setMember(target: Value, name: string, value: Value): void {
 
 export function invokeMember(target: Value, name: string, args: readonly Value[] = []): Value {
   return siteFor(name).invoke(target, args);
+}
+
+/** As `[type]::new( )` does. */
+export function newInstance(type: PsType, args: readonly Value[] = []): Value {
+  return siteFor("new").invokeStatic(type, args);
 }

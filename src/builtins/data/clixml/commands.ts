@@ -1,4 +1,4 @@
-import { validateRange } from "../../../runtime/binding/validators.ts";
+import { validateAtLeast } from "../../../runtime/binding/validators.ts";
 import type { Call } from "../../../runtime/commands/call.ts";
 import { defineCommand } from "../../../runtime/commands/define-command.ts";
 import { readTextFile } from "../../../runtime/io/text-reader.ts";
@@ -22,7 +22,7 @@ const writingParameters = {
   Depth: {
     type: arg.int32,
     default: 2,
-    validators: [validateRange(1, 2 ** 31 - 1)],
+    validators: [validateAtLeast(1)],
     help: "How many levels of files, processes and the like keep their properties. Plain data is never cut.",
   },
 } as const;

@@ -1,4 +1,4 @@
-import { validateRange } from "../../../runtime/binding/validators.ts";
+import { validateAtLeast } from "../../../runtime/binding/validators.ts";
 import type { Call } from "../../../runtime/commands/call.ts";
 import { defineCommand } from "../../../runtime/commands/define-command.ts";
 import { arg } from "../../../runtime/values/arg.ts";
@@ -28,7 +28,7 @@ export const convertFromJson = defineCommand({
     Depth: {
       type: arg.int32,
       default: DEFAULT_DEPTH,
-      validators: [validateRange(1, 2 ** 31 - 1)],
+      validators: [validateAtLeast(1)],
       help: `The deepest nesting to accept, up to ${MAX_DEPTH}.`,
     },
     DateKind: { type: arg.string, choices: dateKinds, default: "Default", help: "What an ISO 8601 time becomes." },

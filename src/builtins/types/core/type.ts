@@ -13,7 +13,7 @@ import {
 } from "../../../runtime/values/define-type.ts";
 import { EnumType } from "../../../runtime/values/enum.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
-import { MemberSite } from "../../../runtime/values/members.ts";
+import { newInstance } from "../../../runtime/values/members.ts";
 import { GenericType, type PsType } from "../../../runtime/values/type.ts";
 import { arrayTypeOf, isInstance, typedArray, typeOf, types } from "../../../runtime/values/types.ts";
 import type { Value } from "../../../runtime/values/value.ts";
@@ -119,7 +119,7 @@ extendType<Value>(types.convertible, () => ({
 const activatorType = defineType("System.Activator", () => ({
   staticMethods: {
     CreateInstance: overload([arg.type, arg.rest(arg.value)], (type, args) =>
-      type.isValueType && args.length === 0 ? defaultValue(type) : new MemberSite("new").invokeStatic(type, args),
+      type.isValueType && args.length === 0 ? defaultValue(type) : newInstance(type, args),
     ),
   },
 }));
