@@ -23,11 +23,7 @@ export class FieldSite extends MemberSite {
   private holder: PsType | undefined = undefined;
   private field: SlotProperty | undefined = undefined;
 
-  override get(target: Value): Value {
-    if (!(target instanceof Instance)) return super.get(target);
-    const field = this.fieldOf(target);
-    return field === undefined ? super.get(target) : target.slots[field.slot];
-  }
+  
 
   override set(target: Value, value: Value): void {
     if (!(target instanceof Instance)) return super.set(target, value);

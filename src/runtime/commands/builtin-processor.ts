@@ -26,7 +26,9 @@ export class BuiltinProcessor implements Processor {
   private readonly input: InputBinder | undefined;
   /** Whether each piped object simply becomes `InputObject`, as in most commands that see many. */
   private readonly takesItemsAsTheyAre: boolean;
-  private steps = noSteps;
+  /** Once such an object has settled the parameter set, the binder need not see the others. */
+private onlyNeedsItem = false;
+private steps = noSteps;
 
   constructor(
     private readonly declaration: CommandHeading & CommandBody<UntypedArguments>,
@@ -46,11 +48,8 @@ export class BuiltinProcessor implements Processor {
   }
 
   process(item: Value | Missing): void {
-    if (item !== MISSING && this.input !== undefined) {
-      if (!this.input.bind(item)) return;
-      if (this.takesItemsAsTheyAre) this.args.InputObject = item;
-      else if (!this.storeChanges(this.input)) return;
-    }
+    if (this.onlyNeedsItem && item != null) this.args.InputObject = item;
+    else if (item !== MISSING && this.input !== undefined && !this.bind(this.input, item)) return;
     if (this.steps === noSteps) this.declaration.process?.(this.args, this.call);
     else this.steps.process?.();
   }
@@ -61,6 +60,15 @@ export class BuiltinProcessor implements Processor {
 
   clean(): void {
     this.steps.clean?.();
+  }
+
+  private bind(input: InputBinder, item: Value): boolean {
+    this.onlyNeedsItem = false;
+    if (!input.bind(item)) return false;
+    if (!this.takesItemsAsTheyAre) return this.storeChanges(input);
+    this.args.InputObject = item;
+    this.onlyNeedsItem = true;
+    return true;
   }
 
   private storeChanges({ changing }: InputBinder): boolean {

@@ -1,8 +1,9 @@
+import { generate, RUNS_BEFORE_GENERATING } from "../values/generate.ts";
+
 type Fields = Record<string, unknown>;
 type Entries = readonly (readonly [name: string, value: unknown])[];
 
-/** Generating code pays only for a command that is called in a loop. */
-const COPIES_BEFORE_COMPILING = 20;
+
 
 /** Gives a function that makes objects with these entries. A literal is many times faster than `{ ...original }`. */
 export function copier(entries: Entries): () => Fields {
@@ -10,7 +11,7 @@ export function copier(entries: Entries): () => Fields {
   let literal: (() => Fields) | undefined;
   return () => {
     if (literal !== undefined) return literal();
-    if (++copies === COPIES_BEFORE_COMPILING) literal = compileLiteral(entries);
+    if (++copies === RUNS_BEFORE_GENERATING) literal = compileLiteral(entries);
     return Object.fromEntries(entries);
   };
 }
@@ -18,9 +19,6 @@ export function copier(entries: Entries): () => Fields {
 /** Only plain words enter the code. */
 function compileLiteral(entries: Entries): (() => Fields) | undefined {
   if (!entries.every(([name]) => /^[A-Za-z]\w*$/.test(name))) return undefined;
-  const source = `return () => ({ ${entries.map(([name], index) => `${name}: values[${index}]`).join(", ")} });`;
-  const make = process.getBuiltinModule("node:vm").compileFunction(source, ["values"]) as (
-    values: unknown[],
-  ) => () => Fields;
-  return make(entries.map(([, value]) => value));
+  const fields = entries.map(([name], index) => `${name}: values[${index}]`);
+  return generate(`() => ({ ${fields.join(", ")} })`, { values: entries.map(([, value]) => value) });
 }

@@ -41,7 +41,7 @@ function compileTarget(unit: Unit, node: Expression): Target {
       const write = (value: Js): Js => `${site}.set${suffix}(${object}, ${value})`;
       const key = node.member.kind === "String" && !node.isStatic ? unit.constant(node.member.value) : undefined;
       return {
-        ...stored(unit, readMember(unit, node, site, object), write, object),
+        ...stored(unit, readMember(unit, node, () => site, object), write, object),
         entry: key === undefined ? undefined : [object, key],
       };
     }

@@ -6,13 +6,13 @@ import { TypeSite } from "../type-names.ts";
 import { toBoolean, toText } from "../values/convert.ts";
 
 import { MemberSite } from "../values/members.ts";
-import { CallSite, MOST_DIRECT_ARGUMENTS } from "../values/members/call-site.ts";
+
 import { parseNumberLiteral } from "../values/numbers.ts";
 import { binaryOperator } from "../values/operators/index.ts";
 import { PsError } from "../values/error.ts";
 import { compileCustomObject, compileHashtable } from "./literals.ts";
 import { DynamicMemberSite } from "./dynamic-member.ts";
-import { binaryShortcut, getIndexShortcut, getMemberShortcut } from "./shortcuts.ts";
+import { binaryShortcut, getIndexShortcut, getMemberShortcut, invokeShortcut } from "./shortcuts.ts";
 import type { Js, Unit } from "./unit.ts";
 import { compileRead, placeOf } from "./variables.ts";
 
@@ -113,9 +113,10 @@ function unlessNull(unit: Unit, target: Js, applies: boolean, access: () => Js):
   return result;
 }
 
-export function readMember(unit: Unit, { isStatic, member }: ast.MemberExpression, site: Js, target: Js): Js {
-  if (isStatic) return `${site}.getStatic(${target})`;
-  return unit.inClass || member.kind !== "String" ? `${site}.get(${target})` : getMemberShortcut(site, target);
+/** `site` gives the node's MemberSite. */
+export function readMember(unit: Unit, { isStatic, member }: ast.MemberExpression, site: () => Js, target: Js): Js {
+  if (isStatic) return `${site()}.getStatic(${target})`;
+  return member.kind === "String" ? getMemberShortcut(unit, member.value, target) : `${site()}.get(${target})`;
 }
 
 export function compileMember(unit: Unit, node: ast.MemberExpression): Js {
@@ -124,7 +125,7 @@ export function compileMember(unit: Unit, node: ast.MemberExpression): Js {
     return "undefined";
   const isSize = node.member.kind === "String" && /^(count|length)$/i.test(node.member.value);
   const target = isSize ? inspect(unit, node.target) : unit.expression(node.target);
-  return unlessNull(unit, target, node.nullConditional, () => readMember(unit, node, memberSite(unit, node), target));
+  return unlessNull(unit, target, node.nullConditional, () => readMember(unit, node, () => memberSite(unit, node), target));
 }
 
 /** The cast in `([Base] $object)`. */
@@ -143,9 +144,8 @@ export function compileInvoke(unit: Unit, node: ast.InvokeExpression): Js {
     if (cast !== undefined && !node.isStatic && node.typeArguments.length === 0) {
       return unit.call(invokeAs, compileType(unit, cast.type), site, target, `[${args.join(", ")}]`);
     }
-    if (node.member.kind === "String" && node.typeArguments.length === 0 && args.length <= MOST_DIRECT_ARGUMENTS) {
-      const call = unit.constant(new CallSite(new MemberSite(node.member.value), node.isStatic));
-      return `(${call}.caller ?? ${call}.learn(${target}, [${args.join(", ")}]))(${[target, ...args].join(", ")})`;
+    if (node.member.kind === "String" && node.typeArguments.length === 0 ) {
+      return invokeShortcut(unit, node.member.value, node.isStatic, target, args);
     }
     const typeArguments = node.typeArguments.map((name) => compileType(unit, name));
     const generic = typeArguments.length === 0 ? "" : `, [${typeArguments.join(", ")}]`;

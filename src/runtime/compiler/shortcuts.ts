@@ -2,6 +2,8 @@
 // rule. V8 notes the types that each place in the code sees, and in a shared function it would see every script's.
 import { converterFor, type Converter } from "../values/convert.ts";
 import { getIndex, setIndex } from "../values/index-access.ts";
+import { CallSite, ReadSite } from "../values/members/hot-sites.ts";
+import { MemberSite } from "../values/members/site.ts";
 import { WholeDouble } from "../values/numbers/boxes.ts";
 import { emit } from "../sinks.ts";
 import type { PsType } from "../values/type.ts";
@@ -69,9 +71,18 @@ function elementConverter({ elementType = types.object }: PsType): Converter {
   return converterFor(elementType);
 }
 
-/** A note property of a custom object whose shape the MemberSite knows. */
-export function getMemberShortcut(site: Js, target: Js): Js {
-  return `${target}?.shape === ${site}.shape ? ${target}.valueAt(${site}.position) : ${site}.get(${target})`;
+/** `$target.Name`, where a note property of a custom object comes first. */
+export function getMemberShortcut(unit: Unit, name: string, target: Js): Js {
+  const memberSite = new MemberSite(name);
+  const site = unit.constant(memberSite);
+  const read = unit.constant(new ReadSite(memberSite));
+  const other = `${read}.quick !== undefined ? ${read}.quick(${target}) : ${read}.slow(${target})`;
+  return `${target}?.shape === ${site}.shape ? ${target}.valueAt(${site}.position) : ${other}`;
+}
+
+export function invokeShortcut(unit: Unit, name: string, isStatic: boolean, target: Js, args: readonly Js[]): Js {
+  const call = unit.constant(new CallSite(new MemberSite(name), isStatic));
+  return `${call}.quick !== undefined ? ${call}.quick(${[target, ...args].join(", ")}) : ${call}.slow(${target}, [${args.join(", ")}])`;
 }
 
 /** A statement's value, when it is a primitive. */

@@ -2,7 +2,9 @@ import type { PsType } from "./type.ts";
 import { types } from "./types.ts";
 import { PsObject, type Value } from "./value.ts";
 
-const made: (Char | undefined)[] = [];
+// One sparse array would turn into a slow hash table at its first high code.
+const latin1 = new Array<Char | undefined>(0x100);
+const others = new Map<number, Char>();
 
 /** One UTF-16 code unit. There is one instance for each, so `===` compares them. */
 export class Char extends PsObject {
@@ -14,7 +16,13 @@ export class Char extends PsObject {
   }
 
   static of(code: number): Char {
-    return (made[code] ??= new Char(code));
+    return code < 0x100 ? (latin1[code] ??= new Char(code)) : Char.other(code);
+  }
+
+  private static other(code: number): Char {
+    let char = others.get(code);
+    if (char === undefined) others.set(code, (char = new Char(code)));
+    return char;
   }
 
   /** The code units of a string. */

@@ -13,13 +13,18 @@ import { replaceText } from "./string-search.ts";
 import { insertText, joinValues, removeText, repeatText } from "./string.ts";
 
 const defaultCapacity = 16;
+const piecesPerBatch = 1024;
 
 /** JavaScript joins strings without copying them, so a plain string is the best buffer. */
 export class StringBuilder extends PsObject {
   /** Stands in for `joined` while characters are being set by index, which would copy a string each time. */
   private cells: string[] | undefined = undefined;
 
-  constructor(
+  /** The latest pieces. Joined in batches, they die young, where a chain of `+` would keep every one alive. */
+private pieces: string[] = [];
+private piecesLength = 0;
+
+constructor(
     private joined = "",
     public reserved = defaultCapacity,
   ) {
@@ -32,11 +37,12 @@ export class StringBuilder extends PsObject {
 
   get text(): string {
     if (this.cells) this.become(this.cells.join(""));
+    else if (this.pieces.length > 0) this.become(this.joined + this.pieces.join(""));
     return this.joined;
   }
 
   get length(): number {
-    return this.joined.length;
+    return this.joined.length + this.piecesLength;
   }
 
   get capacity(): number {
@@ -46,14 +52,18 @@ export class StringBuilder extends PsObject {
 
   append(text: string): this {
     checkStringLength(this.length + text.length);
-    this.joined = this.text + text;
+    if (this.cells || this.pieces.length === piecesPerBatch) this.become(this.text);
+    this.pieces.push(text);
+    this.piecesLength += text.length;
     return this;
   }
 
   become(text: string): this {
     this.joined = text;
     this.cells = undefined;
-    return this;
+this.pieces = [];
+this.piecesLength = 0;
+return this;
   }
 
   override toString(): string {
@@ -62,13 +72,13 @@ export class StringBuilder extends PsObject {
 
   override getIndex(index: Value): Value {
     const position = toInt32(index);
-    const character = (this.cells ?? this.joined)[position];
+    const character = (this.cells ?? this.text)[position];
     return character === undefined ? null : Char.of(character.charCodeAt(0));
   }
 
   override setIndex(index: Value, value: Value): void {
     const position = checkCount(toInt32(index), "index", this.length - 1);
-    (this.cells ??= this.joined.split(""))[position] = toChar(value).text;
+    (this.cells ??= this.text.split(""))[position] = toChar(value).text;
   }
 }
 

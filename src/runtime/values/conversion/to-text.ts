@@ -30,7 +30,7 @@ export function joinText(items: Iterable<Value>, separator: string, text = itemT
   const parts: string[] = [];
   let length = 0;
   for (const item of items) {
-    const part = text(item);
+    const part = typeof item === "string" ? item : text(item);
     length += part.length + separator.length;
     parts.push(part);
   }

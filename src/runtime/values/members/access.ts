@@ -16,14 +16,18 @@ export function readProperty(property: Property, target: Value): Value {
   try {
     return property.get(target) ?? null;
   } catch (error) {
-    const inner = asPsError(error).record.exception;
-    if (ambient.current.strictVersion() < 2) return null;
-    throw psError(`Exception getting "${property.name}": "${inner.message}"`, {
-      id: "ExceptionWhenGetting",
-      type: exceptionTypes.getValueInvocation,
-      inner,
-    });
+    return failedRead(property, error);
   }
+}
+
+export function failedRead(property: Property, error: unknown): null {
+  const inner = asPsError(error).record.exception;
+  if (ambient.current.strictVersion() < 2) return null;
+  throw psError(`Exception getting "${property.name}": "${inner.message}"`, {
+    id: "ExceptionWhenGetting",
+    type: exceptionTypes.getValueInvocation,
+    inner,
+  });
 }
 
 export function readMember(member: Member, target: Value): Value {

@@ -16,7 +16,7 @@ export interface Choice {
 
 type Signature = readonly (PsType | undefined)[];
 
-export function argumentType(value: Value): PsType | undefined {
+function argumentType(value: Value): PsType | undefined {
   return value == null ? undefined : typeOf(value);
 }
 

@@ -17,8 +17,8 @@ import { memberViewType } from "./views.ts";
 
 /** One place in a script that names a member. It remembers what the name meant for the last shape and type. */
 export class MemberSite {
-  private readonly folded: string;
-  private readonly isSize: boolean;
+  readonly folded: string;
+readonly isSize: boolean;
   /** Generated code reads these two. No value has `null` for a shape. */
   shape: Shape | null = null;
   position = -1;
