@@ -2,7 +2,7 @@ import stringWidth from "string-width";
 import { expect, test } from "vitest";
 import { Style } from "../../src/builtins/formatting/style/style.ts";
 import { ProgressBars, progressRows } from "../../src/repl/progress.ts";
-import { withoutStyles } from "../../src/runtime/records.ts";
+import { withoutStyles } from "../../src/runtime/text/terminal-text.ts";
 
 const display = (columns) => ({ columns, rows: 24, measure: stringWidth });
 const look = new Style().progress;
