@@ -46,8 +46,9 @@ describe.concurrent("scripts", () => {
   ])("recurse 5,000 calls deep when started as %j", async ([program, ...args]) => {
     const script = `function Get-Depth { [CmdletBinding()] param($n) if ($n) { 1 + (Get-Depth ($n - 1)) } else { 0 } }
         Get-Depth 5000
+        function g($n) { if ($n) { 1 | ForEach-Object { g ($n - 1) } } else { 'bottom' } }; g 5000
         function f { f }; try { f } catch { 'caught' }`;
-    expect(await start(program, [...args, "-c", script]).ended).toEqual(clean("5000\ncaught\n"));
+    expect(await start(program, [...args, "-c", script]).ended).toEqual(clean("5000\nbottom\ncaught\n"));
   });
 });
 

@@ -30,7 +30,7 @@ export function planArguments(signature: Signature, forms: readonly ArgumentForm
 function makePlan(signature: Signature, forms: readonly ArgumentForm[]): ArgumentPlan {
   const plan = settleNames(signature, forms);
   // With one parameter set, positions do not depend on the values either.
-  return signature.setNames.length > 1 ? plan : settlePositions(plan);
+  return signature.setNames.length > 1 ? plan : settlePositions(plan, forms);
 }
 
 function settleNames(signature: Signature, forms: readonly ArgumentForm[]): ArgumentPlan {
@@ -73,7 +73,7 @@ function settleNames(signature: Signature, forms: readonly ArgumentForm[]): Argu
   return { signature, settled, positional, unknown };
 }
 
-function settlePositions({ signature, unknown, ...plan }: ArgumentPlan): ArgumentPlan {
+function settlePositions({ signature, unknown, ...plan }: ArgumentPlan, forms: readonly ArgumentForm[]): ArgumentPlan {
   const settled = [...plan.settled];
   const positional = [...plan.positional];
   for (const choices of signature.positions) {
