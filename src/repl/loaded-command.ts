@@ -1,6 +1,6 @@
 import { installedModules, offerOf } from "../builtins/modules/discovery.ts";
 import { AliasCommand, type Command } from "../runtime/commands/command.ts";
-import { findAlias, findFunction } from "../runtime/commands/resolve.ts";
+import { findInSession } from "../runtime/commands/resolve.ts";
 import { findScriptFile } from "../runtime/commands/script-file.ts";
 import { findProgram } from "../runtime/external/program-command.ts";
 import type { Frame } from "../runtime/frame.ts";
@@ -10,11 +10,7 @@ const mostAliasSteps = 10;
 /** The command that a name would run. Unlike the engine's own search, this imports no module, so it runs nothing. */
 export function loadedCommand(name: string, frame: Frame, steps = 0): Command | undefined {
   const found =
-    findAlias(name, frame.scope) ??
-    findFunction(name, frame.scope) ??
-    frame.engine.builtins.get(name.toLowerCase()) ??
-    findProgram(name, frame) ??
-    findScriptFile(name, frame);
+    findInSession(name, frame.scope, frame.engine) ?? findProgram(name, frame) ?? findScriptFile(name, frame);
   if (!(found instanceof AliasCommand)) return found;
   if (steps === mostAliasSteps) return undefined;
   return loadedCommand(found.target, found.home ? frame.enter(found.home) : frame, steps + 1);

@@ -22,7 +22,9 @@ export class AttributeFilter {
   }
 
   matches(attributes: number): boolean {
-    return this.alternatives.some((terms) => terms.every(({ flag, isWanted }) => (attributes & flag) > 0 === isWanted));
+    return this.alternatives.some((terms) =>
+      terms.every(({ flag, isWanted }) => Boolean(attributes & flag) === isWanted),
+    );
   }
 }
 

@@ -9,7 +9,7 @@ import { arg } from "../../runtime/values/arg.ts";
 import type { PsError } from "../../runtime/values/error.ts";
 import { isReadOnly, setReadOnly } from "../types/io/permissions.ts";
 import { copyFile } from "../types/io/transfer.ts";
-import { argumentError, folderExists, ioError, trying } from "./failures.ts";
+import { argumentError, folderExists, ioError, succeeds, trying } from "./failures.ts";
 import { destinationOf, fileItemAt, itemAt, landingPlace } from "./items.ts";
 import { findPlaces, pipedPathParameters, selectionParameters } from "./paths.ts";
 import { setName } from "./set-item.ts";
@@ -59,11 +59,10 @@ export const copyItem = defineCommand({
       if (destination === undefined || target === undefined) return;
       if (!source.drive.holdsFiles) copyName(call, source, target, args);
       else if (!isFolder(source.path)) copyOneFile(call, source, target, args);
-      else
-        new FolderCopy(call, args).start(
-          source,
-          args.Container && source.path !== destination.path ? target : destination,
-        );
+      else {
+        const keepsFolder = args.Container && source.path !== destination.path;
+        new FolderCopy(call, args).start(source, keepsFolder ? target : destination);
+      }
     }
   },
 });
@@ -81,14 +80,13 @@ function ontoItself(path: string): PsError {
 function copyOneFile(call: Call, { path }: Place, target: Place, { Force, PassThru }: Arguments): void {
   call.engine.checkInterrupt();
   if (!call.shouldProcess(`Item: ${path} Destination: ${target.path}`, "Copy File")) return;
-  const isCopied = trying(call, "CopyFileInfoItemIOError", () => {
+  const isCopied = succeeds(call, "CopyFileInfoItemIOError", () => {
     const stats = targetStats(path);
     const old = targetStats(target.path);
     if (isSameFile(stats, old)) throw ontoItself(path);
     if (Force && old?.isFile() && isReadOnly(old)) setReadOnly(target.path, false);
     if (stats === undefined && entryStats(path)?.isSymbolicLink()) symlinkSync(readlinkSync(path), target.path);
     else copyFile(path, target.path);
-    return true;
   });
   if (isCopied && PassThru) call.write(fileItemAt(target));
 }

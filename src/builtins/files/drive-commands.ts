@@ -5,11 +5,12 @@ import { Drive, Place, providerNames } from "../../runtime/drives/drive.ts";
 import { drivesOf } from "../../runtime/drives/drives.ts";
 import { driveNotFound, providerNotFound } from "../../runtime/drives/path-errors.ts";
 import { inclusionMatcher } from "../../runtime/drives/selection.ts";
-import { escapeWildcard, hasWildcard } from "../../runtime/text/wildcard.ts";
+import { sortedByName } from "../../runtime/text/collation.ts";
+import { escapeWildcard, hasWildcard, matchesAny } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { psError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
-import { chosenScope, scopeParameter, sortedByName } from "../session/scope-parameter.ts";
+import { chosenScope, scopeParameter } from "../session/scope-parameter.ts";
 import { argumentError, ioError, refusal, trying } from "./failures.ts";
 
 const suggestions = (): readonly string[] => providerNames;
@@ -38,8 +39,7 @@ function chosenDrives(
   const hasProvider = inclusionMatcher({ Include: PSProvider });
   const candidates = sortedByName(all, ({ name }) => name).filter(({ provider }) => hasProvider(provider.name));
   return (LiteralName?.map(escapeWildcard) ?? Name).flatMap((pattern) => {
-    const matches = inclusionMatcher({ Include: [pattern] });
-    const found = candidates.filter(({ name }) => matches(name));
+    const found = candidates.filter(({ name }) => matchesAny(name, [pattern]));
     if (found.length === 0 && !hasWildcard(pattern)) call.writeError(driveNotFound(pattern, missingId));
     return found;
   });
@@ -177,8 +177,9 @@ export const getProvider = defineCommand({
   examples: [{ about: "Find a provider's drives.", code: "(Get-PSProvider Environment).Drives.Name", output: "Env" }],
   process({ PSProvider = ["*"] }, call) {
     for (const pattern of PSProvider) {
-      const matches = inclusionMatcher({ Include: [pattern] });
-      const found = drivesOf(call.engine).providers.filter((each) => matches(each.name) || each.toString() === pattern);
+      const found = drivesOf(call.engine).providers.filter(
+        (each) => matchesAny(each.name, [pattern]) || each.toString() === pattern,
+      );
       if (found.length === 0 && !hasWildcard(pattern)) call.writeError(providerNotFound(pattern));
       for (const provider of found) call.write(provider);
     }

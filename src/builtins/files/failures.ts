@@ -21,9 +21,16 @@ export function opening<Opened>(open: () => Opened, id = "FileOpenFailure"): Ope
  * The work must write no output, or it would take the errors of later stages for its own.
  */
 export function trying<Result>(call: Call, id: string, work: () => Result): Result | undefined {
-  let result: Result | undefined;
-  call.attempt(() => void (result = opening(work, id)));
-  return result;
+  return call.attempt(() => opening(work, id));
+}
+
+/** As `trying`, for work that gives nothing. */
+export function succeeds(call: Call, id: string, work: () => void): boolean {
+  const result = trying(call, id, () => {
+    work();
+    return true;
+  });
+  return result ?? false;
 }
 
 export function ioError(id: string, category: ErrorCategoryName, target: string, message: string): PsError {

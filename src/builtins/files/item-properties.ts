@@ -13,7 +13,7 @@ import {
 } from "../../runtime/values/members.ts";
 import type { Value } from "../../runtime/values/value.ts";
 import type { FileItem } from "../types/io/file-item.ts";
-import { argumentError, ioError, notSupportedOn, trying } from "./failures.ts";
+import { argumentError, ioError, notSupportedOn, succeeds, trying } from "./failures.ts";
 import { fileItemAt } from "./items.ts";
 import { findPlaces, type PathArguments, pipedPathParameters, selectionParameters } from "./paths.ts";
 
@@ -46,9 +46,8 @@ function excerpt(call: Call, item: FileItem, names: readonly string[]): Value {
 function change(call: Call, item: FileItem, name: string, value: Value, passThru: boolean): void {
   const action = `Set Property ${item.isFolder ? "Directory" : "File"}`;
   if (!call.shouldProcess(`Item: ${item.path} Property: ${name} Value: ${toText(value)}`, action)) return;
-  const isSet = trying(call, "SetPropertyError", () => {
+  const isSet = succeeds(call, "SetPropertyError", () => {
     setMember(item, propertyOf(item, name, "SetPropertyError").name, value);
-    return true;
   });
   if (isSet && passThru) call.write(excerpt(call, item, [name]));
 }

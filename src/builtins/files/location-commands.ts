@@ -129,13 +129,10 @@ export const getLocation = defineCommand({
       for (const name of StackName ?? [""]) call.write(pathStack(locationsOf(call.engine).stack(name)));
     } else if (PSDrive ?? PSProvider) {
       for (const name of PSDrive ?? PSProvider ?? []) {
-        call.write(
-          trying(
-            call,
-            "",
-            () => new PathInfo(PSDrive ? locate(call.frame, `${name}:`) : locationIn(call.engine, name)),
-          ),
+        const place = trying(call, "", () =>
+          PSDrive ? locate(call.frame, `${name}:`) : locationIn(call.engine, name),
         );
+        if (place !== undefined) call.write(new PathInfo(place));
       }
     } else writeLocation(call);
   },

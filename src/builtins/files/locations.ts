@@ -15,7 +15,7 @@ const MOST_REMEMBERED = 20;
 export class Locations {
   /** `$ExecutionContext.InvokeCommand.LocationChangedAction`. */
   changedAction: ScriptBlock | null = null;
-  private readonly history = { "-": [] as Place[], "+": [] as Place[] };
+  private readonly history: Record<"-" | "+", Place[]> = { "-": [], "+": [] };
   private readonly stacks = new Map<string, Place[]>([["default", []]]);
   private currentStack = "default";
 

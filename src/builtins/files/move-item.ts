@@ -118,11 +118,8 @@ function renameFile(call: Call, source: Place, newName: string): Place | undefin
   const folder = new Place(drive, dirname(path));
   const { parent, leaf } = splitPath(newName);
   // A path is allowed as long as it stays in the folder.
-  if (
-    leaf === "." ||
-    leaf === ".." ||
-    (parent !== "" && parent !== "." && locate(call.frame, parent).path !== folder.path)
-  ) {
+  const staysInFolder = parent === "" || parent === "." || locate(call.frame, parent).path === folder.path;
+  if (leaf === "." || leaf === ".." || !staysInFolder) {
     throw argumentError("Cannot rename the specified target, because it represents a path. Use Move-Item.");
   }
   const target = folder.child(leaf);

@@ -8,7 +8,7 @@ import { pathNotFound } from "../../runtime/drives/path-errors.ts";
 import type { Selection } from "../../runtime/drives/selection.ts";
 import { hasWildcard } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";
-import { psError } from "../../runtime/values/error.ts";
+import { psError, PsError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
 
 /** In the parameter sets `Path` and `LiteralPath`. A piped file binds to -LiteralPath through its `PSPath`. */
@@ -72,11 +72,7 @@ export function existingPlacesOf(call: Call, path: WrittenPath, selection?: Sele
 
 /** Gives what `find` finds for each path. A path that it fails on is reported, and the rest go on. */
 export function gather<Found>(call: Call, args: PathArguments, find: (path: WrittenPath) => Found[]): Found[] {
-  return writtenPaths(args).flatMap((path) => {
-    let found: Found[] = [];
-    call.attempt(() => void (found = find(path)));
-    return found;
-  });
+  return writtenPaths(args).flatMap((path) => call.attempt(() => find(path)) ?? []);
 }
 
 /** The existing items, on any drive, that the arguments name. A missing one is reported. */
@@ -93,22 +89,27 @@ export function findFiles(call: Call, args: PathArguments): string[] {
 export function singleFile(call: Call, path: string, isLiteral = false): string {
   const [first, second] = placesOf(call, { text: path, isLiteral }).map(fileSystemPath);
   if (first !== undefined && second === undefined) return first;
-  const error =
-    first === undefined
-      ? psError(`Cannot perform operation because the wildcard path ${path} did not resolve to a file.`, {
-          id: "FileOpenFailure",
-          type: exceptionTypes.fileNotFound,
-          category: "OpenError",
-          target: path,
-        })
-      : psError("Cannot perform operation because the path resolved to more than one file.", {
-          id: "ReadWriteMultipleFilesNotSupported",
-          type: exceptionTypes.psInvalidOperation,
-          category: "InvalidArgument",
-          target: path,
-        });
+  const error = first === undefined ? noFile(path) : severalFiles(path);
   error.record.hint = literalPathHint(call, path);
   throw error;
+}
+
+function noFile(path: string): PsError {
+  return psError(`Cannot perform operation because the wildcard path ${path} did not resolve to a file.`, {
+    id: "FileOpenFailure",
+    type: exceptionTypes.fileNotFound,
+    category: "OpenError",
+    target: path,
+  });
+}
+
+function severalFiles(path: string): PsError {
+  return psError("Cannot perform operation because the path resolved to more than one file.", {
+    id: "ReadWriteMultipleFilesNotSupported",
+    type: exceptionTypes.psInvalidOperation,
+    category: "InvalidArgument",
+    target: path,
+  });
 }
 
 /** Brackets in a file's name are the usual reason for a wildcard that matches nothing. */

@@ -10,7 +10,7 @@ import { filterMatcher, inclusionMatcher } from "../../runtime/drives/selection.
 import type { TextMatcher } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { isReadOnly } from "../types/io/permissions.ts";
-import { ioError, trying } from "./failures.ts";
+import { ioError, succeeds, trying } from "./failures.ts";
 import { isInUse, namesUnder } from "./items.ts";
 import { existingPlacesOf, gather, pipedPathParameters, selectionParameters } from "./paths.ts";
 
@@ -113,11 +113,7 @@ class Removal {
       const staying = this.childrenOf(path)?.filter((child) => !this.remove(child));
       if (staying?.length !== 0) return false;
     }
-    const isGone = trying(call, FAILURE, () => {
-      (stats?.isDirectory() ? rmdirSync : unlinkSync)(path);
-      return true;
-    });
-    return isGone ?? false;
+    return succeeds(call, FAILURE, () => (stats?.isDirectory() ? rmdirSync(path) : unlinkSync(path)));
   }
 
   private childrenOf(folder: string): string[] | undefined {

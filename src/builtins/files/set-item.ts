@@ -6,7 +6,7 @@ import { itemOptionsType } from "../../runtime/scopes/variable-object.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { toText } from "../../runtime/values/convert.ts";
 import type { Value } from "../../runtime/values/value.ts";
-import { argumentError, notSupportedOn, trying } from "./failures.ts";
+import { argumentError, notSupportedOn, succeeds } from "./failures.ts";
 import { itemAt } from "./items.ts";
 import { findPlaces, gather, pathParameters, placesOf, selectionParameters } from "./paths.ts";
 
@@ -19,12 +19,10 @@ const forceParameter = { type: arg.switch, help: "Changes even a read-only item.
 
 /** Sets an item on a drive of names, and says whether that worked. */
 export function setName(call: Call, { drive, path }: Place, value: Value, change: Change): boolean {
-  const isSet = trying(call, "SetItemError", () => {
+  return succeeds(call, "SetItemError", () => {
     if (path === "") throw argumentError(`Give the name of an item on the drive ${drive.name}:.`);
     nameTableOf(drive, call.frame).set(path, value, change);
-    return true;
   });
-  return isSet ?? false;
 }
 
 export const setItem = defineCommand({

@@ -3,7 +3,7 @@ import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { findCommand, followAliases, visibleCommands } from "../../runtime/commands/resolve.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { nearest } from "../../runtime/text/nearest.ts";
-import { hasWildcard, wildcardMatcher } from "../../runtime/text/wildcard.ts";
+import { hasWildcard, matchesAny, wildcardMatcher } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { customObject } from "../../runtime/values/custom-object.ts";
 import { psError, type PsError } from "../../runtime/values/error.ts";
@@ -74,9 +74,7 @@ function topicMembers({ name, title }: ManualTopic): Record<string, Value> {
 }
 
 function fits(text: string | undefined, patterns: readonly string[] | undefined): boolean {
-  return (
-    patterns === undefined || patterns.some((pattern) => text !== undefined && wildcardMatcher(pattern, false)(text))
-  );
+  return patterns === undefined || (text !== undefined && matchesAny(text, patterns));
 }
 
 function helpNotFound(name: string, frame: Frame): PsError {

@@ -1,18 +1,18 @@
 import type { Call } from "../../runtime/commands/call.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
-import { CompiledBlock } from "../../runtime/compiler/compiled-block.ts";
 import { Module, moduleType } from "../../runtime/modules/module.ts";
 import { discard } from "../../runtime/sinks.ts";
-import { hasWildcard } from "../../runtime/text/wildcard.ts";
+import { sortedByName } from "../../runtime/text/collation.ts";
+import { hasWildcard, matchesAny } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";
+import { ErrorRecord } from "../../runtime/values/error-record.ts";
 import { asPsError, errorRecord, psError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
-import { types } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";
-import { matchesAny, sortedByName } from "../session/scope-parameter.ts";
+import { compiledBlockArg } from "../types/automation/script-block.ts";
 import { builtInModule } from "./built-in-modules.ts";
 import { readableModules } from "./discovery.ts";
-import { contentsOf, everything, place, select, type Selection } from "./exports.ts";
+import { everything, exportsOfScope, placeExports, selectExports, type Selection } from "./exports.ts";
 import { closeModule, openModule, runInModule } from "./load.ts";
 import { filesAtPath, filesOnModulePath, filesUnder, isPath } from "./locate.ts";
 import { requestOf, satisfies, type Request } from "./specification.ts";
@@ -93,8 +93,8 @@ export const importModule = defineCommand({
       force: args.Force,
       args: args.ArgumentList,
     };
-    for (const wanted of args.ModuleInfo ??
-      requestsOf(args.Name, args.FullyQualifiedName).map((request) => ({ ...versions, ...request }))) {
+    const requests = requestsOf(args.Name, args.FullyQualifiedName).map((request) => ({ ...versions, ...request }));
+    for (const wanted of args.ModuleInfo ?? requests) {
       try {
         const module = modulesOf(call.frame).import(wanted, call.frame, options);
         if (args.AsCustomObject) call.write(asCustomObject(module));
@@ -169,6 +169,21 @@ export const getModule = defineCommand({
   },
 });
 
+function notRemoved(id: string, message: string): ErrorRecord {
+  const type = exceptionTypes.psInvalidOperation;
+  return errorRecord(message, { id: `Modules_${id}`, type, category: "ResourceUnavailable" });
+}
+
+function obstacleToRemoving(module: Module, staying: readonly Module[], force: boolean): ErrorRecord | undefined {
+  const because = (id: string, reason: string): ErrorRecord =>
+    notRemoved(id, `Unable to remove the module '${module.name}' because it is ${reason}.`);
+  if (module.accessMode === "Constant") return because("ModuleIsConstant", "constant");
+  if (force) return undefined;
+  if (module.accessMode === "ReadOnly") return because("ModuleIsReadOnly", "read-only. Add -Force to remove it");
+  const user = staying.find((other) => other.required.includes(module));
+  return user && because("ModuleIsRequired", `required by '${user.name}'. Add -Force to remove it`);
+}
+
 export const removeModule = defineCommand({
   name: "Remove-Module",
   aliases: ["rmo"],
@@ -193,31 +208,15 @@ export const removeModule = defineCommand({
     const found =
       ModuleInfo ??
       requestsOf(Name, FullyQualifiedName).flatMap((request) => loadedMatching(table.all(), request, call));
-    const fail = (id: string, message: string): void =>
-      call.writeError(
-        errorRecord(message, { id, type: exceptionTypes.psInvalidOperation, category: "ResourceUnavailable" }),
-      );
-    if (found.length === 0 && !Name?.some(hasWildcard))
-      fail(
-        "Modules_NoModulesRemoved",
-        "No modules were removed. Verify that the specification of modules to remove is correct and those modules exist in the session.",
-      );
+    if (found.length === 0 && !Name?.some(hasWildcard)) {
+      const message =
+        "No modules were removed. Verify that the specification of modules to remove is correct and those modules exist in the session.";
+      call.writeError(notRemoved("NoModulesRemoved", message));
+    }
     for (const module of new Set(found)) {
-      const user = Force
-        ? undefined
-        : table.all().find((other) => other.required.includes(module) && !found.includes(other));
-      if (module.accessMode === "Constant")
-        fail("Modules_ModuleIsConstant", `Unable to remove the module '${module.name}' because it is constant.`);
-      else if (module.accessMode === "ReadOnly" && !Force)
-        fail(
-          "Modules_ModuleIsReadOnly",
-          `Unable to remove the module '${module.name}' because it is read-only. Add -Force to remove it.`,
-        );
-      else if (user !== undefined)
-        fail(
-          "Modules_ModuleIsRequired",
-          `Unable to remove the module '${module.name}' because it is required by '${user.name}'. Add -Force to remove it.`,
-        );
+      const staying = table.all().filter((other) => !found.includes(other));
+      const obstacle = obstacleToRemoving(module, staying, Force);
+      if (obstacle !== undefined) call.writeError(obstacle);
       else if (call.shouldProcess(module.name)) table.remove(module);
     }
   },
@@ -230,7 +229,7 @@ export const newModule = defineCommand({
   parameters: {
     Name: { type: arg.string, position: 0, mandatory: true, byValue: true, sets: ["Name"], help: "The module's name." },
     ScriptBlock: {
-      type: arg.instance<CompiledBlock>(types.scriptBlock, CompiledBlock),
+      type: compiledBlockArg,
       mandatory: true,
       sets: { ScriptBlock: { position: 0 }, Name: { position: 1 } },
       help: "The module's code.",
@@ -261,7 +260,12 @@ export const newModule = defineCommand({
     if (args.AsCustomObject) return call.write(asCustomObject(module));
     const { state, global } = call.scope;
     const scope = state.module === undefined ? global : state.root;
-    place(module, select(module.exports, selectionOf(args) ?? everything), { scope, prefix: "" }, () => false);
+    placeExports(
+      module,
+      selectExports(module.exports, selectionOf(args) ?? everything),
+      { scope, prefix: "" },
+      () => false,
+    );
     if (!args.ReturnResult) call.write(module);
   },
 });
@@ -287,6 +291,6 @@ export const exportModuleMember = defineCommand({
       });
     }
     module.choosesExports = true;
-    select(contentsOf(root), args, module.exports);
+    selectExports(exportsOfScope(root), args, module.exports);
   },
 });

@@ -4,7 +4,7 @@ import { BuiltinCommand } from "../../runtime/commands/define-command.ts";
 import { ScriptCommand } from "../../runtime/commands/script-command.ts";
 import { Exports, type Module } from "../../runtime/modules/module.ts";
 import type { Scope } from "../../runtime/scopes/scope.ts";
-import { matchesAny } from "../session/scope-parameter.ts";
+import { matchesAny } from "../../runtime/text/wildcard.ts";
 
 /** Patterns for each kind of export. */
 export interface Selection {
@@ -17,7 +17,7 @@ export interface Selection {
 export const everything: Required<Selection> = { Function: ["*"], Cmdlet: ["*"], Variable: ["*"], Alias: ["*"] };
 
 /** All that a module's own scope holds. */
-export function contentsOf(root: Scope): Exports {
+export function exportsOfScope(root: Scope): Exports {
   const all = new Exports();
   for (const command of root.functions?.values() ?? []) all.commands.set(command.name, command);
   for (const alias of root.aliases?.values() ?? []) all.aliases.set(alias.name, alias);
@@ -26,7 +26,7 @@ export function contentsOf(root: Scope): Exports {
 }
 
 /** A kind with no patterns gives nothing. */
-export function select(from: Exports, selection: Selection, into = new Exports()): Exports {
+export function selectExports(from: Exports, selection: Selection, into = new Exports()): Exports {
   const { Function = [], Cmdlet = [], Variable = [], Alias = [] } = selection;
   for (const [name, command] of from.commands) {
     if (matchesAny(name, command.kind === "Cmdlet" ? Cmdlet : Function)) into.commands.set(name, command);
@@ -58,7 +58,7 @@ function imported(command: Command, name: string, module: Module): Command {
 }
 
 /** Gives the function that takes it all away again. */
-export function place(
+export function placeExports(
   module: Module,
   exports: Exports,
   { scope, prefix, noClobber }: Placement,

@@ -18,9 +18,9 @@ import { discard } from "../../runtime/sinks.ts";
 import { psError } from "../../runtime/values/error.ts";
 import type { Sink, Value } from "../../runtime/values/value.ts";
 import { explainMissing } from "../session/missing.ts";
-import { contentsOf, everything, place, select, type Selection } from "./exports.ts";
+import { everything, exportsOfScope, placeExports, selectExports, type Selection } from "./exports.ts";
 import { loadJavaScriptCommands } from "./javascript/load.ts";
-import { filesAtPath, locate, moduleAt } from "./locate.ts";
+import { filesAtPath, locateModule, moduleAt } from "./locate.ts";
 import { requestOf } from "./specification.ts";
 import { invalidManifest, manifestList, manifestNames, manifestText, rootModuleOf } from "./manifest.ts";
 
@@ -58,10 +58,12 @@ export function manifestSelection(module: Module): Selection {
 
 /** Settles the exports once the code has run. */
 export function closeModule(module: Module, { scope }: Frame): void {
-  const offered = module.choosesExports ? module.exports : select(contentsOf(scope), { ...everything, Variable: [] });
+  const offered = module.choosesExports
+    ? module.exports
+    : selectExports(exportsOfScope(scope), { ...everything, Variable: [] });
   if (module.manifest !== undefined && module.rootPath === undefined)
-    for (const nested of module.nested) select(nested.exports, everything, offered);
-  module.exports = select(offered, manifestSelection(module));
+    for (const nested of module.nested) selectExports(nested.exports, everything, offered);
+  module.exports = selectExports(offered, manifestSelection(module));
   for (const [key, type] of scope.types ?? []) {
     if (!key.includes(".")) module.types.set(key, type);
   }
@@ -105,7 +107,7 @@ function addNested(module: Module, nested: Module, inside: Frame, loading: Loadi
   loadModule(nested, loading);
   module.nested.push(nested);
   for (const [key, type] of nested.types) (inside.scope.types ??= new Map()).set(key, type);
-  place(nested, nested.exports, { scope: inside.scope, prefix: "" }, () => false);
+  placeExports(nested, nested.exports, { scope: inside.scope, prefix: "" }, () => false);
 }
 
 /** The file that a manifest means by its RootModule or one of its NestedModules. */
@@ -121,7 +123,8 @@ export function memberFile(
     /^[\\/]/.test(request.name) ? request.name : `${dirname(module.path)}/${request.name}`,
   );
   const path =
-    filesAtPath(beside).find((file) => file !== module.path) ?? locate(request, frame, dirname(module.path))?.path;
+    filesAtPath(beside).find((file) => file !== module.path) ??
+    locateModule(request, frame, dirname(module.path))?.path;
   if (path !== undefined && path !== module.path) return path;
   throw invalidManifest(module.path, `It names '${request.name}', which was not found.`, errorId);
 }

@@ -1,7 +1,7 @@
 // Finds modules on the disk, without running them.
-import { basename, dirname, extname, join, resolve } from "node:path";
+import { basename, dirname, extname, join } from "node:path";
 import { isFile } from "../../runtime/drives/disk.ts";
-import { namesIn } from "../../runtime/external/search-path.ts";
+import { namesIn, pathFolders } from "../../runtime/external/search-path.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { Module } from "../../runtime/modules/module.ts";
 import { compareVersions, isVersion } from "../../runtime/modules/versions.ts";
@@ -67,13 +67,11 @@ export function filesUnder(root: string, matches: (name: string) => boolean): st
 
 /** The files of the modules on `$env:PSModulePath` whose names pass the test. */
 export function filesOnModulePath(frame: Frame, matches: (name: string) => boolean): string[] {
-  const { environment, location } = frame.engine;
-  const roots = (environment.get("PSModulePath") ?? "").split(":").filter(Boolean);
-  return [...new Set(roots.map((root) => resolve(location, root)))].flatMap((root) => filesUnder(root, matches));
+  return pathFolders(frame.engine, "PSModulePath").flatMap((root) => filesUnder(root, matches));
 }
 
 /** A relative path starts at `base`, or without one at the current location. */
-export function locate(request: Request, frame: Frame, base?: string): Module | undefined {
+export function locateModule(request: Request, frame: Frame, base?: string): Module | undefined {
   const { name } = request;
   const isRelative = base !== undefined && !/^([\\/~]|\w+:)/.test(name);
   const atPath = (): string[] =>

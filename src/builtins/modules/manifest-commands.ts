@@ -39,11 +39,23 @@ function entries<T, const Name extends string>(
   type: ArgType<T>,
   names: readonly Name[],
 ): Record<Name, ParameterDeclaration<T>> {
-  return Object.fromEntries(names.map((name) => [name, { type, help: `The manifest's ${name}.` }])) as Record<
-    Name,
-    ParameterDeclaration<T>
-  >;
+  const declared = names.map((name) => [name, { type, help: `The manifest's ${name}.` }]);
+  return Object.fromEntries(declared) as Record<Name, ParameterDeclaration<T>>;
 }
+
+// prettier-ignore
+const textKeys = [
+  "Guid", "Author", "CompanyName", "Copyright", "Description", "HelpInfoUri", "DefaultCommandPrefix",
+  "PowerShellVersion", "PowerShellHostName", "PowerShellHostVersion", "DotNetFrameworkVersion", "ClrVersion",
+  "ProcessorArchitecture", "LicenseUri", "ProjectUri", "IconUri", "ReleaseNotes", "Prerelease",
+] as const;
+
+// prettier-ignore
+const listKeys = [
+  "FunctionsToExport", "CmdletsToExport", "VariablesToExport", "AliasesToExport", "DscResourcesToExport",
+  "RequiredAssemblies", "ScriptsToProcess", "TypesToProcess", "FormatsToProcess", "FileList", "CompatiblePSEditions",
+  "Tags", "ExternalModuleDependencies",
+] as const;
 
 const galleryKeys = [
   "Tags",
@@ -72,45 +84,8 @@ export const newModuleManifest = defineCommand({
     Path: { type: arg.string, position: 0, mandatory: true, help: "The file to write." },
     RootModule: { type: arg.string, aliases: ["ModuleToProcess"], help: "The file of the module's code." },
     ModuleVersion: { type: arg.string, default: "0.0.1", help: "The module's version." },
-    ...entries(arg.string, [
-      "Guid",
-      "Author",
-      "CompanyName",
-      "Copyright",
-      "Description",
-      "HelpInfoUri",
-      "DefaultCommandPrefix",
-    ]),
-    ...entries(arg.string, [
-      "PowerShellVersion",
-      "PowerShellHostName",
-      "PowerShellHostVersion",
-      "DotNetFrameworkVersion",
-      "ClrVersion",
-    ]),
-    ...entries(arg.string, [
-      "ProcessorArchitecture",
-      "LicenseUri",
-      "ProjectUri",
-      "IconUri",
-      "ReleaseNotes",
-      "Prerelease",
-    ]),
-    ...entries(arg.strings, [
-      "FunctionsToExport",
-      "CmdletsToExport",
-      "VariablesToExport",
-      "AliasesToExport",
-      "DscResourcesToExport",
-    ]),
-    ...entries(arg.strings, [
-      "RequiredAssemblies",
-      "ScriptsToProcess",
-      "TypesToProcess",
-      "FormatsToProcess",
-      "FileList",
-    ]),
-    ...entries(arg.strings, ["CompatiblePSEditions", "Tags", "ExternalModuleDependencies"]),
+    ...entries(arg.string, textKeys),
+    ...entries(arg.strings, listKeys),
     ...entries(arg.values, ["RequiredModules", "NestedModules", "ModuleList"]),
     ...entries(arg.value, ["PrivateData"]),
     ...entries(arg.switch, ["RequireLicenseAcceptance"]),

@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { findAlias, findFunction } from "../../runtime/commands/resolve.ts";
+import { findInSession } from "../../runtime/commands/resolve.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { Module } from "../../runtime/modules/module.ts";
 import type { Scope } from "../../runtime/scopes/scope.ts";
@@ -9,9 +9,9 @@ import { psError, type PsError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
 import type { Value } from "../../runtime/values/value.ts";
 import { builtInModule } from "./built-in-modules.ts";
-import { place, select, type Selection } from "./exports.ts";
+import { placeExports, selectExports, type Selection } from "./exports.ts";
 import { loadModule } from "./load.ts";
-import { isPath, locate } from "./locate.ts";
+import { isPath, locateModule } from "./locate.ts";
 import { requestOf, satisfies, type Request } from "./specification.ts";
 import { manifestText } from "./manifest.ts";
 
@@ -52,24 +52,17 @@ export class ModuleTable {
     const found = wanted instanceof Module ? wanted : this.find(wanted, frame, options);
     const loaded = this.all().find(({ path }) => path === found.path);
     const isOnDisk = !(wanted instanceof Module) || wanted.state === undefined;
-    if (loaded !== undefined && options.force && isOnDisk) this.remove(loaded);
-    const module = loaded !== undefined && !(options.force && isOnDisk) ? loaded : found;
+    const reloads = options.force && isOnDisk;
+    if (loaded !== undefined && reloads) this.remove(loaded);
+    const module = reloads ? found : (loaded ?? found);
     const entry = this.entries.get(module) ?? this.load(module, frame, options.args ?? []);
     const { state } = frame.scope;
     const importer = state.module instanceof Module ? state.module : undefined;
     const { scope = importer === undefined ? frame.scope.global : state.root, selection, noClobber } = options;
     const prefix = options.prefix ?? manifestText(module, "DefaultCommandPrefix");
-    const isTaken = (name: string): boolean =>
-      (findAlias(name, scope) ?? findFunction(name, scope) ?? frame.engine.builtins.get(name.toLowerCase())) !==
-      undefined;
-    entry.withdrawals.push(
-      place(
-        module,
-        selection ? select(module.exports, selection) : module.exports,
-        { scope, prefix, noClobber },
-        isTaken,
-      ),
-    );
+    const isTaken = (name: string): boolean => findInSession(name, scope, frame.engine) !== undefined;
+    const exports = selection ? selectExports(module.exports, selection) : module.exports;
+    entry.withdrawals.push(placeExports(module, exports, { scope, prefix, noClobber }, isTaken));
     if (importer === undefined || scope.state !== state) entry.isListed = true;
     else if (importer !== module && !importer.nested.includes(module)) importer.nested.push(module);
     return module;
@@ -91,7 +84,7 @@ export class ModuleTable {
       (module) => !isPath(name) && sameName(module.name, name) && satisfies(module, request),
     );
     if (known !== undefined && !force) return known;
-    const found = (known && locate({ name: known.path }, frame)) ?? locate(request, frame, base);
+    const found = (known && locateModule({ name: known.path }, frame)) ?? locateModule(request, frame, base);
     if (found !== undefined) return found;
     throw moduleNotFound(request);
   }
@@ -136,5 +129,5 @@ export function importForScript(frame: Frame, specification: Value, script: stri
   const request = requestOf(specification);
   const base = script && dirname(script);
   // A script means the version on the disk, even if an older one is loaded.
-  return modulesOf(frame).import(locate(request, frame, base) ?? request, frame, { base });
+  return modulesOf(frame).import(locateModule(request, frame, base) ?? request, frame, { base });
 }

@@ -2,7 +2,6 @@
 import { dirname } from "node:path";
 import type { Command } from "../../runtime/commands/command.ts";
 import { ScriptCommand } from "../../runtime/commands/script-command.ts";
-import { CompiledBlock } from "../../runtime/compiler/compiled-block.ts";
 import { currentEngine } from "../../runtime/engine.ts";
 import { moduleType, type Module } from "../../runtime/modules/module.ts";
 import { bindToModule } from "../../runtime/modules/module-call.ts";
@@ -16,7 +15,6 @@ import {
   extendType,
   method,
   property,
-  tabulate,
   type PropertyDeclaration,
 } from "../../runtime/values/define-type.ts";
 import { PsDictionary } from "../../runtime/values/dictionary.ts";
@@ -24,8 +22,9 @@ import { toArray } from "../../runtime/values/enumerate.ts";
 import { addMember, scriptMethod } from "../../runtime/values/members.ts";
 import { types } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";
+import { compiledBlockArg } from "../types/automation/script-block.ts";
 import { offerOf } from "./discovery.ts";
-import { entryOf, manifestList, manifestText, rootModuleOf, versionOf, type ManifestKey } from "./manifest.ts";
+import { entryOf, manifestList, manifestText, rootModuleOf, versionOf } from "./manifest.ts";
 import { specificationOf, textAs } from "./specification.ts";
 
 const computed = (get: (module: Module) => Value): PropertyDeclaration<Module> => property(arg.value, get);
@@ -69,9 +68,9 @@ export function asCustomObject({ exports }: Module): Value {
   return object;
 }
 
-function fromManifest(
-  keys: readonly ManifestKey[],
-  get: (module: Module, key: ManifestKey) => Value,
+function fromManifest<const Key extends string>(
+  keys: readonly Key[],
+  get: (module: Module, key: Key) => Value,
 ): Record<string, PropertyDeclaration<Module>> {
   return Object.fromEntries(keys.map((key) => [key, computed((module) => get(module, key))]));
 }
@@ -81,8 +80,6 @@ export const accessModeType = defineEnum("System.Management.Automation.ModuleAcc
   "ReadOnly",
   "Constant",
 ]);
-
-const block = arg.instance<CompiledBlock>(types.scriptBlock, CompiledBlock);
 
 export const moduleInfoType = extendType<Module>(moduleType, () => ({
   properties: {
@@ -101,8 +98,8 @@ export const moduleInfoType = extendType<Module>(moduleType, () => ({
     PrivateData: computed(({ manifest }) => entryOf(manifest, "PrivateData")),
     Tags: computed((module) => toArray(galleryData(module, "Tags") ?? undefined)),
     ReleaseNotes: computed((module) => galleryData(module, "ReleaseNotes")),
-    ...tabulate({ ProjectUri: 0, LicenseUri: 0, IconUri: 0 }, (_, key) =>
-      computed((module) => textAs("uri", toText(galleryData(module, key)))),
+    ...fromManifest(["ProjectUri", "LicenseUri", "IconUri"], (module, key) =>
+      textAs("uri", toText(galleryData(module, key))),
     ),
     ...fromManifest(
       ["Description", "Author", "CompanyName", "Copyright", "HelpInfoURI", "PowerShellHostName"],
@@ -147,8 +144,10 @@ export const moduleInfoType = extendType<Module>(moduleType, () => ({
     ),
   },
   methods: {
-    NewBoundScriptBlock: method([block], bindToModule),
-    Invoke: method([block, arg.rest(arg.value)], (module, code, args) => bindToModule(module, code).evaluate({ args })),
+    NewBoundScriptBlock: method([compiledBlockArg], bindToModule),
+    Invoke: method([compiledBlockArg, arg.rest(arg.value)], (module, code, args) =>
+      bindToModule(module, code).evaluate({ args }),
+    ),
     AsCustomObject: method([], (module) => asCustomObject(module)),
     GetExportedTypeDefinitions: method([], (module) =>
       byName(Array.from(module.types.values(), (type) => [type.name, type])),

@@ -1,7 +1,7 @@
 import { defineCommand, type ArgumentsOf } from "../../runtime/commands/define-command.ts";
 import { FieldType } from "../../runtime/field-object.ts";
 import { compareText } from "../../runtime/text/collation.ts";
-import { wildcardMatcher } from "../../runtime/text/wildcard.ts";
+import { matchesAny } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { toText } from "../../runtime/values/convert.ts";
 import { defineEnum } from "../../runtime/values/define-type.ts";
@@ -66,12 +66,9 @@ export const getMemberCommand = defineCommand({
     { about: "Find a string's properties.", code: "('text' | Get-Member -MemberType Property).Name", output: "Length" },
   ],
   begin(args, call) {
-    const patterns = args.Name.map((pattern) => wildcardMatcher(pattern, false));
     const seen = new Set<string>();
     const isWanted = ({ name, kind, hidden }: Member): boolean =>
-      (args.Force || !hidden) &&
-      (memberKindType.numbers[kind] & args.MemberType) !== 0 &&
-      patterns.some((matches) => matches(name));
+      (args.Force || !hidden) && (memberKindType.numbers[kind] & args.MemberType) !== 0 && matchesAny(name, args.Name);
     return {
       process() {
         const item = args.InputObject;

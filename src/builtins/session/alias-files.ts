@@ -3,14 +3,15 @@ import { AliasCommand } from "../../runtime/commands/command.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { isFile } from "../../runtime/drives/disk.ts";
 import { readTextFile } from "../../runtime/io/text-reader.ts";
-import { writeTextFile } from "../../runtime/io/text-writer.ts";
 import { itemOptionsType } from "../../runtime/scopes/variable-object.ts";
+import { matchesAny } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { psError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
+import { FileOutput } from "../files/file-output.ts";
 import { singleFile } from "../files/paths.ts";
 import { aliasesIn, putAlias } from "./aliases.ts";
-import { chosenScope, matchesAny, scopeParameter } from "./scope-parameter.ts";
+import { chosenScope, scopeParameter } from "./scope-parameter.ts";
 
 const common = {
   Path: { type: arg.string, position: 0, mandatory: true, sets: ["ByPath"], help: "The file." },
@@ -27,10 +28,10 @@ const common = {
 } as const;
 
 function lineOf({ name, target, description, options }: AliasCommand, format: "Csv" | "Script"): string {
-  const optionNames = itemOptionsType.fromNumber(options).name;
-  if (format === "Csv")
-    return [name, target, description, optionNames].map((text) => `"${text.replaceAll('"', '""')}"`).join(",");
-  return `Set-Alias -Name ${singleQuoted(name)} -Value ${singleQuoted(target)} -Description ${singleQuoted(description)} -Option ${singleQuoted(optionNames)}`;
+  const fields = [name, target, description, itemOptionsType.fromNumber(options).name];
+  if (format === "Csv") return fields.map((text) => `"${text.replaceAll('"', '""')}"`).join(",");
+  const [Name, Value, Description, Option] = fields.map(singleQuoted);
+  return `Set-Alias -Name ${Name} -Value ${Value} -Description ${Description} -Option ${Option}`;
 }
 
 export const exportAlias = defineCommand({
@@ -78,11 +79,13 @@ export const exportAlias = defineCommand({
           ...(args.Description?.split("\n").map((line) => `# ${line}`) ?? []),
           ...chosen.map((alias) => lineOf(alias, args.As)),
         ];
-        writeTextFile(
-          path,
-          lines.map((line) => `${line}\n`).join(""),
-          args.Append ? "append" : args.Force ? "replace" : "overwrite",
-        );
+        const file = new FileOutput(call, path, args);
+        try {
+          for (const line of lines) file.write(`${line}\n`);
+          file.close();
+        } finally {
+          file.clean();
+        }
         if (args.PassThru) call.writeEach(chosen);
       },
     };

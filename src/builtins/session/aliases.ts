@@ -3,13 +3,14 @@ import type { Call } from "../../runtime/commands/call.ts";
 import { AliasCommand, commandTypes } from "../../runtime/commands/command.ts";
 import { defineCommand, type ArgumentsOf } from "../../runtime/commands/define-command.ts";
 import { splitScope, type Scope } from "../../runtime/scopes/scope.ts";
-import { ItemOptions } from "../../runtime/scopes/variable.ts";
+import { isLocked, ItemOptions } from "../../runtime/scopes/variable.ts";
 import { itemOptionsType } from "../../runtime/scopes/variable-object.ts";
-import { hasWildcard } from "../../runtime/text/wildcard.ts";
+import { sortedByName } from "../../runtime/text/collation.ts";
+import { hasWildcard, matchesAny } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { protectedItem, psError, type PsError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
-import { chosenScope, matchesAny, scopeParameter, scopesOutFrom, sortedByName } from "./scope-parameter.ts";
+import { chosenScope, scopeParameter, scopesOutFrom } from "./scope-parameter.ts";
 
 const outputTypes = [commandTypes.Alias.fullName];
 
@@ -39,7 +40,7 @@ function aliasNotFound(what: string, text: string): PsError {
 }
 
 function refuseLocked(alias: AliasCommand | undefined, force: boolean, id: string): void {
-  if (alias === undefined || !(alias.options & (ItemOptions.Constant | (force ? 0 : ItemOptions.ReadOnly)))) return;
+  if (alias === undefined || !isLocked(alias.options, force)) return;
   throw protectedItem(id, `The alias ${alias.name} is read-only or constant, and cannot be changed.`, alias.name);
 }
 

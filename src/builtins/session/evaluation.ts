@@ -78,15 +78,16 @@ export const setStrictMode = defineCommand({
     },
   ],
   process({ Version }, call) {
-    const version =
-      Version === undefined ? 0 : /^latest$/i.test(Version) ? 3 : Number(/^([1-7])(\.\d+)*$/.exec(Version)?.[1]);
-    if (Number.isNaN(version)) {
-      throw psError(`The version '${Version}' is not valid. Use 1, 2, 3 or Latest.`, {
-        id: "InvalidPSVersion",
-        category: "InvalidArgument",
-      });
-    }
+    const version = Version === undefined ? 0 : strictVersionIn(Version);
     call.engine.everStrict = true;
     call.scope.strictVersion = version;
   },
 });
+
+function strictVersionIn(text: string): number {
+  if (/^latest$/i.test(text)) return 3;
+  const [, major] = /^([1-7])(\.\d+)*$/.exec(text) ?? [];
+  if (major !== undefined) return Number(major);
+  const message = `The version '${text}' is not valid. Use 1, 2, 3 or Latest.`;
+  throw psError(message, { id: "InvalidPSVersion", category: "InvalidArgument" });
+}

@@ -8,15 +8,15 @@ import { isFile } from "../../runtime/drives/disk.ts";
 import { ProgramCommand } from "../../runtime/external/program-command.ts";
 import { listPrograms, namesIn, pathFolders } from "../../runtime/external/search-path.ts";
 import { sameName } from "../../runtime/text/casing.ts";
+import { sortedByName } from "../../runtime/text/collation.ts";
 import { editDistance } from "../../runtime/text/nearest.ts";
-import { hasWildcard } from "../../runtime/text/wildcard.ts";
+import { hasWildcard, matchesAny } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { toText } from "../../runtime/values/convert.ts";
 import { getMember } from "../../runtime/values/members.ts";
 import { requestOf } from "../modules/specification.ts";
 import { importOffering } from "../modules/discovery.ts";
 import { commandTypesType } from "../types/automation/command-info.ts";
-import { matchesAny, sortedByName } from "./scope-parameter.ts";
 import { syntaxLines } from "./syntax.ts";
 
 const kinds = commandTypesType.numbers;
@@ -67,13 +67,10 @@ function isWanted(command: Command, query: Query, modules: readonly string[] | u
   if (!(bitsOf(command.kind) & CommandType) || !fits(verb, Verb) || !fits(noun, Noun)) return false;
   if (modules !== undefined || ExcludeModule.length > 0) {
     const module = toText(getMember(command, "ModuleName"));
-    const isAskedFor =
-      command.kind !== "Alias" ||
-      query.All ||
-      query.CommandType !== undefined ||
-      query.Name !== undefined ||
-      modules === undefined;
-    if (!isAskedFor || !fits(module || undefined, modules) || matchesAny(module, ExcludeModule)) return false;
+    // A listing of a module leaves out its aliases, unless something more was asked.
+    const isPlainListing = modules !== undefined && !query.All && (query.CommandType ?? query.Name) === undefined;
+    if (command.kind === "Alias" && isPlainListing) return false;
+    if (!fits(module || undefined, modules) || matchesAny(module, ExcludeModule)) return false;
   }
   if (ParameterName === undefined && ParameterType === undefined) return true;
   return command.signature.parameters.some(
@@ -141,12 +138,8 @@ function syntaxOf(command: Command, call: Call): string {
   const heading =
     command instanceof AliasCommand ? `${command.name} (alias) -> ${target.path ?? command.target}\n` : "";
   if (target.kind === "Application") return heading || (target.path ?? "");
-  return (
-    heading +
-    syntaxLines(command.name, target.signature)
-      .map((line) => `\n${line}\n`)
-      .join("")
-  );
+  const lines = syntaxLines(command.name, target.signature).map((line) => `\n${line}\n`);
+  return heading + lines.join("");
 }
 
 export const getCommand = defineCommand({

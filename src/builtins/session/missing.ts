@@ -6,7 +6,8 @@ type Table = readonly (readonly [names: RegExp, advice: string])[];
 const useJavaScript = "Write the code in JavaScript, and load it with Import-Module ./tools.mjs.";
 const noDotNet = `psl has no .NET, so no C#, assemblies or reflection. ${useJavaScript}`;
 const noRemoting = "psl has no remoting. Use ssh.";
-const noXml = "Of XML, psl has [xml] with XPath, and Select-Xml. For the rest, use a program such as xmllint or xsltproc.";
+const noXml =
+  "Of XML, psl has [xml] with XPath, and Select-Xml. For the rest, use a program such as xmllint or xsltproc.";
 const partOfDotNet = `psl has only a part of .NET's library, and this type is not in it. ${useJavaScript}`;
 const noDebugger = "psl has no debugger. Trace-Pipeline shows what a pipeline does.";
 const noRunspaces = "psl has no runspaces. Use ForEach-Object -Parallel or Start-ThreadJob.";
@@ -48,7 +49,6 @@ const commands = lazy((): Table => [
   [/^Set-Date$/i, useProgram("date")],
   [/^Switch-Process$/i, useProgram("the program by its name, then exit")],
   [/-Markdown(Option)?$/i, useProgram("pandoc")],
-  [/^Format-Custom$/i, useProgram("Format-List or ConvertTo-Json")],
   [/^Update-List$/i, useProgram("the list's Add and Remove methods")],
   [
     /-(ExperimentalFeature|PSSubsystem|PSScriptFileInfo)$|^Update-(PS)?ModuleManifest$/i,

@@ -1,9 +1,7 @@
-// What the commands for variables and aliases share: -Scope, -Option, and choosing by name.
+// -Scope, which the commands for variables, aliases and drives share.
 import type { Call } from "../../runtime/commands/call.ts";
 import type { ParameterDeclaration } from "../../runtime/commands/define-command.ts";
 import { scopeNamed, type Scope } from "../../runtime/scopes/scope.ts";
-import { compareText } from "../../runtime/text/collation.ts";
-import { wildcardMatcher } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { invalidArgument, psError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
@@ -34,21 +32,4 @@ export function scopesOutFrom(innermost: Scope): Scope[] {
   const scopes: Scope[] = [];
   for (let scope: Scope | undefined = innermost; scope !== undefined; scope = scope.parent) scopes.push(scope);
   return scopes;
-}
-
-export function matchesAny(name: string, patterns: readonly string[]): boolean {
-  return patterns.some((pattern) => wildcardMatcher(pattern, false)(name));
-}
-
-export interface NameFilters {
-  readonly Include?: readonly string[];
-  readonly Exclude?: readonly string[];
-}
-
-export function passesFilters(name: string, { Include, Exclude = [] }: NameFilters): boolean {
-  return (!Include?.length || matchesAny(name, Include)) && !matchesAny(name, Exclude);
-}
-
-export function sortedByName<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[] {
-  return items.toSorted((a, b) => compareText(nameOf(a), nameOf(b), false));
 }

@@ -1,5 +1,6 @@
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { FieldType } from "../../runtime/field-object.ts";
+import { matchesAny } from "../../runtime/text/wildcard.ts";
 import type { TypeData } from "../../runtime/values/ambient.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { customObject } from "../../runtime/values/custom-object.ts";
@@ -10,7 +11,6 @@ import { noteProperty } from "../../runtime/values/members.ts";
 import { types } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";
 import { makeMember } from "../objects/added-members.ts";
-import { matchesAny } from "./scope-parameter.ts";
 
 const STANDARD = "PSStandardMembers";
 

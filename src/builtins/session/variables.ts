@@ -1,24 +1,18 @@
 import type { Call } from "../../runtime/commands/call.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
+import { inclusionMatcher, type Selection } from "../../runtime/drives/selection.ts";
 import { splitScope, type Scope } from "../../runtime/scopes/scope.ts";
-import { ItemOptions, type Variable } from "../../runtime/scopes/variable.ts";
+import { isLocked, ItemOptions, type Variable } from "../../runtime/scopes/variable.ts";
 import { variableName } from "../../runtime/scopes/variable-name.ts";
 import { itemOptionsType, VariableObject, variableType } from "../../runtime/scopes/variable-object.ts";
-import { hasWildcard, unescapeWildcard } from "../../runtime/text/wildcard.ts";
+import { sortedByName } from "../../runtime/text/collation.ts";
+import { hasWildcard, matchesAny, unescapeWildcard } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { collapse, toArray } from "../../runtime/values/enumerate.ts";
 import { errorRecord, protectedItem } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
 import type { Value } from "../../runtime/values/value.ts";
-import {
-  chosenScope,
-  matchesAny,
-  passesFilters,
-  scopeParameter,
-  scopesOutFrom,
-  sortedByName,
-  type NameFilters,
-} from "./scope-parameter.ts";
+import { chosenScope, scopeParameter, scopesOutFrom } from "./scope-parameter.ts";
 
 const Name = {
   type: arg.strings,
@@ -44,7 +38,7 @@ const settings = {
 } as const;
 const outputTypes = [variableType.fullName];
 
-type Choice = NameFilters & { readonly Scope?: string };
+type Choice = Pick<Selection, "Include" | "Exclude"> & { readonly Scope?: string };
 
 /** The variables that a name or pattern means: those of one scope, or with `outward` all that can be seen from it. */
 function variablesNamed(call: Call, pattern: string, choice: Choice, outward = false): Variable[] {
@@ -54,9 +48,9 @@ function variablesNamed(call: Call, pattern: string, choice: Choice, outward = f
   const find = (spelling: string): Variable | undefined =>
     isExact ? scope.ownOrShared(variableName(spelling)) : scope.find(variableName(spelling));
   const literal = find(unescapeWildcard(name));
-  if (!hasWildcard(name)) return literal === undefined || !passesFilters(literal.spelling, choice) ? [] : [literal];
+  if (!hasWildcard(name)) return literal === undefined || !inclusionMatcher(choice)(literal.spelling) ? [] : [literal];
   const spellings = scopesOutFrom(scope).flatMap((each) => each.variables().map(({ spelling }) => spelling));
-  const wanted = spellings.filter((spelling) => matchesAny(spelling, [name]) && passesFilters(spelling, choice));
+  const wanted = spellings.filter((spelling) => matchesAny(spelling, [name]) && inclusionMatcher(choice)(spelling));
   return sortedByName([...new Set(wanted.flatMap((spelling) => find(spelling) ?? []))], ({ spelling }) => spelling);
 }
 
@@ -70,7 +64,7 @@ function forEachVariable(
   for (const name of names) {
     const found = variablesNamed(call, name, choice, outward);
     for (const variable of found) call.attempt(() => act(variable));
-    if (found.length > 0 || hasWildcard(name) || !passesFilters(name, choice)) continue;
+    if (found.length > 0 || hasWildcard(name) || !inclusionMatcher(choice)(name)) continue;
     call.writeError(
       errorRecord(`Cannot find a variable with the name '${name}'.`, {
         id: "VariableNotFound",
@@ -82,12 +76,8 @@ function forEachVariable(
   }
 }
 
-function isLocked({ options }: Variable, force: boolean): boolean {
-  return (options & (ItemOptions.Constant | (force ? 0 : ItemOptions.ReadOnly))) !== 0;
-}
-
 function overwrite(variable: Variable, value: Value, force: boolean): void {
-  if (isLocked(variable, force)) throw variable.notWritable();
+  if (isLocked(variable.options, force)) throw variable.notWritable();
   const { options } = variable;
   if (options & ItemOptions.ReadOnly) variable.setOptions(options & ~ItemOptions.ReadOnly);
   try {
@@ -142,7 +132,7 @@ export const newVariable = defineCommand({
       const options = { id: "VariableAlreadyExists", type, category: "ResourceExists", target: Name } as const;
       return call.writeError(errorRecord(`A variable with name '${Name}' already exists.`, options));
     }
-    if (isLocked(variable, Force)) return call.writeError(variable.notWritable());
+    if (isLocked(variable.options, Force)) return call.writeError(variable.notWritable());
     if (!call.shouldProcess(`Name: ${Name}`, "New variable")) return;
     variable.remove();
     variable.define(Value ?? null);
@@ -169,7 +159,7 @@ export const setVariable = defineCommand({
   begin(args, call) {
     const setOne = (variable: Variable, values: Value[] | undefined): void => {
       const isNew = !variable.exists;
-      if (isLocked(variable, args.Force)) throw variable.notWritable();
+      if (isLocked(variable.options, args.Force)) throw variable.notWritable();
       if (!call.shouldProcess(`Name: ${variable.spelling}`, "Set variable")) return;
       const earlier = args.Append && !isNew ? toArray(variable.get() ?? undefined) : [];
       if (values !== undefined || isNew)
@@ -183,11 +173,11 @@ export const setVariable = defineCommand({
       if (args.PassThru) call.write(new VariableObject(variable));
     };
     const setAll = (values: Value[] | undefined): void => {
-      for (const name of args.Name.filter((each) => hasWildcard(each) || passesFilters(each, args))) {
+      for (const name of args.Name.filter((each) => hasWildcard(each) || inclusionMatcher(args)(each))) {
         const found = hasWildcard(name) ? variablesNamed(call, name, args) : [placeFor(call, name, args.Scope)];
         for (const variable of found) {
           // A value that the variable's type refuses ends the command; a locked variable does not.
-          if (isLocked(variable, args.Force) || variable.rules === undefined)
+          if (isLocked(variable.options, args.Force) || variable.rules === undefined)
             call.attempt(() => setOne(variable, values));
           else setOne(variable, values);
         }
@@ -230,7 +220,7 @@ export const removeVariable = defineCommand({
   examples: [{ about: "Remove a variable.", code: "$big = 1..9; Remove-Variable big; $null -eq $big", output: "True" }],
   process(args, call) {
     forEachVariable(call, args.Name, args, false, (variable) => {
-      if (isLocked(variable, args.Force)) {
+      if (isLocked(variable.options, args.Force)) {
         throw protectedItem(
           "VariableNotRemovable",
           `Cannot remove variable ${variable.spelling} because it is constant or read-only. If it is read-only, use -Force.`,

@@ -1,8 +1,8 @@
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { FieldType } from "../../runtime/field-object.ts";
+import { matchesAny } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { types } from "../../runtime/values/types.ts";
-import { matchesAny } from "./scope-parameter.ts";
 
 /** Each verb with the letters that stand for it in an alias. */
 const groups = {

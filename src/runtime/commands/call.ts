@@ -152,14 +152,15 @@ export class Call {
     this.frame.streams.error.write(record);
   }
 
-  /** Runs one piece of work; if it fails, reports that as an error that the command survives. */
-  attempt(work: () => void): void {
+  /** Runs one piece of work; if it fails, reports that as an error that the command survives, and gives undefined. */
+  attempt<Result>(work: () => Result): Result | undefined {
     try {
-      work();
+      return work();
     } catch (thrown) {
       const error = toPsError(thrown);
       if (error.endsScript) throw error;
       this.writeError(error);
+      return undefined;
     }
   }
 

@@ -1,3 +1,4 @@
+import { Engine } from "../engine.ts";
 import type { Frame } from "../frame.ts";
 import { splitScope, type Scope } from "../scopes/scope.ts";
 import { ItemOptions } from "../scopes/variable.ts";
@@ -26,6 +27,11 @@ export function findFunction(qualified: string, from: Scope): Command | undefine
     if (found !== undefined && (scope === from || !(found.options & ItemOptions.Private))) return found;
   }
   return undefined;
+}
+
+/** An alias, function or built-in. Looking for one reads no file and runs no code. */
+export function findInSession(name: string, from: Scope, { builtins }: Engine): Command | undefined {
+  return findAlias(name, from) ?? findFunction(name, from) ?? builtins.get(name.toLowerCase());
 }
 
 /** Looks in PowerShell's order: aliases, functions, built-ins, and then files and modules. */

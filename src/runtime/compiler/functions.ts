@@ -2,14 +2,14 @@ import type { FunctionDefinition } from "../../parser/ast.ts";
 import { AliasCommand } from "../commands/command.ts";
 import { ScriptCommand } from "../commands/script-command.ts";
 import { splitScope, type Scope } from "../scopes/scope.ts";
-import { ItemOptions } from "../scopes/variable.ts";
+import { isLocked, ItemOptions } from "../scopes/variable.ts";
 import { protectedItem } from "../values/error.ts";
 import type { CompiledBlock } from "./compiled-block.ts";
 
 export function defineFunction(current: Scope, node: FunctionDefinition, body: CompiledBlock): void {
   const { scope = current, name } = splitScope(node.name, current);
   const options = scope.functions?.get(name.toLowerCase())?.options ?? ItemOptions.None;
-  if (options & (ItemOptions.ReadOnly | ItemOptions.Constant)) {
+  if (isLocked(options)) {
     throw protectedItem(
       "FunctionNotWritable",
       `Cannot write to function ${name} because it is read-only or constant.`,

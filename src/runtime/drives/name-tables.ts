@@ -7,7 +7,7 @@ import { compile } from "../compiler/compile.ts";
 import { CompiledBlock } from "../compiler/compiled-block.ts";
 import type { Frame } from "../frame.ts";
 import { splitScope, type Scope } from "../scopes/scope.ts";
-import { ItemOptions, type Variable } from "../scopes/variable.ts";
+import { isLocked, ItemOptions, type Variable } from "../scopes/variable.ts";
 import { variableName } from "../scopes/variable-name.ts";
 import { VariableObject } from "../scopes/variable-object.ts";
 import { compareText } from "../text/collation.ts";
@@ -65,7 +65,7 @@ function refuseProtected(
   verb: "write" | "remove",
   { Force }: Change,
 ): void {
-  if (!(options & ItemOptions.Constant) && (Force || !(options & ItemOptions.ReadOnly))) return;
+  if (!isLocked(options, Force)) return;
   const action = verb === "write" ? "overwrite" : "remove";
   throw protectedItem(
     noun + (verb === "write" ? "NotWritable" : "NotRemovable"),

@@ -3,9 +3,9 @@ import { join, resolve } from "node:path";
 import { isFile } from "../drives/disk.ts";
 import type { Engine } from "../engine.ts";
 
-/** The folders of `$env:PATH`, each once. An empty entry does not stand for the current folder. */
-export function pathFolders({ environment, location }: Engine): string[] {
-  const entries = (environment.get("PATH") ?? "").split(":").filter(Boolean);
+/** The folders of `$env:PATH` or its like, each once. An empty entry does not stand for the current folder. */
+export function pathFolders({ environment, location }: Engine, variable = "PATH"): string[] {
+  const entries = (environment.get(variable) ?? "").split(":").filter(Boolean);
   return [...new Set(entries.map((entry) => resolve(location, entry)))];
 }
 

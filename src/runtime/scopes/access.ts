@@ -9,7 +9,7 @@ import { Reference } from "../values/reference.ts";
 import { typedArray, types } from "../values/types.ts";
 import { MISSING, type Value } from "../values/value.ts";
 import type { Scope } from "./scope.ts";
-import { ItemOptions, type Variable, type VariableRules } from "./variable.ts";
+import { isLocked, ItemOptions, type Variable, type VariableRules } from "./variable.ts";
 import { variableName } from "./variable-name.ts";
 
 export function readVariable(scope: Scope, place: Variable): Value {
@@ -60,7 +60,7 @@ export function setPrivate(place: Variable, value: Value): Value {
 /** `[int] $x = 1`: the rules replace any that the variable had. */
 export function declareVariable(scope: Scope, given: Variable, rules: VariableRules, value: Value): Value {
   const place = given.name.everAllScope && !given.exists ? (scope.ownOrShared(given.name) ?? given) : given;
-  if (place.options & (ItemOptions.ReadOnly | ItemOptions.Constant)) throw place.notWritable();
+  if (isLocked(place.options)) throw place.notWritable();
   place.define(value, rules);
   return value;
 }

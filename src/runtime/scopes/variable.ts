@@ -7,6 +7,11 @@ import type { VariableName } from "./variable-name.ts";
 /** The values of PowerShell's ScopedItemOptions. */
 export const ItemOptions = { None: 0, ReadOnly: 1, Constant: 2, Private: 4, AllScope: 8 } as const;
 
+/** Whether its options forbid changing a variable, function or alias. Force overrides only ReadOnly. */
+export function isLocked(options: number, force = false): boolean {
+  return (options & (force ? ItemOptions.Constant : ItemOptions.Constant | ItemOptions.ReadOnly)) !== 0;
+}
+
 /** What a type constraint or attributes on a variable demand of each value. */
 export interface VariableRules {
   readonly type?: PsType;
@@ -57,7 +62,7 @@ export class Variable {
   /** Assigns as a script does, and gives the value as stored. */
   set(value: Value): Value {
     if (this.original !== undefined) return this.original.set(value);
-    if (this.options & (ItemOptions.ReadOnly | ItemOptions.Constant)) throw this.notWritable();
+    if (isLocked(this.options)) throw this.notWritable();
     const accepted = this.rules === undefined ? value : this.rules.accept(value, this);
     this.define(accepted, this.rules);
     return accepted;

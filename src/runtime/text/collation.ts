@@ -158,3 +158,7 @@ export function textOrder(texts: readonly string[], caseSensitive: boolean): Uin
   // The array's sort finds the run that is already in order, and merges the others into it.
   return others.length === 0 ? order : [...order.subarray(0, plainCount), ...others].sort(compare);
 }
+
+export function sortedByName<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[] {
+  return items.toSorted((a, b) => compareText(nameOf(a), nameOf(b), false));
+}

@@ -124,3 +124,8 @@ export function escapeWildcard(text: string): string {
 export function unescapeWildcard(pattern: string): string {
   return pattern.replace(/`([*?[\]`])/g, "$1");
 }
+
+/** Whether a name fits one of the patterns, in any case. */
+export function matchesAny(name: string, patterns: readonly string[]): boolean {
+  return patterns.some((pattern) => wildcardMatcher(pattern, false)(name));
+}

@@ -80,12 +80,16 @@ export function fromPlain(value: unknown, copies = new Map<object, Value>()): Va
     return dictionary;
   }
   const values: Value[] = [];
-  const entries = isIterable(value) ? undefined : distinctEntries(value);
-  const made = entries === undefined ? values : new CustomObject(Shape.of(entries.map(([name]) => name)), values);
-  copies.set(value, made);
-  for (const item of isIterable(value) ? value : (entries ?? []).map(([, each]) => each))
-    values.push(fromPlain(item, copies));
-  return made;
+  if (isIterable(value)) {
+    copies.set(value, values);
+    for (const item of value) values.push(fromPlain(item, copies));
+    return values;
+  }
+  const entries = distinctEntries(value);
+  const object = new CustomObject(Shape.of(entries.map(([name]) => name)), values);
+  copies.set(value, object);
+  for (const [, item] of entries) values.push(fromPlain(item, copies));
+  return object;
 }
 
 function isIterable(value: object): value is Iterable<unknown> {

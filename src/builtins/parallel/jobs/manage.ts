@@ -1,6 +1,6 @@
 import { validateRange } from "../../../runtime/binding/validators.ts";
 import { defineCommand } from "../../../runtime/commands/define-command.ts";
-import { wildcardMatcher } from "../../../runtime/text/wildcard.ts";
+import { matchesAny } from "../../../runtime/text/wildcard.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { psError } from "../../../runtime/values/error.ts";
 import { exceptionTypes } from "../../../runtime/values/exception.ts";
@@ -36,7 +36,7 @@ export const getJob = defineCommand({
   process(args, call) {
     const { Command, Newest, IncludeChildJob, ChildJobState } = args;
     const jobs = selectJobs(args, call)
-      .filter(({ command }) => Command?.some((pattern) => wildcardMatcher(pattern, false)(command.trim())) ?? true)
+      .filter(({ command }) => Command === undefined || matchesAny(command.trim(), Command))
       .filter(({ hasMoreData }) => !call.has("HasMoreData") || hasMoreData === args.HasMoreData);
     for (const job of Newest === undefined ? jobs : jobs.toReversed().slice(0, Newest)) {
       call.write(job);
