@@ -5,7 +5,7 @@ import { Call } from "../runtime/commands/call.ts";
 import { takesPipedObjects } from "../runtime/commands/run-command.ts";
 import type { ScriptCommand } from "../runtime/commands/script-command.ts";
 import type { Frame } from "../runtime/frame.ts";
-import { discard } from "../runtime/sinks.ts";
+import { discard } from "../runtime/streams/sinks.ts";
 
 /**
  * Whether to pipe standard input into a script. A `process` block runs once for each line, so a script that has no

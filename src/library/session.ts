@@ -1,9 +1,9 @@
 import { fromPlain, toPlain } from "../builtins/modules/javascript/plain-values.ts";
 import { Source } from "../lexer/source.ts";
-import { renderError } from "../runtime/error-view.ts";
+import { renderError } from "../runtime/errors/error-view.ts";
 import type { Streams } from "../runtime/frame.ts";
 import type { Host, TextOutput } from "../runtime/host.ts";
-import { HostMessage, InformationRecord } from "../runtime/records.ts";
+import { HostMessage, InformationRecord } from "../runtime/streams/records.ts";
 import { InterruptSignal } from "../runtime/signals.ts";
 import { toText } from "../runtime/values/convert.ts";
 import { errorRecord } from "../runtime/values/error.ts";

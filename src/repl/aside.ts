@@ -4,7 +4,7 @@ import type { Engine } from "../runtime/engine.ts";
 import { TerminalUsers } from "../runtime/external/terminal-users.ts";
 import { Frame, type Streams } from "../runtime/frame.ts";
 import { systemErrorCode } from "../runtime/io/descriptors.ts";
-import { discard } from "../runtime/sinks.ts";
+import { discard } from "../runtime/streams/sinks.ts";
 import { expectCleanUp, runInterruptibly } from "../runtime/threads/ctrl-c.ts";
 import { closeHelperCalls } from "../runtime/threads/helper.ts";
 import { takeInterrupt } from "../runtime/threads/interrupt.ts";

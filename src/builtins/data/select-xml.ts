@@ -1,6 +1,6 @@
 import type { Node } from "@xmldom/xmldom";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
-import { FieldType } from "../../runtime/field-object.ts";
+import { FieldType } from "../../runtime/values/field-object.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { toText } from "../../runtime/values/convert.ts";
 import { types } from "../../runtime/values/types.ts";
@@ -25,7 +25,16 @@ export const selectXml = defineCommand({
   summary: "Finds nodes in XML with an XPath query.",
   parameters: {
     XPath: { type: arg.string, position: 0, mandatory: true, help: "The query, in XPath 1.0." },
-    Xml: { type: arg.arrayOf(nodeArg), sets: ["Xml"], aliases: ["Node"], position: 1, mandatory: true, byValue: true, byName: true, help: "The nodes to search." },
+    Xml: {
+      type: arg.arrayOf(nodeArg),
+      sets: ["Xml"],
+      aliases: ["Node"],
+      position: 1,
+      mandatory: true,
+      byValue: true,
+      byName: true,
+      help: "The nodes to search.",
+    },
     Path: { ...pathParameters.Path, position: 1, help: "The files to search, which may have wildcards." },
     LiteralPath: pathParameters.LiteralPath,
     Content: { type: arg.strings, sets: ["Content"], mandatory: true, byValue: true, help: "The texts to search." },
@@ -41,11 +50,18 @@ export const selectXml = defineCommand({
     },
   ],
   process(args, call) {
-    const namespaces = new Map(Array.from(args.Namespace?.entries() ?? [], ([prefix, address]) => [toText(prefix), toText(address)]));
+    const namespaces = new Map(
+      Array.from(args.Namespace?.entries() ?? [], ([prefix, address]) => [toText(prefix), toText(address)]),
+    );
     const search = (Path: string, read: () => Node): void => {
       for (const node of trying(call, "ProcessingFile", () => selectNodes(read(), args.XPath, namespaces)) ?? []) {
         const text = (isElement(node) ? innerXml(node) : innerText(node)).trim();
-        call.write(xmlMatchType.make({ Node: XmlNode.of(node), Path, Pattern: args.XPath }, Path === NO_FILE ? text : `${text}:${Path}`));
+        call.write(
+          xmlMatchType.make(
+            { Node: XmlNode.of(node), Path, Pattern: args.XPath },
+            Path === NO_FILE ? text : `${text}:${Path}`,
+          ),
+        );
       }
     };
     for (const node of args.Xml ?? []) search(NO_FILE, () => node);

@@ -2,7 +2,7 @@ import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { exists } from "../../runtime/drives/glob.ts";
 import { fileSystemPath } from "../../runtime/drives/locate.ts";
 import { pathNotFound } from "../../runtime/drives/path-errors.ts";
-import { FieldType } from "../../runtime/field-object.ts";
+import { FieldType } from "../../runtime/values/field-object.ts";
 import type { ByteSource } from "../../runtime/io/descriptors.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { types } from "../../runtime/values/types.ts";

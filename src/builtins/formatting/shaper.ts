@@ -1,5 +1,5 @@
 import type { Engine } from "../../runtime/engine.ts";
-import { toPsError } from "../../runtime/failures.ts";
+import { toPsError } from "../../runtime/errors/failures.ts";
 import { variableName } from "../../runtime/scopes/variable-name.ts";
 import { sameName } from "../../runtime/text/casing.ts";
 import { CustomObject } from "../../runtime/values/custom-object.ts";

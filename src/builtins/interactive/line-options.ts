@@ -2,7 +2,7 @@
 import { isAbsolute, join } from "node:path";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import type { Engine } from "../../runtime/engine.ts";
-import { colourSequence, consoleColorType } from "../../runtime/records.ts";
+import { colourSequence, consoleColorType } from "../../runtime/streams/records.ts";
 import { sameName } from "../../runtime/text/casing.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { toText } from "../../runtime/values/convert.ts";

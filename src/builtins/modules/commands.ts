@@ -1,7 +1,7 @@
 import type { Call } from "../../runtime/commands/call.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { Module, moduleType } from "../../runtime/modules/module.ts";
-import { discard } from "../../runtime/sinks.ts";
+import { discard } from "../../runtime/streams/sinks.ts";
 import { sortedByName } from "../../runtime/text/collation.ts";
 import { hasWildcard, matchesAny } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";

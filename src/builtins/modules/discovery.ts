@@ -6,7 +6,7 @@ import { walk } from "../../parser/walk.ts";
 import type { Command } from "../../runtime/commands/command.ts";
 import { findAlias, findFunction } from "../../runtime/commands/resolve.ts";
 import { aliasesOf } from "../../runtime/compiler/functions.ts";
-import { toPsError } from "../../runtime/failures.ts";
+import { toPsError } from "../../runtime/errors/failures.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { readTextFile } from "../../runtime/io/text-reader.ts";
 import type { Module } from "../../runtime/modules/module.ts";

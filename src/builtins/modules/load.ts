@@ -14,7 +14,7 @@ import { readTextFile } from "../../runtime/io/text-reader.ts";
 import type { Module } from "../../runtime/modules/module.ts";
 import { compareVersions, LANGUAGE_VERSION } from "../../runtime/modules/versions.ts";
 import { SessionState } from "../../runtime/scopes/scope.ts";
-import { discard } from "../../runtime/sinks.ts";
+import { discard } from "../../runtime/streams/sinks.ts";
 import { psError } from "../../runtime/values/error.ts";
 import type { Sink, Value } from "../../runtime/values/value.ts";
 import { explainMissing } from "../session/missing.ts";

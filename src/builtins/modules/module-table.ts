@@ -3,7 +3,7 @@ import { findInSession } from "../../runtime/commands/resolve.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { Module } from "../../runtime/modules/module.ts";
 import type { Scope } from "../../runtime/scopes/scope.ts";
-import { discard } from "../../runtime/sinks.ts";
+import { discard } from "../../runtime/streams/sinks.ts";
 import { sameName } from "../../runtime/text/casing.ts";
 import { psError, type PsError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";

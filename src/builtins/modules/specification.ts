@@ -1,5 +1,5 @@
 // A module by its name and the versions that will do.
-import { FieldObject, FieldType } from "../../runtime/field-object.ts";
+import { FieldObject, FieldType } from "../../runtime/values/field-object.ts";
 import type { Module } from "../../runtime/modules/module.ts";
 import { compareVersions } from "../../runtime/modules/versions.ts";
 import { sameName } from "../../runtime/text/casing.ts";

@@ -1,5 +1,5 @@
 import { defineCommand, type ArgumentsOf } from "../../runtime/commands/define-command.ts";
-import { FieldType } from "../../runtime/field-object.ts";
+import { FieldType } from "../../runtime/values/field-object.ts";
 import { compareText } from "../../runtime/text/collation.ts";
 import { matchesAny } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";

@@ -1,5 +1,5 @@
 import { defineCommand } from "../../runtime/commands/define-command.ts";
-import { FieldType } from "../../runtime/field-object.ts";
+import { FieldType } from "../../runtime/values/field-object.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { compareForSorting, sortOrder } from "../../runtime/values/compare.ts";
 import { joinText, plainText } from "../../runtime/values/convert.ts";

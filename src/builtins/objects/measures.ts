@@ -1,5 +1,5 @@
 // What Measure-Object works out from the values of one property.
-import { FieldType } from "../../runtime/field-object.ts";
+import { FieldType } from "../../runtime/values/field-object.ts";
 import { compareText } from "../../runtime/text/collation.ts";
 import { compareForSorting } from "../../runtime/values/compare.ts";
 import { toDouble, toText, tryConvert } from "../../runtime/values/convert.ts";

@@ -1,7 +1,7 @@
 import { validateAtLeast } from "../../runtime/binding/validators.ts";
 import type { ArgumentsOf } from "../../runtime/commands/declaration.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
-import { withDotNetTies } from "../../runtime/dotnet-sort.ts";
+import { withDotNetTies } from "../../runtime/values/dotnet-sort.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { compareForSorting, keyComparer, sortOrder } from "../../runtime/values/compare.ts";
 import { toBoolean } from "../../runtime/values/convert.ts";

@@ -1,5 +1,5 @@
 import type { Call, PendingWork } from "../../runtime/commands/call.ts";
-import { InvocationInfo } from "../../runtime/invocation-info.ts";
+import { InvocationInfo } from "../../runtime/commands/invocation-info.ts";
 import { whenCutOff } from "../../runtime/threads/ctrl-c.ts";
 import { now, waitFor } from "../../runtime/threads/interrupt.ts";
 import { errorRecord } from "../../runtime/values/error.ts";

@@ -1,5 +1,5 @@
 import type { Call } from "../../runtime/commands/call.ts";
-import { InformationRecord } from "../../runtime/records.ts";
+import { InformationRecord } from "../../runtime/streams/records.ts";
 import { toText } from "../../runtime/values/convert.ts";
 import { ErrorRecord } from "../../runtime/values/error-record.ts";
 import type { Value } from "../../runtime/values/value.ts";

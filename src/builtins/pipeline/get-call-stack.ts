@@ -1,12 +1,12 @@
 import { defineCommand } from "../../runtime/commands/define-command.ts";
-import { FieldType } from "../../runtime/field-object.ts";
+import { FieldType } from "../../runtime/values/field-object.ts";
 import {
   callStack,
   functionNameOf,
   InvocationInfo,
   invocationInfoType,
   type StackEntry,
-} from "../../runtime/invocation-info.ts";
+} from "../../runtime/commands/invocation-info.ts";
 import { toText } from "../../runtime/values/convert.ts";
 import { types } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";

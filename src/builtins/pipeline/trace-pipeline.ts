@@ -1,9 +1,9 @@
 import type { Parameter } from "../../runtime/binding/parameter.ts";
 import type { Call } from "../../runtime/commands/call.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
-import { FieldType } from "../../runtime/field-object.ts";
+import { FieldType } from "../../runtime/values/field-object.ts";
 import type { Step, Tracer } from "../../runtime/pipeline/tracer.ts";
-import { discard } from "../../runtime/sinks.ts";
+import { discard } from "../../runtime/streams/sinks.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { itemText, joinText } from "../../runtime/values/convert.ts";
 import { elementsOf } from "../../runtime/values/enumerate.ts";

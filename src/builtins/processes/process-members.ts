@@ -1,7 +1,7 @@
 import { currentEngine } from "../../runtime/engine.ts";
 import { withDescendants } from "../../runtime/external/process-table.ts";
 import { describeSystemError } from "../../runtime/external/program-errors.ts";
-import type { FieldObject } from "../../runtime/field-object.ts";
+import type { FieldObject } from "../../runtime/values/field-object.ts";
 import { systemErrorCode } from "../../runtime/io/descriptors.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { customObject } from "../../runtime/values/custom-object.ts";

@@ -4,7 +4,7 @@ import type { Engine } from "../../runtime/engine.ts";
 import { listProcesses, type ProcessFacts, readProcFile } from "../../runtime/external/process-table.ts";
 import { exitStatus } from "../../runtime/external/program-errors.ts";
 import type { Ending } from "../../runtime/external/protocol.ts";
-import type { FieldObject } from "../../runtime/field-object.ts";
+import type { FieldObject } from "../../runtime/values/field-object.ts";
 import { now, waitFor } from "../../runtime/threads/interrupt.ts";
 import { emptyBody, PsType } from "../../runtime/values/type.ts";
 import { PsObject } from "../../runtime/values/value.ts";

@@ -1,5 +1,5 @@
 import { currentEngine } from "../../runtime/engine.ts";
-import { FieldObject, FieldType } from "../../runtime/field-object.ts";
+import { FieldObject, FieldType } from "../../runtime/values/field-object.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { toBoolean, toText } from "../../runtime/values/convert.ts";
 import { overload } from "../../runtime/values/define-type.ts";

@@ -3,7 +3,7 @@ import type { ParseError } from "../../lexer/parse-error.ts";
 import { Source, spanText } from "../../lexer/source.ts";
 import { analyze, type RoleToken, type TokenRole } from "../../parser/parse.ts";
 import { currentEngine } from "../../runtime/engine.ts";
-import { FieldType } from "../../runtime/field-object.ts";
+import { FieldType } from "../../runtime/values/field-object.ts";
 import { readTextFile } from "../../runtime/io/text-reader.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { customObject } from "../../runtime/values/custom-object.ts";

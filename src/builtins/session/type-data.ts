@@ -1,5 +1,5 @@
 import { defineCommand } from "../../runtime/commands/define-command.ts";
-import { FieldType } from "../../runtime/field-object.ts";
+import { FieldType } from "../../runtime/values/field-object.ts";
 import { matchesAny } from "../../runtime/text/wildcard.ts";
 import type { TypeData } from "../../runtime/values/ambient.ts";
 import { arg } from "../../runtime/values/arg.ts";

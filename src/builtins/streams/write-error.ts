@@ -1,6 +1,6 @@
 import type { Call } from "../../runtime/commands/call.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
-import { callStack, InvocationInfo, scriptStackTrace } from "../../runtime/invocation-info.ts";
+import { callStack, InvocationInfo, scriptStackTrace } from "../../runtime/commands/invocation-info.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { errorCategoryType, ErrorRecord } from "../../runtime/values/error-record.ts";
 import { exceptionTypes, PsException } from "../../runtime/values/exception.ts";

@@ -1,5 +1,5 @@
 import { defineCommand } from "../../runtime/commands/define-command.ts";
-import { consoleColorType, HostMessage, InformationRecord } from "../../runtime/records.ts";
+import { consoleColorType, HostMessage, InformationRecord } from "../../runtime/streams/records.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { plainText, toText } from "../../runtime/values/convert.ts";
 import { PsDictionary } from "../../runtime/values/dictionary.ts";

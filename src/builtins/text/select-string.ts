@@ -10,7 +10,7 @@ import { arg } from "../../runtime/values/arg.ts";
 import { toText } from "../../runtime/values/convert.ts";
 import { psError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
-import { toPsError } from "../../runtime/failures.ts";
+import { toPsError } from "../../runtime/errors/failures.ts";
 import { getMember } from "../../runtime/values/members.ts";
 import { typeOf } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";

@@ -1,6 +1,6 @@
 // What attributes mean for a parameter, a variable and a whole command.
 import { currentEngine } from "../engine.ts";
-import { confirmImpactType } from "../preferences.ts";
+import { confirmImpactType } from "../streams/preferences.ts";
 import type { VariableRules } from "../scopes/variable.ts";
 import { RegexOptions } from "../text/regex.ts";
 import { arg } from "../values/arg.ts";

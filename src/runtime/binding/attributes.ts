@@ -1,6 +1,6 @@
 // PowerShell's attribute classes. Each is a row: what its constructors take, and the properties that it has.
-import { FieldObject, fieldProperties } from "../field-object.ts";
-import { confirmImpactType } from "../preferences.ts";
+import { FieldObject, fieldProperties } from "../values/field-object.ts";
+import { confirmImpactType } from "../streams/preferences.ts";
 import { arg } from "../values/arg.ts";
 import { convert, defaultValue, toBoolean, toInt32, toText } from "../values/convert.ts";
 import { defineEnum, overload, tabulate, type Overload } from "../values/define-type.ts";

@@ -1,5 +1,5 @@
 import { lazy } from "../lazy.ts";
-import { actionPreferenceType } from "../preferences.ts";
+import { actionPreferenceType } from "../streams/preferences.ts";
 import type { PsType } from "../values/type.ts";
 import { types } from "../values/types.ts";
 import { ALL_SETS, Parameter, type Validator } from "./parameter.ts";

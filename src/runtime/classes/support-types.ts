@@ -1,6 +1,6 @@
 // Types that exist for classes to implement, or to be marked with.
 import { attributeType } from "../binding/attributes.ts";
-import { confirmImpactType } from "../preferences.ts";
+import { confirmImpactType } from "../streams/preferences.ts";
 import { emptyBody, PsType } from "../values/type.ts";
 import { types } from "../values/types.ts";
 

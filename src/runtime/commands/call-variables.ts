@@ -1,6 +1,6 @@
 import type { Binding } from "../binding/binding.ts";
 import type { Parameter } from "../binding/parameter.ts";
-import { InvocationInfo } from "../invocation-info.ts";
+import { InvocationInfo } from "./invocation-info.ts";
 import type { AutomaticVariables } from "../scopes/scope.ts";
 import { variableName, type VariableName } from "../scopes/variable-name.ts";
 import { Enumerator } from "../values/enumerator.ts";

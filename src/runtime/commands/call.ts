@@ -3,16 +3,22 @@ import type { Arguments } from "../binding/arguments.ts";
 import type { Binding } from "../binding/binding.ts";
 import { boundParametersOf } from "../binding/bound-parameters.ts";
 import type { Engine } from "../engine.ts";
-import { place, remember, toPsError } from "../failures.ts";
+import { place, remember, toPsError } from "../errors/failures.ts";
 import type { Frame, StreamName } from "../frame.ts";
 import type { Progress } from "../host.ts";
-import { InvocationInfo } from "../invocation-info.ts";
+import { InvocationInfo } from "./invocation-info.ts";
 import type { Tracer } from "../pipeline/tracer.ts";
-import { toAction, preferenceIn, preferences, type ActionPreference, type PreferenceName } from "../preferences.ts";
-import { MessageRecord, type InformationRecord } from "../records.ts";
+import {
+  toAction,
+  preferenceIn,
+  preferences,
+  type ActionPreference,
+  type PreferenceName,
+} from "../streams/preferences.ts";
+import { MessageRecord, type InformationRecord } from "../streams/records.ts";
 import type { Scope } from "../scopes/scope.ts";
 import { PipelineStop } from "../signals.ts";
-import { emit } from "../sinks.ts";
+import { emit } from "../streams/sinks.ts";
 import { toBoolean } from "../values/convert.ts";
 import type { PsDictionary } from "../values/dictionary.ts";
 import { PsError, psError } from "../values/error.ts";

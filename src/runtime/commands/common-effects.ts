@@ -2,7 +2,7 @@
 import { cannotBind } from "../binding/binding-errors.ts";
 import type { Binding } from "../binding/binding.ts";
 import { Frame, type StreamName } from "../frame.ts";
-import { actionPreferenceType, confirmImpactType, preferences, toAction } from "../preferences.ts";
+import { actionPreferenceType, confirmImpactType, preferences, toAction } from "../streams/preferences.ts";
 import { splitScope, type Scope } from "../scopes/scope.ts";
 import { variableName } from "../scopes/variable-name.ts";
 import { convert, toBoolean, toInt32, toText } from "../values/convert.ts";

@@ -1,5 +1,5 @@
 // -WhatIf and -Confirm.
-import { confirmImpactType } from "../preferences.ts";
+import { confirmImpactType } from "../streams/preferences.ts";
 import { arg } from "../values/arg.ts";
 import { toBoolean } from "../values/convert.ts";
 import { psError } from "../values/error.ts";

@@ -1,5 +1,5 @@
 import { argumentsOf, type Arguments } from "../binding/arguments.ts";
-import { IteratorCursor } from "../cursor.ts";
+import { IteratorCursor } from "../pipeline/cursor.ts";
 import type { Frame } from "../frame.ts";
 import { runPipeline } from "../pipeline/pipeline.ts";
 import type { Sink, Value } from "../values/value.ts";

@@ -11,7 +11,7 @@ import { Frame } from "../frame.ts";
 import { Scope } from "../scopes/scope.ts";
 import type { Variable } from "../scopes/variable.ts";
 import { ExitSignal } from "../signals.ts";
-import { Capture, discard } from "../sinks.ts";
+import { Capture, discard } from "../streams/sinks.ts";
 import { checkArrayLength } from "../values/limits.ts";
 import { MISSING, type Missing, type Sink, type Value } from "../values/value.ts";
 import type { Call } from "./call.ts";

@@ -1,7 +1,7 @@
 import type { AttributeNode, Expression } from "../../parser/ast.ts";
 import type { Frame } from "../frame.ts";
 import { Layout } from "../scopes/variable-name.ts";
-import { discard } from "../sinks.ts";
+import { discard } from "../streams/sinks.ts";
 import { findType } from "../type-names.ts";
 import { asPsError, invalidOperation } from "../values/error.ts";
 import { MemberSite, newInstance } from "../values/members.ts";

@@ -9,7 +9,7 @@ import type { Frame } from "../frame.ts";
 import { Scope, SessionState } from "../scopes/scope.ts";
 import type { Variable } from "../scopes/variable.ts";
 import { variableName } from "../scopes/variable-name.ts";
-import { Capture } from "../sinks.ts";
+import { Capture } from "../streams/sinks.ts";
 import type { BlockCall, ItemBlock } from "../values/script-block.ts";
 import type { PsType } from "../values/type.ts";
 import { types } from "../values/types.ts";

@@ -1,7 +1,7 @@
 // `try` and `trap`.
 import type * as ast from "../../parser/ast.ts";
-import { clauseFor, runTraps, type Trap } from "../catching.ts";
-import { caught } from "../failures.ts";
+import { clauseFor, runTraps, type Trap } from "../errors/catching.ts";
+import { caught } from "../errors/failures.ts";
 import { expectCleanUp } from "../threads/ctrl-c.ts";
 import { Scope } from "../scopes/scope.ts";
 import { Layout } from "../scopes/variable-name.ts";

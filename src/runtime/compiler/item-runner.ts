@@ -2,7 +2,7 @@ import { callVariableNames } from "../commands/call-variables.ts";
 import type { Frame } from "../frame.ts";
 import type { Variable } from "../scopes/variable.ts";
 import { variableName } from "../scopes/variable-name.ts";
-import { Capture, discard, emit } from "../sinks.ts";
+import { Capture, discard, emit } from "../streams/sinks.ts";
 import { isCollection } from "../values/enumerate.ts";
 import type { ItemBlock } from "../values/script-block.ts";
 import type { Sink, Value } from "../values/value.ts";

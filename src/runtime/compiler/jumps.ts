@@ -1,7 +1,7 @@
 import type { JumpStatement, Statement } from "../../parser/ast.ts";
-import { thrownError } from "../catching.ts";
+import { thrownError } from "../errors/catching.ts";
 import { ExitSignal, LoopSignal } from "../signals.ts";
-import { emit } from "../sinks.ts";
+import { emit } from "../streams/sinks.ts";
 import { toText, tryConvert } from "../values/convert.ts";
 import { types } from "../values/types.ts";
 import type { Value } from "../values/value.ts";

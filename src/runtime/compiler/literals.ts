@@ -1,6 +1,6 @@
 // Hashtable literals, and the expressions that gather the output of statements.
 import type * as ast from "../../parser/ast.ts";
-import { Capture } from "../sinks.ts";
+import { Capture } from "../streams/sinks.ts";
 import { converterFor, toText } from "../values/convert.ts";
 import { CustomObject, Shape } from "../values/custom-object.ts";
 import { PsDictionary } from "../values/dictionary.ts";

@@ -1,8 +1,8 @@
 import type * as ast from "../../parser/ast.ts";
 import { contains } from "../../parser/walk.ts";
-import { cursorOver, IteratorCursor, rangeCursor, type Cursor } from "../cursor.ts";
+import { cursorOver, IteratorCursor, rangeCursor, type Cursor } from "../pipeline/cursor.ts";
 import { LoopSignal } from "../signals.ts";
-import { discard } from "../sinks.ts";
+import { discard } from "../streams/sinks.ts";
 import { sameName } from "../text/casing.ts";
 import { interruptFlag } from "../threads/interrupt.ts";
 import { Enumerator } from "../values/enumerator.ts";

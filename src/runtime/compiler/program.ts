@@ -1,6 +1,6 @@
 import type * as ast from "../../parser/ast.ts";
 import { callVariableNames } from "../commands/call-variables.ts";
-import { statementFailed } from "../failures.ts";
+import { statementFailed } from "../errors/failures.ts";
 import type { StageSpec } from "../pipeline/stage.ts";
 import { Layout } from "../scopes/variable-name.ts";
 import { expectCleanUp } from "../threads/ctrl-c.ts";

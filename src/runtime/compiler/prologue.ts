@@ -7,7 +7,7 @@ import { ScriptEnum } from "../classes/script-enum.ts";
 import { showTypesIn, type TypeTable } from "../classes/script-types.ts";
 import type { Frame } from "../frame.ts";
 import { checkRequirements } from "../modules/requirements.ts";
-import { toPsError } from "../failures.ts";
+import { toPsError } from "../errors/failures.ts";
 import { sameName } from "../text/casing.ts";
 import { PsError, psError } from "../values/error.ts";
 import { exceptionTypes, PsException } from "../values/exception.ts";

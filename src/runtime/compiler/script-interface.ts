@@ -6,7 +6,7 @@ import { convertArgument } from "../binding/accept.ts";
 import { Signature } from "../binding/signature.ts";
 import type { Frame } from "../frame.ts";
 import type { Variable, VariableRules } from "../scopes/variable.ts";
-import { discard } from "../sinks.ts";
+import { discard } from "../streams/sinks.ts";
 import { tryConvert } from "../values/convert.ts";
 import { types } from "../values/types.ts";
 import { MISSING, type PsObject, type Value } from "../values/value.ts";

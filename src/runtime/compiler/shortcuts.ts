@@ -5,7 +5,7 @@ import { getIndex, setIndex } from "../values/index-access.ts";
 import { CallSite, ReadSite } from "../values/members/hot-sites.ts";
 import { MemberSite } from "../values/members/site.ts";
 import { WholeDouble } from "../values/numbers/boxes.ts";
-import { emit } from "../sinks.ts";
+import { emit } from "../streams/sinks.ts";
 import type { PsType } from "../values/type.ts";
 import { types } from "../values/types.ts";
 import type { Js, Unit } from "./unit.ts";

@@ -1,5 +1,5 @@
 import type * as ast from "../../parser/ast.ts";
-import { IteratorCursor, type Cursor } from "../cursor.ts";
+import { IteratorCursor, type Cursor } from "../pipeline/cursor.ts";
 import type { Frame } from "../frame.ts";
 import { openTextFile } from "../io/text-reader.ts";
 import { equalText } from "../text/collation.ts";

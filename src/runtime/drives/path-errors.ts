@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { systemErrorCode } from "../io/descriptors.ts";
-import { systemError } from "../system-errors.ts";
+import { systemError } from "../errors/system-errors.ts";
 import { psError, type PsError } from "../values/error.ts";
 import { exceptionTypes } from "../values/exception.ts";
 import { entryStats, isFolder } from "./disk.ts";

@@ -2,7 +2,7 @@
 import { closeSync, openSync } from "node:fs";
 import type { Call } from "../commands/call.ts";
 import { FileSink } from "../pipeline/redirection.ts";
-import { discard } from "../sinks.ts";
+import { discard } from "../streams/sinks.ts";
 import type { Sink } from "../values/value.ts";
 import type { Channel, ProgramRequest } from "./protocol.ts";
 

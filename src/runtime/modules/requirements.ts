@@ -4,7 +4,7 @@ import type { CommandElement, Expression } from "../../parser/ast.ts";
 import { firstCodeIn } from "../../parser/data-language.ts";
 import { analyze } from "../../parser/parse.ts";
 import type { Frame } from "../frame.ts";
-import { InvocationInfo } from "../invocation-info.ts";
+import { InvocationInfo } from "../commands/invocation-info.ts";
 import { toText } from "../values/convert.ts";
 import { toArray } from "../values/enumerate.ts";
 import { asPsError, psError, type PsError } from "../values/error.ts";

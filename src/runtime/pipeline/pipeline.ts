@@ -1,5 +1,5 @@
-import type { Cursor } from "../cursor.ts";
-import { callDepthExceeded } from "../failures.ts";
+import type { Cursor } from "./cursor.ts";
+import { callDepthExceeded } from "../errors/failures.ts";
 import type { Frame } from "../frame.ts";
 import { PipelineStop } from "../signals.ts";
 import { MISSING, type Sink } from "../values/value.ts";

@@ -1,7 +1,7 @@
 import { Call, type Invocation } from "../commands/call.ts";
 import type { Processor } from "../commands/command.ts";
 import type { Engine } from "../engine.ts";
-import { caught, toPsError } from "../failures.ts";
+import { caught, toPsError } from "../errors/failures.ts";
 import { Frame } from "../frame.ts";
 import { PipelineStop, Signal } from "../signals.ts";
 import { interruptFlag } from "../threads/interrupt.ts";

@@ -1,6 +1,6 @@
 // `$PSStyle`: a script's way to the escape sequences, and to the session's Style.
 import { currentEngine } from "../../../runtime/engine.ts";
-import { colourSequence, consoleColorType } from "../../../runtime/records.ts";
+import { colourSequence, consoleColorType } from "../../../runtime/streams/records.ts";
 import { withoutStyles } from "../../../runtime/text/terminal-text.ts";
 import { arg, type ArgType } from "../../../runtime/values/arg.ts";
 import { toText } from "../../../runtime/values/convert.ts";

@@ -1,6 +1,6 @@
 // Views of what the other streams carry, once it is redirected into the output.
-import { errorDetails } from "../../../runtime/error-details.ts";
-import { renderError } from "../../../runtime/error-view.ts";
+import { errorDetails } from "../../../runtime/errors/error-details.ts";
+import { renderError } from "../../../runtime/errors/error-view.ts";
 import { toText } from "../../../runtime/values/convert.ts";
 import { ErrorRecord } from "../../../runtime/values/error-record.ts";
 import { painted } from "../printing/cells.ts";

@@ -1,4 +1,4 @@
-import { toPsError } from "../../../runtime/failures.ts";
+import { toPsError } from "../../../runtime/errors/failures.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { namedColumn, valueIn, type Column } from "../../objects/property-expression.ts";
 import type { Heading } from "../records.ts";

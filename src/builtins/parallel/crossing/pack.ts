@@ -1,7 +1,7 @@
 import type { Source, Span } from "../../../lexer/source.ts";
 import { hasSlots, Instance } from "../../../runtime/classes/instance.ts";
 import { CompiledBlock } from "../../../runtime/compiler/compiled-block.ts";
-import { HostMessage, InformationRecord, MessageRecord } from "../../../runtime/records.ts";
+import { HostMessage, InformationRecord, MessageRecord } from "../../../runtime/streams/records.ts";
 import { toText } from "../../../runtime/values/convert.ts";
 import { CustomObject } from "../../../runtime/values/custom-object.ts";
 import { PsDictionary } from "../../../runtime/values/dictionary.ts";

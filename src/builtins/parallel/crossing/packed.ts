@@ -1,5 +1,5 @@
 // Values as they travel between threads. A message keeps shared and circular references among these records.
-import type { HostMessage } from "../../../runtime/records.ts";
+import type { HostMessage } from "../../../runtime/streams/records.ts";
 import type { ErrorCategoryName, ErrorRecord } from "../../../runtime/values/error-record.ts";
 import type { PackedFormatRecord } from "./format-records.ts";
 

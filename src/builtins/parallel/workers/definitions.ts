@@ -11,7 +11,7 @@ import { CompiledBlock } from "../../../runtime/compiler/compiled-block.ts";
 import { blockAsScript } from "../../../runtime/compiler/synthetic.ts";
 import { isFile } from "../../../runtime/drives/disk.ts";
 import { Frame } from "../../../runtime/frame.ts";
-import { discard } from "../../../runtime/sinks.ts";
+import { discard } from "../../../runtime/streams/sinks.ts";
 import { importForScript, modulesOf } from "../../modules/module-table.ts";
 import { Packer } from "../crossing/pack.ts";
 import type { PackedSpan } from "../crossing/packed.ts";

@@ -1,5 +1,5 @@
 import type { Engine } from "../../../runtime/engine.ts";
-import { toPsError } from "../../../runtime/failures.ts";
+import { toPsError } from "../../../runtime/errors/failures.ts";
 import { InterruptSignal, Signal } from "../../../runtime/signals.ts";
 import { raiseInterrupt } from "../../../runtime/threads/interrupt.ts";
 import { errorRecord } from "../../../runtime/values/error.ts";

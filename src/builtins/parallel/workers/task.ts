@@ -1,5 +1,5 @@
 import type { Engine } from "../../../runtime/engine.ts";
-import { toPsError } from "../../../runtime/failures.ts";
+import { toPsError } from "../../../runtime/errors/failures.ts";
 import { now, waitFor } from "../../../runtime/threads/interrupt.ts";
 import { errorRecord, psError } from "../../../runtime/values/error.ts";
 import type { ErrorRecord } from "../../../runtime/values/error-record.ts";

@@ -3,7 +3,7 @@ import { AliasCommand, commandInfoType, commandTypes, type Command } from "../..
 import { followAliases } from "../../../runtime/commands/resolve.ts";
 import { ScriptCommand } from "../../../runtime/commands/script-command.ts";
 import { currentEngine } from "../../../runtime/engine.ts";
-import { FieldType } from "../../../runtime/field-object.ts";
+import { FieldType } from "../../../runtime/values/field-object.ts";
 import { itemOptionsType, visibilityType } from "../../../runtime/scopes/variable-object.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import {

@@ -1,4 +1,4 @@
-import { invocationInfoType } from "../../../runtime/invocation-info.ts";
+import { invocationInfoType } from "../../../runtime/commands/invocation-info.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { plainText } from "../../../runtime/values/convert.ts";
 import { defineType, extendType, method, overload, property } from "../../../runtime/values/define-type.ts";

@@ -5,13 +5,13 @@ import { AliasCommand, type Command } from "../../../runtime/commands/command.ts
 import { findCommand, findFunction, visibleCommands } from "../../../runtime/commands/resolve.ts";
 import { compile } from "../../../runtime/compiler/compile.ts";
 import { currentEngine } from "../../../runtime/engine.ts";
-import { FieldObject } from "../../../runtime/field-object.ts";
+import { FieldObject } from "../../../runtime/values/field-object.ts";
 import type { Frame } from "../../../runtime/frame.ts";
 import { splitScope } from "../../../runtime/scopes/scope.ts";
 import type { Variable } from "../../../runtime/scopes/variable.ts";
 import { variableName } from "../../../runtime/scopes/variable-name.ts";
 import { VariableObject, variableType } from "../../../runtime/scopes/variable-object.ts";
-import { Capture } from "../../../runtime/sinks.ts";
+import { Capture } from "../../../runtime/streams/sinks.ts";
 import { sameName } from "../../../runtime/text/casing.ts";
 import { wildcardMatcher } from "../../../runtime/text/wildcard.ts";
 import { arg } from "../../../runtime/values/arg.ts";

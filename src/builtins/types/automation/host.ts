@@ -1,8 +1,8 @@
 // `$Host` and `$PSVersionTable`.
 import manifest from "../../../../package.json" with { type: "json" };
 import { currentEngine } from "../../../runtime/engine.ts";
-import { FieldObject, FieldType } from "../../../runtime/field-object.ts";
-import { colourSequence, consoleColorType, HostMessage } from "../../../runtime/records.ts";
+import { FieldObject, FieldType } from "../../../runtime/values/field-object.ts";
+import { colourSequence, consoleColorType, HostMessage } from "../../../runtime/streams/records.ts";
 import { LANGUAGE_VERSION } from "../../../runtime/modules/versions.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { convert, toInt32, toText } from "../../../runtime/values/convert.ts";

@@ -1,5 +1,5 @@
 import { attributeBases, attributeTypes, rangeKindType } from "../../../runtime/binding/attributes.ts";
-import { actionPreferenceType, confirmImpactType } from "../../../runtime/preferences.ts";
+import { actionPreferenceType, confirmImpactType } from "../../../runtime/streams/preferences.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { cmdletTypes } from "./cmdlet.ts";
 import { commandInfoTypes } from "./command-info.ts";

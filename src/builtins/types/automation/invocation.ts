@@ -1,6 +1,6 @@
 import { spanText, type Span } from "../../../lexer/source.ts";
 import { boundParametersOf } from "../../../runtime/binding/bound-parameters.ts";
-import { invocationInfoType, positionMessage, type InvocationInfo } from "../../../runtime/invocation-info.ts";
+import { invocationInfoType, positionMessage, type InvocationInfo } from "../../../runtime/commands/invocation-info.ts";
 import { commandInfoType } from "../../../runtime/commands/command.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { defineEnum, extendType, property } from "../../../runtime/values/define-type.ts";

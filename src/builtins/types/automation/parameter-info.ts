@@ -9,7 +9,7 @@ import {
 import { boundParametersType } from "../../../runtime/binding/bound-parameters.ts";
 import type { Parameter, ParameterUse } from "../../../runtime/binding/parameter.ts";
 import { ALL_SETS_NAME, type Signature } from "../../../runtime/binding/signature.ts";
-import { FieldType, type FieldObject } from "../../../runtime/field-object.ts";
+import { FieldType, type FieldObject } from "../../../runtime/values/field-object.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { defineType, extendType, method, overload } from "../../../runtime/values/define-type.ts";
 import { PsDictionary } from "../../../runtime/values/dictionary.ts";

@@ -2,8 +2,8 @@
 import { Attribute, attributeTypes, NO_POSITION } from "../../../runtime/binding/attributes.ts";
 import { ALL_SETS_NAME } from "../../../runtime/binding/signature.ts";
 import { Command, commandInfoType } from "../../../runtime/commands/command.ts";
-import { FieldObject, FieldType } from "../../../runtime/field-object.ts";
-import { confirmImpactType } from "../../../runtime/preferences.ts";
+import { FieldObject, FieldType } from "../../../runtime/values/field-object.ts";
+import { confirmImpactType } from "../../../runtime/streams/preferences.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { toBoolean, toText, toType } from "../../../runtime/values/convert.ts";
 import { defineType, overload, tabulate } from "../../../runtime/values/define-type.ts";

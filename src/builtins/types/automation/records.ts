@@ -1,6 +1,6 @@
 // The members of what the warning, verbose, debug, information and progress streams carry.
-import { FieldType } from "../../../runtime/field-object.ts";
-import { invocationInfoType } from "../../../runtime/invocation-info.ts";
+import { FieldType } from "../../../runtime/values/field-object.ts";
+import { invocationInfoType } from "../../../runtime/commands/invocation-info.ts";
 import {
   consoleColorType,
   HostMessage,
@@ -8,7 +8,7 @@ import {
   MessageRecord,
   recordTypes,
   type ConsoleColor,
-} from "../../../runtime/records.ts";
+} from "../../../runtime/streams/records.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import {
   defineEnum,

@@ -1,10 +1,10 @@
 import { ScriptCommand } from "../../../runtime/commands/script-command.ts";
 import { CompiledBlock } from "../../../runtime/compiler/compiled-block.ts";
 import { currentEngine } from "../../../runtime/engine.ts";
-import { toPsError } from "../../../runtime/failures.ts";
+import { toPsError } from "../../../runtime/errors/failures.ts";
 import { Scope } from "../../../runtime/scopes/scope.ts";
 import { VariableObject, variableType } from "../../../runtime/scopes/variable-object.ts";
-import { Capture } from "../../../runtime/sinks.ts";
+import { Capture } from "../../../runtime/streams/sinks.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { toText } from "../../../runtime/values/convert.ts";
 import { customObject } from "../../../runtime/values/custom-object.ts";

@@ -1,12 +1,12 @@
 import type { Call } from "../../../runtime/commands/call.ts";
 import { Cmdlet, cmdletType } from "../../../runtime/commands/cmdlet.ts";
 import type { CompiledBlock } from "../../../runtime/compiler/compiled-block.ts";
-import { cursorOver } from "../../../runtime/cursor.ts";
+import { cursorOver } from "../../../runtime/pipeline/cursor.ts";
 import { currentEngine } from "../../../runtime/engine.ts";
 import type { Frame } from "../../../runtime/frame.ts";
 import { Pipeline } from "../../../runtime/pipeline/pipeline.ts";
 import type { StageSpec } from "../../../runtime/pipeline/stage.ts";
-import { Capture, discard } from "../../../runtime/sinks.ts";
+import { Capture, discard } from "../../../runtime/streams/sinks.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { defineType, method } from "../../../runtime/values/define-type.ts";
 import { dotNetError, PsError } from "../../../runtime/values/error.ts";

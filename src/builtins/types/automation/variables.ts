@@ -1,5 +1,5 @@
-import { FieldObject } from "../../../runtime/field-object.ts";
-import { actionPreferenceType, confirmImpactType, preferences } from "../../../runtime/preferences.ts";
+import { FieldObject } from "../../../runtime/values/field-object.ts";
+import { actionPreferenceType, confirmImpactType, preferences } from "../../../runtime/streams/preferences.ts";
 import { convert } from "../../../runtime/values/convert.ts";
 import { defineEnum } from "../../../runtime/values/define-type.ts";
 import { hashtable } from "../../../runtime/values/dictionary.ts";

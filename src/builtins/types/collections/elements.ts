@@ -1,4 +1,4 @@
-import { withDotNetTies } from "../../../runtime/dotnet-sort.ts";
+import { withDotNetTies } from "../../../runtime/values/dotnet-sort.ts";
 import { arg, type ArgType } from "../../../runtime/values/arg.ts";
 import { strictlyEqual } from "../../../runtime/values/compare.ts";
 import { noConversion } from "../../../runtime/values/conversion/errors.ts";

@@ -1,5 +1,5 @@
 // PowerShell's classes of syntax nodes.
-import { FieldObject } from "../../../runtime/field-object.ts";
+import { FieldObject } from "../../../runtime/values/field-object.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { toBoolean, toText } from "../../../runtime/values/convert.ts";
 import { defineType, method, property, tabulate, type TypeBody } from "../../../runtime/values/define-type.ts";

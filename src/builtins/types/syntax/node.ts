@@ -1,5 +1,5 @@
 import { spanText, type Span } from "../../../lexer/source.ts";
-import { FieldObject } from "../../../runtime/field-object.ts";
+import { FieldObject } from "../../../runtime/values/field-object.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 

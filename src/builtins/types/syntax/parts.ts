@@ -2,7 +2,7 @@
 import { spanText, type Span } from "../../../lexer/source.ts";
 import type { TypeName, VariableExpression } from "../../../parser/ast.ts";
 import { currentEngine } from "../../../runtime/engine.ts";
-import { FieldObject, FieldType } from "../../../runtime/field-object.ts";
+import { FieldObject, FieldType } from "../../../runtime/values/field-object.ts";
 import { findType, findTypeByText } from "../../../runtime/type-names.ts";
 import { defineEnum, method, tabulate } from "../../../runtime/values/define-type.ts";
 import { types } from "../../../runtime/values/types.ts";

@@ -1,6 +1,6 @@
 import { currentEngine } from "../../../runtime/engine.ts";
 import { utf8 } from "../../../runtime/io/encodings.ts";
-import { colourSequence, type ConsoleColor, consoleColorType } from "../../../runtime/records.ts";
+import { colourSequence, type ConsoleColor, consoleColorType } from "../../../runtime/streams/records.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { plainText } from "../../../runtime/values/convert.ts";
 import { constant, defineType, method, overload, property, tabulate } from "../../../runtime/values/define-type.ts";

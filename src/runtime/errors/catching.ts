@@ -1,17 +1,17 @@
 // Throwing errors, and choosing the `catch` or trap that takes one.
-import type { Span } from "../lexer/source.ts";
-import type { Engine } from "./engine.ts";
+import type { Span } from "../../lexer/source.ts";
+import type { Engine } from "../engine.ts";
 import { caught } from "./failures.ts";
-import type { Frame } from "./frame.ts";
-import { preferenceIn } from "./preferences.ts";
-import { LoopSignal } from "./signals.ts";
-import type { TypeSite } from "./type-names.ts";
-import { toText } from "./values/convert.ts";
-import { PsError, psError } from "./values/error.ts";
-import { ErrorRecord } from "./values/error-record.ts";
-import { exceptionTypes, PsException } from "./values/exception.ts";
-import type { PsType } from "./values/type.ts";
-import type { Sink, Value } from "./values/value.ts";
+import type { Frame } from "../frame.ts";
+import { preferenceIn } from "../streams/preferences.ts";
+import { LoopSignal } from "../signals.ts";
+import type { TypeSite } from "../type-names.ts";
+import { toText } from "../values/convert.ts";
+import { PsError, psError } from "../values/error.ts";
+import { ErrorRecord } from "../values/error-record.ts";
+import { exceptionTypes, PsException } from "../values/exception.ts";
+import type { PsType } from "../values/type.ts";
+import type { Sink, Value } from "../values/value.ts";
 
 /** What `throw value` throws. */
 export function thrownError(value: Value): PsError {

@@ -1,10 +1,10 @@
-import type { Engine } from "./engine.ts";
-import { palette, renderError } from "./error-view.ts";
-import type { Streams } from "./frame.ts";
+import type { Engine } from "../engine.ts";
+import { palette, renderError } from "../errors/error-view.ts";
+import type { Streams } from "../frame.ts";
 import { HostMessage, InformationRecord } from "./records.ts";
-import { toText } from "./values/convert.ts";
-import { ErrorRecord } from "./values/error-record.ts";
-import type { Sink } from "./values/value.ts";
+import { toText } from "../values/convert.ts";
+import { ErrorRecord } from "../values/error-record.ts";
+import type { Sink } from "../values/value.ts";
 
 /** Where the streams end when nothing redirects them. Only information joins the output: the rest is not data. */
 export function hostStreams(engine: Engine): Streams {

@@ -1,8 +1,8 @@
-import type { Span } from "../lexer/source.ts";
-import type { Call } from "./commands/call.ts";
-import type { Frame } from "./frame.ts";
-import { emptyBody, PsType } from "./values/type.ts";
-import { PsObject } from "./values/value.ts";
+import type { Span } from "../../lexer/source.ts";
+import type { Call } from "./call.ts";
+import type { Frame } from "../frame.ts";
+import { emptyBody, PsType } from "../values/type.ts";
+import { PsObject } from "../values/value.ts";
 
 const MOST_TRACE_LINES = 100;
 

@@ -1,6 +1,6 @@
-import { itemsOf } from "./values/enumerate.ts";
-import { checkArrayLength } from "./values/limits.ts";
-import type { Sink, Value } from "./values/value.ts";
+import { itemsOf } from "../values/enumerate.ts";
+import { checkArrayLength } from "../values/limits.ts";
+import type { Sink, Value } from "../values/value.ts";
 
 export const discard: Sink = { write() {} };
 

@@ -1,11 +1,11 @@
 // What travels on the warning, verbose, debug and information streams.
-import type { InvocationInfo } from "./invocation-info.ts";
-import { withoutStyles } from "./text/terminal-text.ts";
-import { toText } from "./values/convert.ts";
-import { defineEnum, type EnumType } from "./values/enum.ts";
-import { emptyBody, PsType } from "./values/type.ts";
-import { automation } from "./values/types.ts";
-import { PsObject, type Value } from "./values/value.ts";
+import type { InvocationInfo } from "../commands/invocation-info.ts";
+import { withoutStyles } from "../text/terminal-text.ts";
+import { toText } from "../values/convert.ts";
+import { defineEnum, type EnumType } from "../values/enum.ts";
+import { emptyBody, PsType } from "../values/type.ts";
+import { automation } from "../values/types.ts";
+import { PsObject, type Value } from "../values/value.ts";
 
 const informational = new PsType(`${automation}.InformationalRecord`, emptyBody);
 

@@ -1,15 +1,15 @@
 // What happens to an error that ends a statement.
-import { ParseError } from "../lexer/parse-error.ts";
-import type { Span } from "../lexer/source.ts";
-import type { Frame } from "./frame.ts";
-import { InvocationInfo, scriptStackTrace } from "./invocation-info.ts";
-import { TextLimitError } from "./io/lines.ts";
-import { preferenceIn } from "./preferences.ts";
-import { Signal } from "./signals.ts";
+import { ParseError } from "../../lexer/parse-error.ts";
+import type { Span } from "../../lexer/source.ts";
+import type { Frame } from "../frame.ts";
+import { InvocationInfo, scriptStackTrace } from "../commands/invocation-info.ts";
+import { TextLimitError } from "../io/lines.ts";
+import { preferenceIn } from "../streams/preferences.ts";
+import { Signal } from "../signals.ts";
 import { systemError } from "./system-errors.ts";
-import { PsError, psError } from "./values/error.ts";
-import type { ErrorRecord } from "./values/error-record.ts";
-import { exceptionTypes } from "./values/exception.ts";
+import { PsError, psError } from "../values/error.ts";
+import type { ErrorRecord } from "../values/error-record.ts";
+import { exceptionTypes } from "../values/exception.ts";
 
 export function callDepthExceeded(): PsError {
   const error = psError("The script failed due to call depth overflow.", {

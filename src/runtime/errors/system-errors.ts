@@ -1,5 +1,5 @@
-import { psError, type PsError } from "./values/error.ts";
-import { exceptionTypes } from "./values/exception.ts";
+import { psError, type PsError } from "../values/error.ts";
+import { exceptionTypes } from "../values/exception.ts";
 
 const known = {
   ENOENT: ["fileNotFound", "ObjectNotFound", "Could not find file '%'."],

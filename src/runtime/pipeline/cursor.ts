@@ -1,8 +1,8 @@
-import { itemsOf } from "./values/enumerate.ts";
-import { collectionModified, PsList } from "./values/list.ts";
-import { rangeItems } from "./values/operators/index.ts";
-import { isInt32 } from "./values/numbers.ts";
-import type { Value } from "./values/value.ts";
+import { itemsOf } from "../values/enumerate.ts";
+import { collectionModified, PsList } from "../values/list.ts";
+import { rangeItems } from "../values/operators/index.ts";
+import { isInt32 } from "../values/numbers.ts";
+import type { Value } from "../values/value.ts";
 
 /** Walks the items that a loop or a pipeline takes. Arrays and ranges need no iterator, and so allocate nothing. */
 export interface Cursor {

@@ -1,14 +1,14 @@
 import { Chalk } from "chalk";
-import type { Span } from "../lexer/source.ts";
-import { Engine } from "./engine.ts";
+import type { Span } from "../../lexer/source.ts";
+import { Engine } from "../engine.ts";
 import { errorDetails } from "./error-details.ts";
-import { InvocationInfo, positionMessage } from "./invocation-info.ts";
-import { lazy } from "./lazy.ts";
-import { terminalWidth } from "./text/terminal-text.ts";
-import { ambient } from "./values/ambient.ts";
-import { toText } from "./values/convert.ts";
-import type { ErrorRecord } from "./values/error-record.ts";
-import { getMember } from "./values/members.ts";
+import { InvocationInfo, positionMessage } from "../commands/invocation-info.ts";
+import { lazy } from "../lazy.ts";
+import { terminalWidth } from "../text/terminal-text.ts";
+import { ambient } from "../values/ambient.ts";
+import { toText } from "../values/convert.ts";
+import type { ErrorRecord } from "../values/error-record.ts";
+import { getMember } from "../values/members.ts";
 
 const EXCERPT_WIDTH = 100;
 const palettes = { plain: lazy(() => new Chalk({ level: 0 })), colour: lazy(() => new Chalk({ level: 1 })) };

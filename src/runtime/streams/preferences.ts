@@ -1,10 +1,10 @@
-import type { Scope } from "./scopes/scope.ts";
-import { variableName } from "./scopes/variable-name.ts";
-import { arg } from "./values/arg.ts";
-import { defineEnum } from "./values/define-type.ts";
-import { dotNetError, psError } from "./values/error.ts";
-import { exceptionTypes } from "./values/exception.ts";
-import type { Value } from "./values/value.ts";
+import type { Scope } from "../scopes/scope.ts";
+import { variableName } from "../scopes/variable-name.ts";
+import { arg } from "../values/arg.ts";
+import { defineEnum } from "../values/define-type.ts";
+import { dotNetError, psError } from "../values/error.ts";
+import { exceptionTypes } from "../values/exception.ts";
+import type { Value } from "../values/value.ts";
 
 const actions = { SilentlyContinue: 0, Stop: 1, Continue: 2, Inquire: 3, Ignore: 4, Suspend: 5, Break: 6 };
 export type ActionPreference = keyof typeof actions;

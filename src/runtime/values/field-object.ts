@@ -1,8 +1,8 @@
 // Types whose instances are no more than named fields, such as the result of Measure-Object.
-import { tabulate } from "./values/define-type.ts";
-import { PsType, type TypeOptions } from "./values/type.ts";
-import type { PropertyDeclaration, TypeBody } from "./values/type-body.ts";
-import { PsObject, type Value } from "./values/value.ts";
+import { tabulate } from "./define-type.ts";
+import { PsType, type TypeOptions } from "./type.ts";
+import type { PropertyDeclaration, TypeBody } from "./type-body.ts";
+import { PsObject, type Value } from "./value.ts";
 
 export class FieldObject extends PsObject {
   constructor(

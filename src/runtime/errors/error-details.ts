@@ -1,10 +1,10 @@
 // The detailed view of an error: its properties, and theirs, as an indented list.
-import { toText } from "./values/convert.ts";
-import { PsDictionary } from "./values/dictionary.ts";
-import { PsException } from "./values/exception.ts";
-import { propertiesOf, readProperty } from "./values/members.ts";
-import { typeOf } from "./values/types.ts";
-import type { Value } from "./values/value.ts";
+import { toText } from "../values/convert.ts";
+import { PsDictionary } from "../values/dictionary.ts";
+import { PsException } from "../values/exception.ts";
+import { propertiesOf, readProperty } from "../values/members.ts";
+import { typeOf } from "../values/types.ts";
+import type { Value } from "../values/value.ts";
 
 const INDENT = "    ";
 const OPENED_TYPES = /^System\.Management\.Automation\.(ErrorRecord|InvocationInfo)$/;
