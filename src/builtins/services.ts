@@ -8,11 +8,13 @@ import { importForScript } from "./modules/module-table.ts";
 import { startBackgroundJob } from "./parallel/jobs/start.ts";
 import { explainMissing } from "./session/missing.ts";
 import { createFormatter } from "./formatting/formatter.ts";
+import { Style } from "./formatting/style/style.ts";
 import { showHelp } from "./help/get-help.ts";
 
 /** The built-ins' side of what the language needs. Behind an arrow, a module is loaded only when it is called. */
 export const services: Services = {
   createFormatter,
+  allowsColour: (engine, byDefault) => engine.attached(Style).allowsColour(byDefault),
 
   commandFinders: [findProgram, findScriptFile, (...args) => findModuleCommand(...args)],
   importModule: (...args) => importForScript(...args),

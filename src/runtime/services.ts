@@ -1,4 +1,5 @@
 import type { Command } from "./commands/command.ts";
+import type { Engine } from "./engine.ts";
 import type { Frame } from "./frame.ts";
 import type { Module } from "./modules/module.ts";
 import type { ScriptBlock } from "./values/script-block.ts";
@@ -26,6 +27,8 @@ export type CommandFinder = (name: string, frame: Frame) => Command | undefined;
 /** What the language needs from the built-ins, which the runtime never names. */
 export interface Services {
   createFormatter(frame: Frame, options: FormatterOptions): Formatter;
+  /** Whether `$PSStyle` allows colour on an output that, left to itself, would or would not have it. */
+  allowsColour(engine: Engine, byDefault: boolean): boolean;
   /** Asked in order. */
   readonly commandFinders: readonly CommandFinder[];
   /** The file system path that a user's path means: relative to the location, with `~`, drives and backslashes. */

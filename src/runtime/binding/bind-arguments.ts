@@ -1,7 +1,7 @@
 // What is bound once for each command: everything but piped objects.
 import type { Call } from "../commands/call.ts";
 import { itemsOf } from "../values/enumerate.ts";
-import { PsError } from "../values/error.ts";
+import { asPsError, PsError } from "../values/error.ts";
 import { ScriptBlock } from "../values/script-block.ts";
 import { types } from "../values/types.ts";
 import type { Value } from "../values/value.ts";
@@ -130,8 +130,8 @@ function bindRemaining(call: Call, binding: Binding, rest: readonly number[]): v
   const { signature } = binding;
   const parameter = signature.declared.find((each) => each.remainingIn & binding.sets && !binding.has(each));
   const [first = 0] = rest;
+  const named = rest.map((index) => args.forms[index]).find((form) => form?.name);
   if (parameter === undefined) {
-    const named = rest.map((index) => args.forms[index]).find((form) => form?.name);
     throw named ? unknownParameter(named, signature) : unknownPosition(args.values[first], args.forms[first]);
   }
   const spelt = args.values.map((_, index) =>
@@ -142,7 +142,13 @@ function bindRemaining(call: Call, binding: Binding, rest: readonly number[]): v
   const wantsOne =
     !parameter.takesAnything && parameter.type.elementType === undefined && parameter.type.typeArguments.length === 0;
   const standsAlone = values.length === 1 && (wantsOne || itemsOf(only) !== undefined);
-  bind(call, binding, parameter, standsAlone ? only : values, args.forms[first]);
+  try {
+    bind(call, binding, parameter, standsAlone ? only : values, args.forms[first]);
+  } catch (thrown) {
+    // What does not fit as a remaining argument is most likely a misspelt parameter.
+    if (named !== undefined) asPsError(thrown).record.hint ??= unknownParameter(named, signature).record.hint;
+    throw thrown;
+  }
 }
 
 function bindDefaults(call: Call, binding: Binding): void {
