@@ -94,8 +94,11 @@ for (const [name, text] of Object.entries(files)) {
 for (const name of readdirSync(dist)) if (name.endsWith(".cache")) rmSync(join(dist, name));
 
 // A run that finds no code cache writes one as it ends.
-spawnSync(join(root, "bin/psl.js"), ["-NoProfile", "-Command", WARM_UP], {
+const warmUpFile = join(dist, "warm-up.psl");
+writeFileSync(warmUpFile, WARM_UP);
+spawnSync(join(root, "bin/psl.js"), ["-NoProfile", "-Command", `& '${warmUpFile.replaceAll("'", "''")}'`], {
   stdio: "ignore",
   timeout: 20_000,
   env: { ...process.env, XDG_CACHE_HOME: dist },
 });
+rmSync(warmUpFile);

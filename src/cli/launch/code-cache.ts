@@ -1,5 +1,5 @@
 /** Loads the bundle through V8's code cache, which spares each run from parsing and compiling it. */
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, readFileSync, readSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
 import { hasLaunchFlags, LAUNCH_FLAGS, restoreDefaultFlags, setFlags } from "./v8-flags.ts";
@@ -21,10 +21,21 @@ function cachePaths(flags: "launch" | "default"): string[] {
   return [join(__dirname, name), ...(userFolder ? [join(userFolder, "psl", name)] : [])];
 }
 
-function readCache(): Buffer | undefined {
+/** Reads into `space` if the file fits, since memory that has been touched is quicker to fill than new memory. */
+function readInto(space: Buffer, path: string): Buffer {
+  const descriptor = openSync(path, "r");
+  try {
+    const length = readSync(descriptor, space);
+    return length < space.length ? space.subarray(0, length) : readFileSync(path);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function readCache(space: Buffer): Buffer | undefined {
   for (const path of cachePaths(hasLaunchFlags() ? "launch" : "default")) {
     try {
-      return readFileSync(path);
+      return readInto(space, path);
     } catch {
       // The next place may have it.
     }
@@ -52,7 +63,9 @@ function writeCache(flags: "launch" | "default", data: Buffer): void {
 
 export function loadBundle(): Bundle {
   if (loaded) return loaded.bundle;
-  const script = new Script(readFileSync(bundlePath, "latin1"), { filename: bundlePath, cachedData: readCache() });
+  const bytes = readFileSync(bundlePath);
+  const source = bytes.toString("latin1");
+  const script = new Script(source, { filename: bundlePath, cachedData: readCache(bytes) });
   const evaluate: unknown = script.runInThisContext();
   const module: { exports?: BundleRoot } = {};
   if (typeof evaluate === "function") Reflect.apply(evaluate, undefined, [module, require, bundlePath]);

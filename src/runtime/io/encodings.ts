@@ -1,4 +1,3 @@
-import { StringDecoder } from "node:string_decoder";
 import { lazy, lazyPackage } from "../lazy.ts";
 
 /** Turns a stream's bytes into text, holding back a character that is cut between two chunks. */
@@ -46,7 +45,7 @@ export const utf8: TextEncoding = {
   codePage: 65001,
   mark: [],
   encode: (text) => Buffer.from(text),
-  decoder: () => new StringDecoder("utf8"),
+  decoder: () => new (process.getBuiltinModule("node:string_decoder").StringDecoder)("utf8"),
 };
 
 /** The encodings that have a name of their own in PowerShell. */
@@ -57,7 +56,7 @@ export const standardEncodings = lazy(() => ({
     codePage: 1200,
     mark: [0xff, 0xfe],
     encode: (text: string): Buffer => Buffer.from(text, "utf16le"),
-    decoder: (): Decoder => new StringDecoder("utf16le"),
+    decoder: (): Decoder => new (process.getBuiltinModule("node:string_decoder").StringDecoder)("utf16le"),
   } satisfies TextEncoding,
   utf16BigEndian: throughIconv("utf-16BE", 1201, [0xfe, 0xff]),
   utf32: throughIconv("utf-32", 12000, [0xff, 0xfe, 0, 0]),
