@@ -191,9 +191,16 @@ export class ScriptProcessor implements Processor {
       const value = this.variables.automatic(variable.name);
       if (value !== MISSING) borrowed.push({ variable, outer: variable.swap(value) });
     }
+    // A script's functions may ask for `$script:MyInvocation`, though its own code never names it.
+    const { scope } = this;
+    const lendsAll = this.call.command.kind === "ExternalScript" && scope.automatics === undefined;
+    const absent = lendsAll ? Object.values(callVariableNames).filter((name) => scope.own(name) === undefined) : [];
+    if (lendsAll) scope.automatics = this.variables;
     try {
       action();
     } finally {
+      if (lendsAll) scope.automatics = undefined;
+      for (const name of absent) scope.forget(name);
       for (const { variable, outer } of borrowed) variable.swap(outer);
     }
   }

@@ -45,7 +45,7 @@ export function placeOf(unit: Unit, { name, qualifier }: VariableExpression): Js
 /** With `peek`, the caller promises not to keep the value, so an array that `+=` is growing can go on growing. */
 export function compileRead(unit: Unit, node: VariableExpression, peek = false): Js {
   const { name, qualifier } = node;
-  const known = qualifier === undefined ? knownValue(unit, node) : undefined;
+  const known = qualifier === undefined ? knownValue(unit, node) : knownPath(unit, node);
   if (known !== undefined) return known;
   const place = placeOf(unit, node);
   if (place === undefined)
@@ -53,7 +53,7 @@ export function compileRead(unit: Unit, node: VariableExpression, peek = false):
   const looksOutward = qualifier === undefined || qualifier === "variable";
   const slowly = looksOutward
     ? unit.call(peek ? peekVariable : readVariable, "scope", place)
-    : unit.call(readExactly, place, String(peek));
+    : unit.call(readExactly, scopes.get(qualifier) ?? "scope", place, String(peek));
   const value = unit.hold(`${place}.value`);
   unit.line(`if (${isMissing(value)}) ${value} = ${slowly};`);
   return value;
@@ -78,11 +78,16 @@ export function compileReadForUpdate(unit: Unit, node: VariableExpression, peek:
   return value;
 }
 
-function knownValue(unit: Unit, { name, span }: VariableExpression): Js | undefined {
+function knownValue(unit: Unit, node: VariableExpression): Js | undefined {
+  const key = node.name.toLowerCase();
+  return key === "?" ? unit.hold("engine.succeeded") : (literals.get(key) ?? knownPath(unit, node));
+}
+
+function knownPath(unit: Unit, { name, qualifier, span }: VariableExpression): Js | undefined {
   const key = name.toLowerCase();
-  if (key === "?") return unit.hold("engine.succeeded");
   const { file } = span.source;
-  if (file === undefined || (key !== "psscriptroot" && key !== "pscommandpath")) return literals.get(key);
+  if (file === undefined || (key !== "psscriptroot" && key !== "pscommandpath")) return undefined;
+  if (!isLocal(qualifier) && qualifier !== "script") return undefined;
   return unit.constant(key === "pscommandpath" ? file : process.getBuiltinModule("node:path").dirname(file));
 }
 

@@ -27,8 +27,8 @@ export function readForUpdate(scope: Scope, place: Variable, isOwnScope: boolean
 }
 
 /** `$script:x` and `$local:x` look in one scope only. */
-export function readExactly(place: Variable, peek: boolean): Value {
-  if (!place.exists) return unset(place);
+export function readExactly(scope: Scope, place: Variable, peek: boolean): Value {
+  if (!place.exists) return scope.own(place.name)?.get() ?? unset(place);
   return (peek ? place.growing : undefined) ?? place.get();
 }
 
