@@ -1,6 +1,7 @@
 import { classSupportTypes } from "../../runtime/classes/support-types.ts";
 import { itemOptionsType, variableType, visibilityType } from "../../runtime/scopes/variable-object.ts";
 import type { Topic } from "../topic.ts";
+import { absentTypes } from "./absent-types.ts";
 import { exportAlias, importAlias } from "./alias-files.ts";
 import { getAlias, newAlias, removeAlias, setAlias } from "./aliases.ts";
 import { invokeCommand, invokeExpression, setStrictMode } from "./evaluation.ts";
@@ -34,5 +35,14 @@ export const session: Topic = {
     removeTypeData,
   ],
   variables: [{ name: "?", value: (engine) => engine.succeeded, readOnly: true, live: true }],
-  types: [variableType, itemOptionsType, visibilityType, typeDataType, verbType, ...classSupportTypes, ...parserTypes],
+  types: [
+    variableType,
+    itemOptionsType,
+    visibilityType,
+    typeDataType,
+    verbType,
+    ...classSupportTypes,
+    ...parserTypes,
+    ...absentTypes,
+  ],
 };

@@ -2,12 +2,21 @@ import type { Call } from "../../runtime/commands/call.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { toText } from "../../runtime/values/convert.ts";
-import { constant, defineType, method, overload, property } from "../../runtime/values/define-type.ts";
+import {
+  constant,
+  defineType,
+  extendType,
+  method,
+  overload,
+  property,
+  type Overload,
+} from "../../runtime/values/define-type.ts";
 import { invalidOperation, psError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
 import type { PsType } from "../../runtime/values/type.ts";
 import { types } from "../../runtime/values/types.ts";
 import { MISSING, PsObject, type Value } from "../../runtime/values/value.ts";
+import { marshalType } from "../types/numbers/bit-converter.ts";
 
 /** Text that no output shows by accident. As in PowerShell outside Windows, it is not encrypted. */
 export class SecureString extends PsObject {
@@ -46,6 +55,21 @@ export const secureStringType: PsType = defineType<SecureString>(
 );
 
 const secureString = arg.instance<SecureString>(secureStringType, SecureString);
+
+/** The old way to read a secure string is through a pointer. Here a copy of it stands in for the pointer. */
+export const secretPointers = extendType(marshalType, () => {
+  const forEach = (names: string[], member: Overload): [string, Overload][] => names.map((name) => [name, member]);
+  const copy = overload([secureString], ({ text }) => new SecureString(text));
+  const read = overload([secureString], ({ text }) => text);
+  const free = overload([secureString], (pointer) => void (pointer.text = ""));
+  return {
+    staticMethods: Object.fromEntries([
+      ...forEach(["SecureStringToBSTR", "SecureStringToGlobalAllocUnicode", "SecureStringToCoTaskMemUnicode"], copy),
+      ...forEach(["PtrToStringAuto", "PtrToStringBSTR", "PtrToStringUni"], read),
+      ...forEach(["ZeroFreeBSTR", "FreeBSTR", "ZeroFreeGlobalAllocUnicode", "ZeroFreeCoTaskMemUnicode"], free),
+    ]),
+  };
+});
 
 export function secretOf(value: Value): string {
   return value instanceof SecureString ? value.text : toText(value);

@@ -7,6 +7,7 @@ import {
   credentialType,
   getCredential,
   networkCredentialType,
+  secretPointers,
   secureStringType,
 } from "./credentials.ts";
 import { securityProtocolType, servicePointManagerType, webClientType } from "./net-types.ts";
@@ -23,6 +24,7 @@ export const web: Topic = {
     credentialType,
     networkCredentialType,
     secureStringType,
+    secretPointers,
     securityProtocolType,
     servicePointManagerType,
     webClientType,

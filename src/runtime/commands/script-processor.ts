@@ -140,7 +140,11 @@ export class ScriptProcessor implements Processor {
     this.changing = parameters.flatMap((declared) => {
       const variable = this.slots[declared.slot];
       const parameter = input.changing.find(({ name }) => name === declared.parameter.name);
-      return variable && parameter ? [{ declared: { ...declared, parameter }, variable, initial: variable.get() }] : [];
+      // As in PowerShell, a validated parameter becomes a free variable once a piped object has bound it.
+      const rules = parameter?.spec.validators === undefined ? declared.rules : undefined;
+      return variable && parameter
+        ? [{ declared: { ...declared, parameter, rules }, variable, initial: variable.get() }]
+        : [];
     });
   }
 

@@ -6,7 +6,9 @@ import { colourSequence, consoleColorType, HostMessage } from "../../../runtime/
 import { LANGUAGE_VERSION } from "../../../runtime/modules/versions.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { convert, toInt32, toText } from "../../../runtime/values/convert.ts";
+import { customObject } from "../../../runtime/values/custom-object.ts";
 import {
+  defineEnum,
   defineType,
   method,
   overload,
@@ -22,6 +24,7 @@ import type { PsType } from "../../../runtime/values/type.ts";
 import { types } from "../../../runtime/values/types.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { currentCulture } from "../text/culture.ts";
+import { dropTypedKeys, isKeyAvailable, readKey } from "../system/console-keys.ts";
 import { semverType } from "../system/semver.ts";
 import { versionType } from "../system/version.ts";
 
@@ -101,8 +104,22 @@ const colourSetting = (
     currentEngine().host.output.hasColour ? colourSequence(arg.enum(consoleColorType).convert(value), layer) : "",
   );
 
+const keyOptions = { AllowCtrlC: 1, NoEcho: 2, IncludeKeyDown: 4, IncludeKeyUp: 8 };
+const keyOptionsType = defineEnum(`${namespace}.ReadKeyOptions`, keyOptions, { flags: true });
+
+function readKeyInfo(options = 0): Value {
+  const key = readKey(!(options & keyOptions.NoEcho));
+  const info = { VirtualKeyCode: toInt32(getMember(key, "Key")), Character: getMember(key, "KeyChar"), KeyDown: true };
+  return customObject(info).withTypeName(`${namespace}.KeyInfo`);
+}
+
 const rawInterfaceType = defineType<FieldObject>(`${namespace}.PSHostRawUserInterface`, () => ({
+  methods: {
+    ReadKey: method([arg.optional(arg.flags(keyOptionsType))], (_, options) => readKeyInfo(options)),
+    FlushInputBuffer: method([], dropTypedKeys),
+  },
   properties: {
+    KeyAvailable: property(arg.boolean, isKeyAvailable),
     ForegroundColor: colourSetting("ForegroundColor", "foreground", "Gray"),
     BackgroundColor: colourSetting("BackgroundColor", "background", "Black"),
     CursorPosition: terminalSetting("CursorPosition", coordinatesType, hashtable(), (place) => {
@@ -214,4 +231,12 @@ export function versionTable(): PsDictionary {
   });
 }
 
-export const hostTypes = [hostType, interfaceType, rawInterfaceType, sizeType, coordinatesType, choiceType];
+export const hostTypes = [
+  hostType,
+  interfaceType,
+  rawInterfaceType,
+  sizeType,
+  coordinatesType,
+  choiceType,
+  keyOptionsType,
+];

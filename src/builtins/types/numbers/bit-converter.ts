@@ -82,11 +82,13 @@ function sizeOf(sample: Value): number {
   throw dotNetError("argument", `psl knows the sizes of numbers only, and not that of ${type.fullName}.`);
 }
 
+export const marshalType = defineType("System.Runtime.InteropServices.Marshal", () => ({
+  staticMethods: { SizeOf: overload([arg.value], sizeOf) },
+}));
+
 /** What scripts ask about sizes. There is no unmanaged memory to point at. */
 export const sizeTypes = [
-  defineType("System.Runtime.InteropServices.Marshal", () => ({
-    staticMethods: { SizeOf: overload([arg.value], sizeOf) },
-  })),
+  marshalType,
   defineType("System.IntPtr", () => ({ staticProperties: { Size: constant(process.arch.includes("64") ? 8 : 4) } })),
 ];
 

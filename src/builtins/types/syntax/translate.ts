@@ -11,13 +11,27 @@ import { tokenKindOf } from "./token-kinds.ts";
 const streamNames = { "*": "All", 1: "Output", 2: "Error", 3: "Warning", 4: "Verbose", 5: "Debug", 6: "Information" };
 const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
+type Placed = Pick<Ast, "span">;
+
+/** The parser keeps no place for a clause's keyword, which stands before its `first` part. */
+function fromKeyword(keyword: string, first: Placed, last: Placed): Placed {
+  const { source, start } = first.span;
+  return { span: { ...last.span, start: source.text.slice(0, start).toLowerCase().lastIndexOf(keyword) } };
+}
+
 // ---- Script blocks
 
 export function scriptBlockAst(node: ast.ScriptBlockNode): Ast {
   const named = (kind: "begin" | "process" | "end" | "clean" | "dynamicparam"): Ast | undefined => {
     const body = node[kind];
     const heading = { Unnamed: !node.hasNamedBlocks, BlockKind: tokenKindOf(kind) };
-    return body && makeAst("NamedBlock", body, { ...heading, ...contentsOf(body) });
+    return (
+      body &&
+      makeAst("NamedBlock", node.hasNamedBlocks ? fromKeyword(kind, body, body) : body, {
+        ...heading,
+        ...contentsOf(body),
+      })
+    );
   };
   const { paramBlock } = node;
   return makeAst("ScriptBlock", node, {
@@ -164,13 +178,11 @@ function loop(node: ast.LoopStatement): Ast {
 }
 
 function catchClause({ types: caught, body }: ast.TryStatement["catches"][number]): Ast {
-  const { source, start } = (caught[0] ?? body).span;
-  const span = { ...body.span, start: source.text.slice(0, start).toLowerCase().lastIndexOf("catch") };
-  return makeAst(
-    "CatchClause",
-    { span },
-    { CatchTypes: caught.map(constraint), IsCatchAll: caught.length === 0, Body: block(body) },
-  );
+  return makeAst("CatchClause", fromKeyword("catch", caught[0] ?? body, body), {
+    CatchTypes: caught.map(constraint),
+    IsCatchAll: caught.length === 0,
+    Body: block(body),
+  });
 }
 
 const jumpClasses = { return: "ReturnStatement", throw: "ThrowStatement", exit: "ExitStatement" } as const;

@@ -41,10 +41,14 @@ const terminal = lazy(() => {
   return { descriptor, stream: new (process.getBuiltinModule("node:tty").ReadStream)(descriptor), typed: "" };
 });
 
+function canReadKeys(): boolean {
+  return currentEngine().host.ownsStandardStreams && process.getBuiltinModule("node:tty").isatty(0);
+}
+
 /** Takes in what has been typed, with `waits` until there is something. */
 function collect(waits: boolean): void {
   const engine = currentEngine();
-  if (!engine.host.ownsStandardStreams || !process.getBuiltinModule("node:tty").isatty(0)) {
+  if (!canReadKeys()) {
     throw dotNetError("invalidOperation", "Cannot read keys when the input is not a terminal. Use ReadLine.");
   }
   const input = terminal();
@@ -75,6 +79,10 @@ function collect(waits: boolean): void {
 export function isKeyAvailable(): boolean {
   collect(false);
   return terminal().typed !== "";
+}
+
+export function dropTypedKeys(): void {
+  if (canReadKeys() && isKeyAvailable()) terminal().typed = "";
 }
 
 export function readKey(echoes: boolean): Value {
