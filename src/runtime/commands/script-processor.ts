@@ -12,6 +12,7 @@ import { Scope } from "../scopes/scope.ts";
 import type { Variable } from "../scopes/variable.ts";
 import { ExitSignal } from "../signals.ts";
 import { Capture, discard } from "../streams/sinks.ts";
+import type { PsDictionary } from "../values/dictionary.ts";
 import { checkArrayLength } from "../values/limits.ts";
 import { MISSING, type Missing, type Sink, type Value } from "../values/value.ts";
 import type { Call } from "./call.ts";
@@ -56,6 +57,8 @@ export class ScriptProcessor implements Processor {
     block.program.prologue?.run(call.frame.enter(scope));
     const face = block.interface(call.frame);
     const dynamic = clauses.dynamicparam && this.runDynamicparam(clauses.dynamicparam, face);
+    const editedEarly = call.knownBoundParameters;
+    call.knownBoundParameters = undefined;
     const signature: Signature = dynamic === undefined ? face.signature : dynamicSignature(face.signature, dynamic);
     const binding = (this.binding = call.binding = bindArguments(call, signature));
     this.variables = this.describeCall(binding);
@@ -64,6 +67,7 @@ export class ScriptProcessor implements Processor {
       if (!dotted) setPreferenceVariables(scope, binding);
     }
     if (dynamic !== undefined) storeDynamicValues(dynamic, binding);
+    if (editedEarly !== undefined) this.keepAddedEntries(editedEarly);
     call.frame = new Frame(call.engine, call.caller, scope, call.frame.streams, call);
     this.defineParameters(face, binding);
     if (call.expectsInput) this.prepareForInput(face);
@@ -122,8 +126,13 @@ export class ScriptProcessor implements Processor {
     call.engine.inFrame(call.frame, () => this.run(code, capture));
     call.frame = frame;
     if (!call.invocation.dotted) for (const name of Object.values(callVariableNames)) scope.forget(name);
-    call.knownBoundParameters = undefined;
     return capture.result() ?? undefined;
+  }
+
+  /** What `dynamicparam` put into `$PSBoundParameters` stays there, which is how a proxy sets a default. */
+  private keepAddedEntries(edited: PsDictionary): void {
+    const { boundParameters } = this.call;
+    for (const [name, value] of edited.entries()) if (!boundParameters.has(name)) boundParameters.set(name, value);
   }
 
   private defineParameters({ parameters, hasDefaults }: ScriptInterface, binding: Binding): void {

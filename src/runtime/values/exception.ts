@@ -47,6 +47,8 @@ const hierarchy = {
   objectDisposed: ["ObjectDisposed", "invalidOperation"],
   web: ["Net.Web", "invalidOperation"],
   keyNotFound: ["Collections.Generic.KeyNotFound", "system"],
+  missingMember: ["MissingMember", "system"],
+  missingMethod: ["MissingMethod", "missingMember"],
   notImplemented: ["NotImplemented", "system"],
   notSupported: ["NotSupported", "system"],
   platformNotSupported: ["PlatformNotSupported", "notSupported"],

@@ -18,7 +18,7 @@ import { memberViewType } from "./views.ts";
 /** One place in a script that names a member. It remembers what the name meant for the last shape and type. */
 export class MemberSite {
   readonly folded: string;
-readonly isSize: boolean;
+  readonly isSize: boolean;
   /** Generated code reads these two. No value has `null` for a shape. */
   shape: Shape | null = null;
   position = -1;
@@ -158,7 +158,7 @@ readonly isSize: boolean;
     const method = target == null ? undefined : this.resolve(target);
     if (method) return readMember(method, target);
     const intrinsic = intrinsicProperties.get(this.folded);
-    if (intrinsic && target != null) return intrinsic(target);
+    if (intrinsic) return target == null ? null : intrinsic(target);
     const items = itemsOf(target);
     const gathered = items ? this.gather(items, []) : [];
     if (gathered.length > 0) return collapse(gathered);
