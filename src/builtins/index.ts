@@ -1,6 +1,7 @@
 import { lazy } from "../runtime/lazy.ts";
 import type { TypeEntry } from "../runtime/values/type-registry.ts";
 import { builtinTypes } from "./types/index.ts";
+import { archives } from "./archives/index.ts";
 import { formatting } from "./formatting/index.ts";
 import { help } from "./help/index.ts";
 import { data } from "./data/index.ts";
@@ -27,6 +28,7 @@ export const topics: readonly Topic[] = [
   modules,
   streams,
   files,
+  archives,
   formatting,
   help,
   data,
