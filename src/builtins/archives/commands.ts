@@ -27,7 +27,7 @@ export const compressArchive = defineCommand({
     PassThru: { type: arg.switch, help: "Gives the zip file." },
   },
   defaultSet: "Path",
-  supportsShouldProcess: true,
+  confirmImpact: "Medium",
   examples: [
     {
       about: "Pack a file.",
@@ -35,11 +35,13 @@ export const compressArchive = defineCommand({
       output: "notes.zip",
     },
   ],
-  begin({ DestinationPath, CompressionLevel = "Optimal", Update, Force, PassThru }, call) {
+  begin(args, call) {
+ const { DestinationPath, CompressionLevel = "Optimal", Update, Force, PassThru } = args;
     const archive = call.resolvePath(extname(DestinationPath) === "" ? `${DestinationPath}.zip` : DestinationPath);
     const paths = new Set<string>();
     return {
-      process({ Path = [], LiteralPath }) {
+      process() {
+ const { Path = [], LiteralPath } = args;
         for (const text of LiteralPath ?? Path) {
           const places = existingPlacesOf(call, { text, isLiteral: LiteralPath !== undefined });
           for (const place of places) paths.add(fileSystemPath(place));
@@ -56,7 +58,7 @@ export const compressArchive = defineCommand({
           const sources = [...paths].flatMap((path) => sourcesUnder(path, basename(path), false));
           saveZip(archive, sources, CompressionLevel, exists && Update ? loadZip(archive) : []);
         });
-        if (PassThru) call.write(new FileItem(archive, false));
+        if (PassThru) call.write(FileItem.at(archive, false));
       },
     };
   },
@@ -73,7 +75,7 @@ export const expandArchive = defineCommand({
     PassThru: { type: arg.switch, help: "Gives what was unpacked." },
   },
   defaultSet: "Path",
-  supportsShouldProcess: true,
+  confirmImpact: "Medium",
   examples: [
     {
       about: "Unpack into a new folder.",
@@ -99,7 +101,7 @@ export const expandArchive = defineCommand({
           throw ioError("ExpandArchiveFileExists", "InvalidOperation", path, message);
         }
         extractEntry(entry, path, true);
-        return new FileItem(path, isFolderEntry(entry));
+        return FileItem.at(path, isFolderEntry(entry));
       });
       if (PassThru) call.write(item);
     }

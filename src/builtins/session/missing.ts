@@ -40,7 +40,6 @@ const commands = lazy((): Table => [
   [/-ExecutionPolicy$|^Unblock-File$/i, "psl has no execution policy: every script may run."],
   [/^(Update|Save)-Help$/i, "psl's help is built in, and needs no update."],
   [/-PSReadLine\w+$/i, "psl has a line editor of its own, with only some of PSReadLine's commands."],
-  [/^(Compress|Expand)-Archive$/i, useProgram("zip, unzip or tar")],
   [/-Clipboard$/i, useProgram("xclip, wl-copy or pbcopy")],
   [/^Test-Connection$/i, useProgram("ping")],
   [/^Send-MailMessage$/i, useProgram("sendmail or curl")],
