@@ -29,6 +29,16 @@ export const readHost = defineCommand({
   },
 });
 
+export const getHost = defineCommand({
+  name: "Get-Host",
+  summary: "Gives the same object as `$Host`.",
+  parameters: {},
+  examples: [{ about: "Check the version of the language.", code: "(Get-Host).Version.Major", output: "7" }],
+  process(_, call) {
+    call.write(call.engine.global.get("Host"));
+  },
+});
+
 export const pause = defineCommand({
   name: "Pause",
   summary: "Waits until the user presses Enter.",

@@ -3,13 +3,14 @@ import { completerTypes, registerArgumentCompleter } from "./completers.ts";
 import { getDefaultPrompt } from "./default-prompt.ts";
 import { addHistory, clearHistory, getHistory, invokeHistory } from "./history-commands.ts";
 import { historyEntryType, pipelineStateType } from "./history.ts";
-import { clearHost, pause, readHost } from "./host-commands.ts";
+import { clearHost, getHost, pause, readHost } from "./host-commands.ts";
 import { getKeyHandler, setKeyHandler } from "./key-handlers.ts";
 import { getLineOption, setLineOption } from "./line-options.ts";
 
 export const interactive: Topic = {
   title: "The prompt",
   commands: [
+    getHost,
     readHost,
     pause,
     clearHost,

@@ -2,6 +2,7 @@ import { classSupportTypes } from "../../runtime/classes/support-types.ts";
 import { itemOptionsType, variableType, visibilityType } from "../../runtime/scopes/variable-object.ts";
 import type { Topic } from "../topic.ts";
 import { absentTypes } from "./absent-types.ts";
+import { addType } from "./add-type.ts";
 import { exportAlias, importAlias } from "./alias-files.ts";
 import { getAlias, newAlias, removeAlias, setAlias } from "./aliases.ts";
 import { invokeCommand, invokeExpression, setStrictMode } from "./evaluation.ts";
@@ -33,6 +34,7 @@ export const session: Topic = {
     updateTypeData,
     getTypeData,
     removeTypeData,
+    addType,
   ],
   variables: [{ name: "?", value: (engine) => engine.succeeded, readOnly: true, live: true }],
   types: [

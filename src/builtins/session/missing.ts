@@ -59,7 +59,7 @@ const types = lazy((): Table => [
   [/^xml(\.|$)|^Xml[A-Z]|^X(Document|Element)$/i, noXml],
   [/^Reflection\.|^(AppDomain|Assembly|BindingFlags)$|^Runtime\.InteropServices\.(Marshal|DllImport)/i, noDotNet],
   [
-    /^(U?IntPtr|GC|WeakReference|Lazy|Activator|(ReadOnly)?(Span|Memory)|EventArgs|EventHandler|Half|U?Int128)$/i,
+    /^(U?IntPtr|GC|WeakReference|Activator|(ReadOnly)?(Span|Memory)|EventArgs|EventHandler|Half|U?Int128)$/i,
     partOfDotNet,
   ],
   [/Runspace|InitialSessionState|^(Management\.Automation\.)?PowerShell$|^Threading\.Tasks\./i, noRunspaces],
@@ -71,7 +71,7 @@ const types = lazy((): Table => [
     /^Net\.((Http)?WebRequest|Http\.)|^HttpClient$/i,
     "psl does not have this .NET type. Use Invoke-WebRequest or Invoke-RestMethod.",
   ],
-  [/^IO\.Compression\./i, "psl does not have this .NET type. Use zip, gzip or tar."],
+  [/^IO\.Compression\./i, "psl does not have this .NET type. Use Compress-Archive, ZipFile or GZipStream."],
   [/^(Windows|Drawing|Microsoft\.Win32|DirectoryServices)\.|^(wmi|adsi|cim)\w*$/i, windowsOnly],
   [
     /^(Buffers|Collections|ComponentModel|Data|Diagnostics|Globalization|IO|Linq|Management|Microsoft|Net|Numerics|Runtime|Security|Text|Threading|Timers|Web)\./i,

@@ -3,6 +3,7 @@ import type { Signature } from "../../runtime/binding/signature.ts";
 import type { PsType } from "../../runtime/values/type.ts";
 
 function shortName(type: PsType): string {
+  if (type.name === "Nullable`1") return type.typeArguments.map(shortName).join();
   if (type.elementType) return `${shortName(type.elementType)}[]`;
   return type.accelerators[0] ?? (type.definition ? type.displayName.replace(/[\w.]+\./g, "") : type.name);
 }

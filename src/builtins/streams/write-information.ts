@@ -17,6 +17,7 @@ export const writeHost = defineCommand({
       position: 0,
       byValue: true,
       remaining: true,
+      keepsSpelling: true,
       aliases: ["Msg", "Message"],
       help: "What to show.",
     },

@@ -51,10 +51,11 @@ function bindNamesAndPositions(call: Call, binding: Binding): readonly number[] 
   return plan.positional.length === 0 ? plan.unknown : bindByPosition(call, binding, plan);
 }
 
-export function valueFor({ type, isSwitch }: Parameter, { forms, values }: Arguments, index: number): Value {
+export function valueFor({ type, isSwitch, spec }: Parameter, { forms, values }: Arguments, index: number): Value {
   const { kind, name, spelling } = forms[index] ?? valueForm;
   if (kind === "parameter") return isSwitch ? true : `-${name}`;
-  return spelling !== undefined && (type.elementType ?? type) === types.string ? spelling : values[index];
+  if (spelling === undefined) return values[index];
+  return spec.keepsSpelling || (type.elementType ?? type) === types.string ? spelling : values[index];
 }
 
 function bind(call: Call, binding: Binding, parameter: Parameter, value: Value, form?: ArgumentForm): void {

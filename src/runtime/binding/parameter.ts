@@ -38,6 +38,8 @@ export interface ParameterSpec {
   readonly allows?: readonly ("null" | "emptyString" | "emptyCollection")[];
   /** Where several parameters share a position: whether a value is meant for this one. By default its type says. */
   readonly claims?: (value: Value) => boolean;
+  /** Takes a number as it was typed (`007`, `1.10`), as a string parameter does. */
+  readonly keepsSpelling?: boolean;
   /** The values to offer in completion. */
   readonly choices?: () => readonly string[];
   /** A script's attribute objects. */

@@ -13,7 +13,7 @@ import { constructorsOf } from "../values/members/tables.ts";
 import type { Overload, PropertyDeclaration, TypeBody } from "../values/type-body.ts";
 import { PsType } from "../values/type.ts";
 import { types } from "../values/types.ts";
-import { PsObject, type Value } from "../values/value.ts";
+import { MISSING, PsObject, type Missing, type Value } from "../values/value.ts";
 import { behavioursOf, type Behaviours } from "./behaviours.ts";
 import type { SlotProperty } from "./field-site.ts";
 import { adopt, hasSlots, Instance, shallowCopy } from "./instance.ts";
@@ -187,7 +187,20 @@ export class ScriptClass extends PsType {
     }
     if (constructors.length === 0) constructors.push(this.constructorOverload(undefined));
     if (!methods.has("MemberwiseClone")) methods.set("MemberwiseClone", [memberwiseClone]);
-    return { constructors, methods: Object.fromEntries(methods), staticMethods: Object.fromEntries(staticMethods) };
+    const casts = [...staticMethods].flatMap(([name, overloads]) =>
+      /^op_(Im|Ex)plicit$/i.test(name) ? overloads : [],
+    );
+    return {
+      constructors,
+      methods: Object.fromEntries(methods),
+      staticMethods: Object.fromEntries(staticMethods),
+      convertTo: (self, type) => this.castBy(casts, self, type),
+    };
+  }
+
+  private castBy(casts: readonly Overload[], self: Value, type: PsType): Value | Missing {
+    const cast = casts.find(({ parameters, returns }) => returns === type && parameters[0]?.type === this);
+    return cast === undefined ? MISSING : cast.call(null, [self]);
   }
 
   private methodOverload(method: ScriptMethod, { isStatic, isHidden }: ClassMethod): Overload {

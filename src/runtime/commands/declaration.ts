@@ -19,6 +19,7 @@ export interface ParameterDeclaration<T = unknown> extends Omit<ParameterUse, "s
   readonly suggestions?: () => readonly string[];
   readonly claims?: ParameterSpec["claims"];
   readonly allows?: ParameterSpec["allows"];
+  readonly keepsSpelling?: boolean;
 }
 
 export type ParameterDeclarations = Readonly<Record<string, ParameterDeclaration>>;

@@ -66,11 +66,22 @@ export function defineCommand<const Parameters extends ParameterDeclarations>(
 }
 
 function specOf(name: string, declared: ParameterDeclaration): ParameterSpec {
-  const { type, aliases, help, allows, claims, choices, suggestions } = declared;
+  const { type, aliases, help, allows, claims, keepsSpelling, choices, suggestions } = declared;
   const validators =
     choices === undefined ? declared.validators : [validateSet(() => choices), ...(declared.validators ?? [])];
   const offered = choices === undefined ? suggestions : (): readonly string[] => choices;
-  return { name, type: type.type, uses: usesOf(declared), aliases, help, allows, claims, validators, choices: offered };
+  return {
+    name,
+    type: type.type,
+    uses: usesOf(declared),
+    aliases,
+    help,
+    allows,
+    claims,
+    keepsSpelling,
+    validators,
+    choices: offered,
+  };
 }
 
 function usesOf({ sets, position, mandatory, byValue, byName, remaining }: ParameterDeclaration): ParameterUse[] {

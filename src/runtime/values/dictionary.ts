@@ -3,7 +3,7 @@ import { EntryTable, type StoredEntry } from "./entry-table.ts";
 import { dotNetError, type PsError } from "./error.ts";
 import { caselessKey, exactKey, keyText, type KeyOf } from "./hash-key.ts";
 import { checkArrayLength } from "./limits.ts";
-import type { PsType } from "./type.ts";
+import { GenericType, type PsType } from "./type.ts";
 import { types } from "./types.ts";
 import { MISSING, PsObject, type Missing, type Value } from "./value.ts";
 
@@ -173,6 +173,8 @@ export class PsDictionary extends PsObject {
 export function keyName(key: Value): string {
   return key?.toString() ?? "";
 }
+
+export const pairType = new GenericType("System.Collections.Generic.KeyValuePair`2", () => ({}), { kind: "struct" });
 
 /** A DictionaryEntry or a KeyValuePair. */
 export class KeyValuePair extends PsObject {

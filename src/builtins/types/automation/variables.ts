@@ -35,6 +35,7 @@ export const automaticVariables: readonly GlobalVariable[] = [
   fixed("IsCoreCLR", () => true),
   fixed("PSEdition", () => "Core"),
   fixed("ShellId", () => "Microsoft.PowerShell"),
+  fixed("NestedPromptLevel", () => 0),
   fixed("Host", () => new FieldObject(hostType, {})),
   fixed("ExecutionContext", () => new FieldObject(engineIntrinsicsType, {})),
   fixed("PSVersionTable", versionTable),

@@ -106,6 +106,12 @@ function sortByKeys(keys: Value[], items: Value[], order: Order = defaultOrder):
     );
 }
 
+/** The second argument is the items that go with the keys, or any kind of comparer. */
+function sortBySecond(array: Value[], second: Value): void {
+  if (Array.isArray(second)) sortByKeys(array, second);
+  else sortRange(array, orderArg().convert(second));
+}
+
 function fixedSize(): never {
   throw dotNetError("notSupported", "Collection was of a fixed size.");
 }
@@ -139,7 +145,7 @@ function staticMethods(): Record<string, Overload | Overload[]> {
     Reverse: overload([arrayArg, optionalIndex, optionalIndex], reverseRange),
     Sort: [
       overload([arrayArg, order], sortRange),
-      overload([arrayArg, { ...orderArg(), type: types.delegate }], sortRange),
+      overload([arrayArg, value], sortBySecond),
       overload([arrayArg, arrayArg, order], sortByKeys),
       overload([arrayArg, int32, int32, order], (array, start, count, by) => sortRange(array, by, start, count)),
     ],
@@ -188,6 +194,7 @@ extendType<ArrayValue>(types.array, () => {
       Clear: method([], (self) => clear(self)),
       CopyTo: method([arrayArg, arg.int32], copyInto),
       GetLength: method([arg.int32], lengthOf),
+      GetLongLength: method([arg.int32], (self, dimension) => int64(lengthOf(self, dimension))),
       GetLowerBound: method([arg.int32], (self, dimension) => Math.min(lengthOf(self, dimension), 0)),
       GetUpperBound: method([arg.int32], (self, dimension) => lengthOf(self, dimension) - 1),
       Get: getValue,

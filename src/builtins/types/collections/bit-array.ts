@@ -3,9 +3,9 @@ import { toBoolean, toInt32 } from "../../../runtime/values/convert.ts";
 import { defineType, method, overload, property, tabulate } from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
-import { types } from "../../../runtime/values/types.ts";
+import { typeOf, types } from "../../../runtime/values/types.ts";
 import { PsObject, type Value } from "../../../runtime/values/value.ts";
-import { checkIndex, checkRange } from "./elements.ts";
+import { arrayArg, checkIndex, checkRange, copyInto } from "./elements.ts";
 
 class BitArray extends PsObject {
   /** One byte for each bit. */
@@ -30,6 +30,15 @@ class BitArray extends PsObject {
     const position = toInt32(index);
     checkIndex(this.bits.length, position);
     this.bits[position] = Number(toBoolean(value));
+  }
+
+  /** Bytes and integers take their lowest bit first. */
+  packedAs(type: PsType | undefined): Value[] {
+    const size = type === types.byte ? 8 : type === types.int32 ? 32 : undefined;
+    if (size === undefined) return [...this.items()];
+    return Array.from({ length: Math.ceil(this.bits.length / size) }, (_, word) =>
+      this.bits.subarray(word * size, (word + 1) * size).reduce((sum, bit, place) => sum | (bit << place), 0),
+    );
   }
 
   change(newBit: (bit: number, index: number) => number): this {
@@ -69,6 +78,13 @@ export const bitArrayType: PsType = defineType<BitArray>("System.Collections.Bit
       Set: method([arg.int32, arg.boolean], (self, index, value) => self.setIndex(index, value)),
       SetAll: method([arg.boolean], (self, value) => void self.bits.fill(Number(value))),
       Not: method([], (self) => self.change((bit) => 1 - bit)),
+      HasAllSet: method([], (self) => !self.bits.includes(0)),
+      HasAnySet: method([], (self) => self.bits.includes(1)),
+      LeftShift: method([arg.int32], (self, count) => self.change((_, index) => self.bits[index - count] ?? 0)),
+      RightShift: method([arg.int32], (self, count) => self.change((_, index) => self.bits[index + count] ?? 0)),
+      CopyTo: method([arrayArg, arg.int32], (self, target, at) =>
+        copyInto(self.packedAs(typeOf(target).elementType), target, at),
+      ),
       Clone: method([], (self) => new BitArray(self.bits.slice())),
       ...tabulate(combinations, (combine) =>
         method([other], (self: BitArray, { bits }) => {

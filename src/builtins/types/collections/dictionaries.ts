@@ -10,7 +10,7 @@ import {
   property,
 } from "../../../runtime/values/define-type.ts";
 import type { Overload, Overloads, TypeBody } from "../../../runtime/values/define-type.ts";
-import { keyName, PsDictionary } from "../../../runtime/values/dictionary.ts";
+import { keyName, pairType, PsDictionary } from "../../../runtime/values/dictionary.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { exactKey, type KeyOf } from "../../../runtime/values/hash-key.ts";
 import type { Reference } from "../../../runtime/values/reference.ts";
@@ -19,8 +19,7 @@ import { generics, types } from "../../../runtime/values/types.ts";
 import { MISSING, PsObject, type Value } from "../../../runtime/values/value.ts";
 import { equalityArg, orderArg } from "./comparers.ts";
 import { SortedDictionary, TypedDictionary } from "./dictionary-stores.ts";
-import { arrayArg, checkIndex, copyInto, indexOf, itemArg, optionalIndex } from "./elements.ts";
-import { pairType } from "./tuples.ts";
+import { arrayArg, capacityMethods, checkIndex, copyInto, indexOf, itemArg, optionalIndex } from "./elements.ts";
 
 /** `.Keys` or `.Values`. A loop walks a copy, so it may change the dictionary as it goes. */
 class DictionaryPart extends PsObject {
@@ -189,6 +188,7 @@ export function genericBody(keyType: PsType, valueType: PsType): TypeBody<PsDict
     ],
     methods: {
       ...commonMethods(keyType, valueType),
+      ...capacityMethods(),
       Remove: [
         method([key], (self, removed) => self.delete(removed), returnsBoolean),
         method(
@@ -215,11 +215,18 @@ export const dictionaryType = defineGenericType("System.Collections.Generic.Dict
 function positionalMethods(key: PsType): Record<string, Overloads<SortedDictionary>> {
   const getKey = method([arg.int32], keyAt);
   const getValue = method([arg.int32], (self: SortedDictionary, index) => self.getIndex(keyAt(self, index)));
+  const setValue = method([arg.int32, arg.value], (self: SortedDictionary, index, value) =>
+    self.setIndex(keyAt(self, index), value),
+  );
   return {
     GetKey: getKey,
     GetKeyAtIndex: getKey,
     GetByIndex: getValue,
     GetValueAtIndex: getValue,
+    SetByIndex: setValue,
+    SetValueAtIndex: setValue,
+    GetKeyList: method([], (self) => self.keys()),
+    GetValueList: method([], (self) => self.values()),
     IndexOfKey: method([arg.of(key)], (self, wanted) => Math.max(self.positionOf(wanted), -1)),
     IndexOfValue: method([arg.value], (self, wanted) => indexOf(self.sortedValues, wanted)),
     RemoveAt: method([arg.int32], removeAt),
@@ -241,10 +248,23 @@ const sortedListType: PsType = defineType<SortedDictionary>("System.Collections.
   methods: { ...commonMethods(types.object, types.object), ...positionalMethods(types.object) },
 }));
 
+function orderedBody(type: PsType, key: PsType, value: PsType): TypeBody<PsDictionary> {
+  const body = unsortedBody(type, key, value);
+  return {
+    ...body,
+    methods: {
+      ...body.methods,
+      IndexOf: method([arg.of(key)], (self, wanted) => indexOf(self.keys(), wanted)),
+      Insert: method([arg.int32, arg.of(key), itemArg(value)], insertAt),
+      RemoveAt: method([arg.int32], removeAt),
+    },
+  };
+}
+
 export const dictionaryTypes = [
   dictionaryType,
   sortedListType,
-  defineGenericType("System.Collections.Generic.OrderedDictionary`2", unsortedBody),
+  defineGenericType("System.Collections.Generic.OrderedDictionary`2", orderedBody),
   defineGenericType("System.Collections.Generic.SortedDictionary`2", sortedBody),
   defineGenericType("System.Collections.Generic.SortedList`2", sortedBody),
 ];

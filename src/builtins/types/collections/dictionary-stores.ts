@@ -1,5 +1,5 @@
 import { converterFor, type Converter } from "../../../runtime/values/convert.ts";
-import { KeyValuePair, PsDictionary, type Entry } from "../../../runtime/values/dictionary.ts";
+import { KeyValuePair, pairType, PsDictionary, type Entry } from "../../../runtime/values/dictionary.ts";
 import { dotNetError, type PsError } from "../../../runtime/values/error.ts";
 import { exactKey, type KeyOf } from "../../../runtime/values/hash-key.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
@@ -7,7 +7,6 @@ import { types } from "../../../runtime/values/types.ts";
 import { MISSING, type Missing, type Value } from "../../../runtime/values/value.ts";
 import type { Order } from "./comparers.ts";
 import { binarySearch } from "./elements.ts";
-import { pairType } from "./tuples.ts";
 
 /** A dictionary whose indexer converts keys and values to its type arguments. */
 export class TypedDictionary extends PsDictionary {

@@ -170,3 +170,11 @@ export function attempt<Self>(
   };
   return method([arg.reference], body, { returns: types.boolean, names: ["result"] });
 }
+
+/** Storage grows by itself here, so these have nothing to do. */
+export function capacityMethods(): Record<string, Overload> {
+  return {
+    EnsureCapacity: method([capacityArg], (_, capacity) => capacity),
+    TrimExcess: method([optionalIndex], () => {}),
+  };
+}

@@ -5,6 +5,7 @@ import {
   defineGenericType,
   defineType,
   extendType,
+  generic,
   method,
   overload,
   property,
@@ -24,6 +25,7 @@ import { orderArg } from "./comparers.ts";
 import {
   binarySearch,
   capacityArg,
+  capacityMethods,
   checkIndex,
   checkRange,
   copyingMethods,
@@ -168,6 +170,14 @@ function castToList(type: PsType, item: PsType): TypeBody["convertFrom"] {
   return (value) => new PsList(type, itemsIn(value).map(convertItem));
 }
 
+function converting(result: PsType): Overload<PsList> {
+  const toResult = converterFor(result);
+  return method([arg.delegate], ({ elements }, change) => {
+    const changed = elements.map((each) => toResult(change(each) ?? null));
+    return new PsList(listType.of(result), changed);
+  });
+}
+
 export const listType: GenericType = defineGenericType<PsList>("System.Collections.Generic.List`1", (type, item) => {
   const shared = listBody(type, item);
   const finders = searches(
@@ -189,16 +199,9 @@ export const listType: GenericType = defineGenericType<PsList>("System.Collectio
       ForEach: method([arg.delegate], (self, action) => {
         for (const each of self.items()) action(each);
       }),
-      ConvertAll: method(
-        [arg.delegate],
-        (self, change) =>
-          new PsList(
-            listType.of(types.object),
-            self.elements.map((each) => change(each) ?? null),
-          ),
-      ),
+      ConvertAll: [converting(types.object), generic(1, converting)],
       AsReadOnly: method([], (self) => readOnlyList(item, self.elements)),
-      TrimExcess: method([], () => {}),
+      ...capacityMethods(),
     },
   };
 });

@@ -110,6 +110,9 @@ export const priorityQueueType = defineGenericType<PriorityQueue>(
         Enqueue: method(entry, (self, element, priority) => self.enqueue({ element, priority }), {
           names: ["element", "priority"],
         }),
+        EnqueueRange: method([arg.enumerable, itemArg(priorityType)], (self, elements, priority) => {
+          for (const element of elements) self.enqueue({ element: entry[0].convert(element), priority });
+        }),
         Dequeue: method([], (self) => self.dequeue().element, { returns: elementType }),
         Peek: method([], (self) => self.peek().element, { returns: elementType }),
         TryDequeue: attempt((self) => self.dequeue()),

@@ -13,7 +13,15 @@ import type { PsType } from "../../../runtime/values/type.ts";
 import { generics, types } from "../../../runtime/values/types.ts";
 import { PsObject, type Value } from "../../../runtime/values/value.ts";
 import { defaultOrder, equalityArg, orderArg, type Order } from "./comparers.ts";
-import { binarySearch, copyingMethods, itemArg, itemsArg, optionalIndex, predicateArg } from "./elements.ts";
+import {
+  binarySearch,
+  capacityMethods,
+  copyingMethods,
+  itemArg,
+  itemsArg,
+  optionalIndex,
+  predicateArg,
+} from "./elements.ts";
 
 abstract class PsSet extends PsObject {
   abstract readonly size: number;
@@ -157,6 +165,7 @@ function setBody<Comparer>(
     properties: { Count: property(arg.int32, (self) => self.size) },
     methods: {
       ...copyingMethods(item),
+      ...capacityMethods(),
       ...tabulate(setOperations, (operate) =>
         method([itemsArg(item)], (self: PsSet, items) => operate(self, self.sibling().fill(items)), {
           names: ["other"],

@@ -1,8 +1,15 @@
 import { arg } from "../../../runtime/values/arg.ts";
 import { plainText, toInt32 } from "../../../runtime/values/convert.ts";
-import { defineGenericType, defineType, extendType, overload, property } from "../../../runtime/values/define-type.ts";
+import {
+  defineGenericType,
+  defineType,
+  extendType,
+  overload,
+  property,
+  type TypeBody,
+} from "../../../runtime/values/define-type.ts";
 import type { PropertyDeclaration } from "../../../runtime/values/define-type.ts";
-import { KeyValuePair } from "../../../runtime/values/dictionary.ts";
+import { KeyValuePair, pairType } from "../../../runtime/values/dictionary.ts";
 import { exactKey, keyText } from "../../../runtime/values/hash-key.ts";
 import type { GenericType, PsType } from "../../../runtime/values/type.ts";
 import { typeOf, types } from "../../../runtime/values/types.ts";
@@ -90,17 +97,13 @@ export function valueTuple(parts: Value[]): Value {
   return valueTuples.create(parts);
 }
 
-export const pairType = defineGenericType<KeyValuePair>(
-  "System.Collections.Generic.KeyValuePair`2",
-  (type, key, value) => ({
-    constructors: overload([itemArg(key), itemArg(value)], (first, second) => new KeyValuePair(type, first, second)),
-    properties: {
-      Key: property(arg.of(key), (self) => self.key),
-      Value: property(arg.of(value), (self) => self.value),
-    },
-  }),
-  { kind: "struct" },
-);
+pairType.extendInstances((type, key, value): TypeBody<KeyValuePair> => ({
+  constructors: overload([itemArg(key), itemArg(value)], (first, second) => new KeyValuePair(type, first, second)),
+  properties: {
+    Key: property(arg.of(key), (self) => self.key),
+    Value: property(arg.of(value), (self) => self.value),
+  },
+}));
 
 extendType<KeyValuePair>(types.dictionaryEntry, () => {
   const key = property(

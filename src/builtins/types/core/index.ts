@@ -6,6 +6,7 @@ import type { PsType } from "../../../runtime/values/type.ts";
 import { generics, types } from "../../../runtime/values/types.ts";
 import { delegateTypes } from "./delegates.ts";
 import "./exceptions.ts";
+import { lazyValueType } from "./lazy-value.ts";
 import { memberInfoTypes } from "./member-info.ts";
 import { objectTypes } from "./object.ts";
 import { languagePrimitivesType } from "./psobject.ts";
@@ -19,6 +20,7 @@ export const coreTypes: readonly PsType[] = [
   ...reflectionTypes,
   ...delegateTypes,
   ...memberInfoTypes,
+  lazyValueType,
   languagePrimitivesType,
   errorCategoryType,
   splitOptionsType,

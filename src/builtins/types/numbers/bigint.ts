@@ -93,6 +93,8 @@ extendType<bigint>(types.bigint, () => {
       ...parsers(types.bigint, parse),
       ...tabulate(namedOperations, (operation) => overload([bigint, bigint], (a, b) => calculate(operation, a, b))),
       Abs: overload([bigint], magnitude),
+      IsEvenInteger: overload([bigint], (x) => x % 2n === 0n),
+      IsOddInteger: overload([bigint], (x) => x % 2n !== 0n),
       Negate: overload([bigint], (x) => -x),
       Max: overload([bigint, bigint], (a, b) => (a > b ? a : b)),
       Min: overload([bigint, bigint], (a, b) => (a < b ? a : b)),

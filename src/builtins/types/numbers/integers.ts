@@ -6,6 +6,7 @@ import {
   extendType,
   overload,
   tabulate,
+  type Overload,
   type Overloads,
 } from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
@@ -92,6 +93,17 @@ function bitsArg(width: Width): ArgType<string> {
   );
 }
 
+function rotation(width: Width, direction: number): Overload {
+  return overload([bitsArg(width), arg.int32], (bits, count) => {
+    const cut = (count * direction) & (width.bits - 1);
+    return width.wrap(BigInt(`0b${bits.slice(cut)}${bits.slice(0, cut)}`));
+  });
+}
+
+function powerOfTwoTest(width: Width): Overload {
+  return overload([integerArg(width)], (x) => /^10*$/.test(x.toString(2)));
+}
+
 for (const width of Object.values(widths)) {
   extendType(width.type, () => ({
     constructors: overload([], () => width.of(0)),
@@ -100,6 +112,9 @@ for (const width of Object.values(widths)) {
       ...parsers(width.type, (...args) => parseInteger(width, ...args)),
       ...integerMath(width),
       ...tabulate(bitCounts, (count) => overload([bitsArg(width)], (bits) => width.of(count(bits)))),
+      ...tabulate({ RotateLeft: 1, RotateRight: -1 }, (direction) => rotation(width, direction)),
+      IsPow2: powerOfTwoTest(width),
+      Sign: overload([integerArg(width)], (x) => Math.sign(Number(x))),
       IsEvenInteger: overload([bitsArg(width)], (bits) => bits.endsWith("0")),
       IsOddInteger: overload([bitsArg(width)], (bits) => bits.endsWith("1")),
       IsNegative: overload([integerArg(width)], (x) => x < 0),
@@ -108,8 +123,16 @@ for (const width of Object.values(widths)) {
   }));
 }
 
-export const bitOperationsType = defineType("System.Numerics.BitOperations", () => ({
-  staticMethods: tabulate(bitCounts, (count) =>
-    [widths.int32, widths.uint32, widths.int64, widths.uint64].map((width) => overload([bitsArg(width)], count)),
-  ),
-}));
+export const bitOperationsType = defineType("System.Numerics.BitOperations", () => {
+  const unsigned = [widths.uint32, widths.uint64];
+  const all = [widths.int32, widths.uint32, widths.int64, widths.uint64];
+  return {
+    staticMethods: {
+      ...tabulate(bitCounts, (count) => all.map((width) => overload([bitsArg(width)], count))),
+      ...tabulate({ RotateLeft: 1, RotateRight: -1 }, (direction) =>
+        unsigned.map((width) => rotation(width, direction)),
+      ),
+      IsPow2: all.map(powerOfTwoTest),
+    },
+  };
+});

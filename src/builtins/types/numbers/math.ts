@@ -2,6 +2,7 @@ import { arg } from "../../../runtime/values/arg.ts";
 import {
   constant,
   defineType,
+  extendType,
   overload,
   tabulate,
   type Overload,
@@ -29,6 +30,8 @@ const ofTwo: Record<string, (x: number, y: number) => number> = {
   Max: Math.max,
   Min: Math.min,
   Pow: power,
+  MaxMagnitude: (x, y) => (Math.abs(x) === Math.abs(y) ? Math.max(x, y) : Math.abs(x) > Math.abs(y) ? x : y),
+  MinMagnitude: (x, y) => (Math.abs(x) === Math.abs(y) ? Math.min(x, y) : Math.abs(x) < Math.abs(y) ? x : y),
   Atan2: Math.atan2,
   Log: (x, base) => (base === 1 ? NaN : Math.log(x) / Math.log(base)),
   IEEERemainder: (x, y) => x - y * roundHalfEven(x / y),
@@ -110,6 +113,28 @@ function merged(groups: Record<string, Overloads>[]): Record<string, Overloads> 
 
 const constants = { PI: Math.PI, E: Math.E, Tau: 2 * Math.PI };
 const single = (x: number): Single => new Single(x);
+
+const conversions: Record<string, (x: number) => number> = {
+  DegreesToRadians: (degrees) => (degrees * Math.PI) / 180,
+  RadiansToDegrees: (radians) => (radians * 180) / Math.PI,
+};
+
+// The number types have Math's methods too.
+for (const [type, box] of [
+  [types.double, double],
+  [types.single, single],
+] as const) {
+  extendType(type, () => ({
+    staticMethods: merged([
+      ...floatMath(box),
+      tabulate(conversions, (apply) => overload([arg.double], (x) => box(apply(x)))),
+      { Hypot: overload([arg.double, arg.double], (x, y) => box(Math.hypot(x, y))) },
+    ]),
+  }));
+}
+for (const width of Object.values(widths)) {
+  extendType(width.type, () => ({ staticMethods: { DivRem: divideWithRemainder(width) } }));
+}
 
 export const mathTypes = [
   defineType("System.Math", () => ({

@@ -2,9 +2,10 @@ import { arg } from "../../../runtime/values/arg.ts";
 import { byte } from "../../../runtime/values/bytes.ts";
 import { constant, defineType, method, overload } from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
+import { checkArrayLength } from "../../../runtime/values/limits.ts";
 import { double, int64, Single } from "../../../runtime/values/numbers/boxes.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
-import { types } from "../../../runtime/values/types.ts";
+import { typedArray, typeOf, types } from "../../../runtime/values/types.ts";
 import { PsObject, type Value } from "../../../runtime/values/value.ts";
 import { arrayArg } from "../collections/elements.ts";
 
@@ -67,6 +68,13 @@ function nextInt64(random: Random, min: number, max: number): Value {
   return int64(Math.floor(fraction * (max - min)) + min);
 }
 
+function choose<Item>(random: Random, choices: readonly Item[], count: number): (Item | undefined)[] {
+  if (choices.length === 0) throw dotNetError("argument", "Span may not be empty.", "choices");
+  if (count < 0) throw dotNetError("argumentOutOfRange", "Non-negative number required.", "length");
+  checkArrayLength(count);
+  return Array.from({ length: count }, () => choices[random.next(0, choices.length)]);
+}
+
 function shuffle(random: Random, items: Value[]): void {
   for (let i = 0; i < items.length - 1; i++) {
     const other = random.next(i, items.length);
@@ -95,6 +103,12 @@ export const randomType: PsType = defineType<Random>("System.Random", () => ({
     NextBytes: method([arrayArg], (self, bytes) => {
       for (let i = 0; i < bytes.length; i++) bytes[i] = byte(self.sample() & 0xff);
     }),
+    GetItems: method([arrayArg, arg.int32], (self, choices, count) =>
+      typedArray(typeOf(choices).elementType ?? types.object, choose(self, choices, count)),
+    ),
+    GetString: method([arg.string, arg.int32], (self, choices, count) =>
+      choose(self, choices.split(""), count).join(""),
+    ),
     Shuffle: method([arrayArg], shuffle),
   },
 }));

@@ -123,6 +123,12 @@ extendType<Decimal>(types.decimal, () => ({
     Negate: overload([arg.decimal], (x) => x.negate()),
     Compare: overload([arg.decimal, arg.decimal], (a, b) => a.compare(b)),
     ToDouble: overload([arg.decimal], (x) => double(x.toNumber())),
-    ToInt32: overload([arg.decimal], (x) => arg.int32.convert(x.round(0, "ToZero"))),
+    Sign: overload([arg.decimal], (x) => Math.sign(Number(x.units))),
+    ...Object.fromEntries(
+      Object.values(widths).map(({ type }) => [
+        `To${type.name}`,
+        overload([arg.decimal], (x) => arg.of(type).convert(x.round(0, "ToZero"))),
+      ]),
+    ),
   },
 }));

@@ -5,6 +5,7 @@ import { environmentType, folderOptionType, specialFolderType, variableTargetTyp
 import { guidType } from "./guid.ts";
 import { hashTypes } from "./hashes.ts";
 import { addressFamilyType, dnsType, ipAddressType } from "./ip-address.ts";
+import { mailAddressType } from "./mail-address.ts";
 import {
   architectureType,
   collectorType,
@@ -18,13 +19,13 @@ import { semverType } from "./semver.ts";
 import { uriBuilderType } from "./uri-builder.ts";
 import { hostNameType, uriKindType, uriPartialType, uriType } from "./uri.ts";
 import { versionType } from "./version.ts";
-import { httpUtilityType, namedValuesType, webUtilityType } from "./web-utility.ts";
+import { httpUtilityType, namedValuesType, securityElementType, webUtilityType } from "./web-utility.ts";
 
 // prettier-ignore
 export const systemTypes: readonly PsType[] = [
   guidType, versionType, semverType,
   uriType, uriBuilderType, uriKindType, uriPartialType, hostNameType,
-  webUtilityType, httpUtilityType, namedValuesType,
+  webUtilityType, httpUtilityType, namedValuesType, securityElementType, mailAddressType,
   ipAddressType, addressFamilyType, dnsType,
   environmentType, variableTargetType, specialFolderType, folderOptionType,
   operatingSystemType, platformType, platformIdType, osPlatformType, architectureType, runtimeInformationType,

@@ -35,13 +35,19 @@ function standardSpelling(text: string): string {
 class IpAddress extends PsObject {
   readonly bytes: Buffer;
 
-  constructor(bytes: Uint8Array) {
+  /** `scope` is the number of the interface that a link-local address belongs to. */
+  constructor(
+    bytes: Uint8Array,
+    readonly scope = 0,
+  ) {
     super();
     if (bytes.length !== 4 && bytes.length !== 16) throw invalidAddress();
     this.bytes = Buffer.from(bytes);
   }
 
   static parse(text: string): IpAddress {
+    const [, scoped, scope] = /^(.*:.*)%(\d+)$/.exec(text) ?? [];
+    if (scoped !== undefined) return new IpAddress(IpAddress.parse(scoped).bytes, Number(scope));
     const standard = standardSpelling(text);
     if (/^(\d+\.){3}\d+$/.test(standard)) return new IpAddress(Uint8Array.from(standard.split("."), Number));
     if (!standard.includes(":")) throw invalidAddress();
@@ -72,6 +78,7 @@ class IpAddress extends PsObject {
 
   override toString(): string {
     if (this.isV4) return this.bytes.join(".");
+    if (this.scope !== 0) return `${new IpAddress(this.bytes).toString()}%${this.scope}`;
     if (MAPPED.test(this.hashKey())) return `::ffff:${this.bytes.subarray(12).join(".")}`;
     return standardSpelling(this.hashKey().replace(/.{4}(?!$)/g, "$&:"));
   }

@@ -105,3 +105,9 @@ export const httpUtilityType = defineType("System.Web.HttpUtility", () => ({
     ParseQueryString: overload([arg.string], parseQuery),
   },
 }));
+
+const xmlEntities: Readonly<Record<string, string>> = { "<": "lt", ">": "gt", "&": "amp", '"': "quot", "'": "apos" };
+
+export const securityElementType = defineType("System.Security.SecurityElement", () => ({
+  staticMethods: textMethods({ Escape: (text) => text.replace(/[<>&"']/g, (raw) => `&${xmlEntities[raw]};`) }),
+}));

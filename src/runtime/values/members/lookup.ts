@@ -61,9 +61,13 @@ function firstOfEachName(members: readonly Member[]): Member[] {
   return [...set];
 }
 
-/** All of a value's members, hidden ones too, with those added to it first. */
+/** All of a value's members, hidden ones too: those added to it, then its type's, then those from Update-TypeData. */
 export function membersOf(target: Value): Member[] {
-  return target == null ? [] : firstOfEachName([...extendedMembersOf(target), ...baseMembersOf(target)]);
+  if (target == null) return [];
+  const members = firstOfEachName([...extendedMembersOf(target), ...baseMembersOf(target)]);
+  const shared = typeDataOf(target).flatMap((set) => [...set]);
+  if (shared.length === 0) return members;
+  return [...members.filter((each) => !shared.includes(each)), ...members.filter((each) => shared.includes(each))];
 }
 
 /** The properties that tables, CSV and JSON show, in order. Plain custom objects of one shape share the list. */

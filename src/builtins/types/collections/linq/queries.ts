@@ -90,6 +90,10 @@ function distinct(items: Items, keyOf: KeyOf, seen = new Set<unknown>()): Items 
   return filter(items, (item) => seen.size < seen.add(keyOf(item)).size);
 }
 
+function keySet(items: Items, keyOf: KeyOf): Set<unknown> {
+  return new Set(Array.from(items, (item) => keyOf(item)));
+}
+
 function checkCount(value: number, name: string, least = 0): void {
   if (value < least)
     throw dotNetError("argumentOutOfRange", "Specified argument was out of the range of valid values.", name);
@@ -97,9 +101,9 @@ function checkCount(value: number, name: string, least = 0): void {
 
 const setQueries: Record<string, (first: Items, second: Items, keyOf: KeyOf) => Items> = {
   Union: (first, second, keyOf) => distinct(concat(first, second), keyOf),
-  Except: (first, second, keyOf) => distinct(first, keyOf, new Set(Array.from(second, (item) => keyOf(item)))),
+  Except: (first, second, keyOf) => distinct(first, keyOf, keySet(second, keyOf)),
   Intersect(first, second, keyOf) {
-    const left = new Set(Array.from(second, (item) => keyOf(item)));
+    const left = keySet(second, keyOf);
     return filter(first, (item) => left.delete(keyOf(item)));
   },
 };
@@ -176,6 +180,21 @@ export function queries(): Record<string, Overloads> {
       overload([source, source, equality], (first, second, keyOf = exactKey) =>
         first.pipe((items) => step(items, second.items(), keyOf)),
       ),
+    ),
+    ExceptBy: overload([source, source, delegate, equality], (from, keys, select, keyOf = exactKey) =>
+      from.pipe((items) => distinct(items, (item) => keyOf(select(item)), keySet(keys.items(), keyOf))),
+    ),
+    IntersectBy: overload([source, source, delegate, equality], (from, keys, select, keyOf = exactKey) =>
+      from.pipe((items) => {
+        const left = keySet(keys.items(), keyOf);
+        return filter(items, (item) => left.delete(keyOf(select(item))));
+      }),
+    ),
+    UnionBy: overload([source, source, delegate, equality], (first, second, select, keyOf = exactKey) =>
+      first.pipe((items) => distinct(concat(items, second.items()), (item) => keyOf(select(item)))),
+    ),
+    Index: overload([source], (from) =>
+      from.pipe((items) => map(items, (item, position) => valueTuple([position, item])), types.object),
     ),
     ...orderings("", 1),
     ...orderings("Descending", -1),
