@@ -2,7 +2,6 @@ import type { Engine } from "../../runtime/engine.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import type { Formatter, FormatterOptions } from "../../runtime/services.ts";
 import { withoutStyles } from "../../runtime/text/terminal-text.ts";
-import { toText } from "../../runtime/values/convert.ts";
 import type { Value } from "../../runtime/values/value.ts";
 import { Wrapped } from "../../runtime/values/wrapped.ts";
 import { Output } from "./output.ts";
@@ -10,7 +9,7 @@ import { Printer } from "./printing/printer.ts";
 import { FormatRecord, FormatStart } from "./records.ts";
 import { Shaper } from "./shaper.ts";
 import { Style } from "./style/style.ts";
-import { contentsOf } from "./value-text.ts";
+import { contentsOf, primitiveText } from "./value-text.ts";
 import { viewsOf } from "./views/index.ts";
 
 /** Default formatting: it prints what the Format-* commands wrote, and chooses a view for anything else. */
@@ -35,7 +34,7 @@ class DefaultFormatter implements Formatter {
   write(value: Value): void {
     if (typeof value === "string") this.printer.print(`${value.includes("\x1b") ? this.styled(value) : value}\n`);
     else if (value == null) return;
-    else if (typeof value !== "object") this.printer.print(`${toText(value)}\n`);
+    else if (typeof value !== "object") this.printer.print(`${primitiveText(value)}\n`);
     else if (value instanceof Wrapped && value.typeNames === undefined) this.write(value.base);
     else {
       const contents = unrolled(value);

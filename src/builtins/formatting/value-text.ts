@@ -31,9 +31,14 @@ function* pairsOf(dictionary: PsDictionary): Iterable<Value> {
   for (const entry of dictionary.entries()) yield dictionary.pair(entry);
 }
 
+/** Infinity is shown by its sign, although `"$value"` spells it out. */
+export function primitiveText(value: Value): string {
+  return value === Infinity || value === -Infinity ? plainText(value) : toText(value);
+}
+
 /** A collection shows its first `limit` items, or all of them if that is negative. */
 export function valueText(value: Value, limit: number): string {
-  if (typeof value !== "object" || value == null) return toText(value);
+  if (typeof value !== "object" || value == null) return primitiveText(value);
   const contents = contentsOf(value);
   if (contents === undefined) return objectText(value);
   const shown: string[] = [];
@@ -61,8 +66,9 @@ export function formattedText(value: Value, format: string): string {
 function objectText(value: Value): string {
   if (value instanceof PsType) return value.fullName;
   // Dates and the like are shown in the user's culture, which `"$value"` ignores, and an XML node by its name.
-  const differsFromCast = value instanceof PsObject && (value.format !== undefined || value.castText !== undefined) && !isNumber(value);
-  return differsFromCast || value instanceof KeyValuePair ? plainText(value) : toText(value);
+  const differsFromCast =
+    value instanceof PsObject && (value.format !== undefined || value.castText !== undefined) && !isNumber(value);
+  return differsFromCast || value instanceof KeyValuePair ? plainText(value) : primitiveText(value);
 }
 
 function elementText(item: Value): string {

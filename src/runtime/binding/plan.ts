@@ -70,6 +70,8 @@ function settleNames(signature: Signature, forms: readonly ArgumentForm[]): Argu
     }
     settle(parameter, index, form);
   }
+  // What is splatted binds after what is written out.
+  settled.sort((a, b) => Number(forms[a.index]?.splatted ?? false) - Number(forms[b.index]?.splatted ?? false));
   return { signature, settled, positional, unknown };
 }
 
@@ -84,7 +86,5 @@ function settlePositions({ signature, unknown, ...plan }: ArgumentPlan, forms: r
       throw sharedPosition(choice.parameter, rival.parameter, forms[index]);
     settled.push({ parameter: choice.parameter, index });
   }
-  // What is splatted binds after what is written out.
-  settled.sort((a, b) => Number(forms[a.index]?.splatted ?? false) - Number(forms[b.index]?.splatted ?? false));
   return { signature, settled, positional: [], unknown: [...unknown, ...positional].sort((a, b) => a - b) };
 }

@@ -10,11 +10,11 @@ import { declareVariable } from "../scopes/access.ts";
 import { updates } from "../threads/updates.ts";
 import { itemsOf } from "../values/enumerate.ts";
 import { psError } from "../values/error.ts";
-import { entryToGrow, growEntry } from "../values/index-access.ts";
+import { entryToGrow, getByKey, growEntry, setByKey } from "../values/index-access.ts";
 import { add, binaryOperator, increment } from "../values/operators/index.ts";
 import type { Value } from "../values/value.ts";
 import { compileCast, memberSite, readMember } from "./expressions.ts";
-import { binaryShortcut, getIndexShortcut, setIndexShortcut } from "./shortcuts.ts";
+import { binaryShortcut, getIndexShortcut, isKey, setIndexShortcut } from "./shortcuts.ts";
 import type { Js, Unit } from "./unit.ts";
 import { RulesSite } from "./variable-rules.ts";
 import { compileAppend, compileRead, compileReadForUpdate, compileWrite, placeOf } from "./variables.ts";
@@ -49,6 +49,14 @@ function compileTarget(unit: Unit, node: Expression): Target {
       const object =
         node.target.kind === "Variable" ? compileRead(unit, node.target, true) : unit.expression(node.target);
       const index = unit.expression(node.index);
+      if (isKey(node.index)) {
+        return stored(
+          unit,
+          unit.call(getByKey, object, index),
+          (value) => unit.call(setByKey, object, index, value),
+          object,
+        );
+      }
       const write = (value: Js): Js => setIndexShortcut(unit, object, index, value);
       return { ...stored(unit, getIndexShortcut(unit, object, index), write, object), entry: [object, index] };
     }

@@ -5,6 +5,7 @@ import { referTo } from "../scopes/access.ts";
 import { TypeSite } from "../type-names.ts";
 import { toBoolean, toText } from "../values/convert.ts";
 
+import { getByKey } from "../values/index-access.ts";
 import { MemberSite } from "../values/members.ts";
 
 import { parseNumberLiteral } from "../values/numbers.ts";
@@ -12,7 +13,7 @@ import { binaryOperator } from "../values/operators/index.ts";
 import { PsError } from "../values/error.ts";
 import { compileCustomObject, compileHashtable } from "./literals.ts";
 import { DynamicMemberSite } from "./dynamic-member.ts";
-import { binaryShortcut, getIndexShortcut, getMemberShortcut, invokeShortcut } from "./shortcuts.ts";
+import { binaryShortcut, getIndexShortcut, getMemberShortcut, invokeShortcut, isKey } from "./shortcuts.ts";
 import type { Js, Unit } from "./unit.ts";
 import { compileRead, placeOf } from "./variables.ts";
 
@@ -156,6 +157,8 @@ export function compileInvoke(unit: Unit, node: ast.InvokeExpression): Js {
 export function compileIndex(unit: Unit, node: ast.IndexExpression): Js {
   const target = inspect(unit, node.target);
   return unlessNull(unit, target, node.nullConditional, () =>
-    getIndexShortcut(unit, target, unit.expression(node.index)),
+    isKey(node.index)
+      ? unit.call(getByKey, target, unit.expression(node.index))
+      : getIndexShortcut(unit, target, unit.expression(node.index)),
   );
 }

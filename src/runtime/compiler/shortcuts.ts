@@ -1,5 +1,7 @@
 // The commonest case of an operation, written into the generated code ahead of the runtime function that has the whole
 // rule. V8 notes the types that each place in the code sees, and in a shared function it would see every script's.
+import { spanText } from "../../lexer/source.ts";
+import type { Expression } from "../../parser/ast.ts";
 import { converterFor, type Converter } from "../values/convert.ts";
 import { getIndex, setIndex } from "../values/index-access.ts";
 import { CallSite, ReadSite } from "../values/members/hot-sites.ts";
@@ -58,6 +60,11 @@ export function getIndexShortcut(unit: Unit, target: Js, index: Js): Js {
 }
 
 /** `$array[$position] = $value`. */
+/** Whether an index is cast to `[object]`. */
+export function isKey(index: Expression): boolean {
+  return index.kind === "Cast" && /^(System\.)?Object$/i.test(spanText(index.type.span));
+}
+
 export function setIndexShortcut(unit: Unit, target: Js, index: Js, value: Js): Js {
   const general = unit.call(setIndex, target, index, value);
   const isNumber = areNumbers(index);

@@ -62,6 +62,7 @@ const hierarchy = {
   typeInitialization: ["TypeInitialization", "system"],
   unauthorizedAccess: ["UnauthorizedAccess", "system"],
   security: ["Security.Security", "system"],
+  cryptographic: ["Security.Cryptography.Cryptographic", "system"],
   authentication: ["Security.Authentication.Authentication", "system"],
   win32: ["ComponentModel.Win32", "system"],
   socket: ["Net.Sockets.Socket", "win32"],

@@ -143,6 +143,18 @@ export function setIndex(target: Value, index: Value, value: Value): void {
   else setOther(target, index, value ?? null);
 }
 
+/** `$target[[object]$key]`, which is how an ordered table is told that a number is a key and not a position. */
+export function getByKey(target: Value, key: Value): Value {
+  if (!(target instanceof PsDictionary) || target.type !== types.ordered || !isInt32(key)) return getIndex(target, key);
+  const value = target.get(key);
+  return value === MISSING ? null : value;
+}
+
+export function setByKey(target: Value, key: Value, value: Value): void {
+  if (target instanceof PsDictionary && target.type === types.ordered && isInt32(key)) target.set(key, value ?? null);
+  else setIndex(target, key, value);
+}
+
 function setInArray(array: ArrayValue, position: number, value: Value): void {
   const elementType = array.arrayType?.elementType;
   array[position] = elementType ? convert(value, elementType) : value;

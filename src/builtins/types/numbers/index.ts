@@ -7,7 +7,7 @@ import { base64OptionsType, convertType } from "./convert.ts";
 import { bitOperationsType } from "./integers.ts";
 import { mathTypes } from "./math.ts";
 import { numberStylesType } from "./parsing.ts";
-import { pointType } from "./point.ts";
+import { drawingTypes } from "./point.ts";
 import { randomType } from "./random.ts";
 import { roundingType } from "./reals.ts";
 import { vectorTypes } from "./vectors.ts";
@@ -18,7 +18,7 @@ export const numberTypes: readonly PsType[] = [
   ...vectorTypes,
   bufferType,
   complexType,
-  pointType,
+  ...drawingTypes,
   convertType,
   bitConverterType,
   bitOperationsType,

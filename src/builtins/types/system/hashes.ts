@@ -10,11 +10,11 @@ import { types } from "../../../runtime/values/types.ts";
 import { PsObject, type Value } from "../../../runtime/values/value.ts";
 import { part } from "../text/bounds.ts";
 
-const NAMESPACE = "System.Security.Cryptography";
+export const NAMESPACE = "System.Security.Cryptography";
 const STREAM_CHUNK = 1 << 16;
-const algorithms = ["MD5", "SHA1", "SHA256", "SHA384", "SHA512"];
+export const algorithms = ["MD5", "SHA1", "SHA256", "SHA384", "SHA512"];
 
-const crypto = (): typeof import("node:crypto") => process.getBuiltinModule("node:crypto");
+export const crypto = (): typeof import("node:crypto") => process.getBuiltinModule("node:crypto");
 
 /** Bytes, or all that is left of a stream. */
 function* chunksOf(data: Value): Generator<Uint8Array> {

@@ -1,4 +1,5 @@
 import type { PsType } from "../../../runtime/values/type.ts";
+import { cipherTypes } from "./ciphers.ts";
 import { consoleKeyType, modifiersType } from "./console-keys.ts";
 import { consoleType } from "./console.ts";
 import { environmentType, folderOptionType, specialFolderType, variableTargetType } from "./environment.ts";
@@ -32,4 +33,5 @@ export const systemTypes: readonly PsType[] = [
   consoleType, consoleKeyType, modifiersType,
   collectorType,
   ...hashTypes,
+  ...cipherTypes,
 ];
