@@ -2,7 +2,7 @@
  * V8 takes the sizes of its stack and heap only from the command line, so the first line of `bin/psl.js` passes
  * these. The stack holds the deepest recursion that scripts may use; the young heap suits a stream of small objects.
  */
-export const STACK_KILOBYTES = 7600;
+export const STACK_KILOBYTES = 7680;
 export const LAUNCH_FLAGS = [`--stack-size=${STACK_KILOBYTES}`, "--min-semi-space-size=16"];
 
 const DEFAULT_FLAGS = ["--stack-size=984", "--min-semi-space-size=0"];

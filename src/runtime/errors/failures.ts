@@ -31,7 +31,12 @@ export function toPsError(thrown: unknown): PsError {
     return error;
   }
   const message = thrown instanceof Error ? thrown.message : "unknown";
-  if (thrown instanceof RangeError && message.includes("call stack")) return callDepthExceeded();
+  // A regular expression that is first used near the end of the stack fails in words of its own.
+  const isOverflow =
+    thrown instanceof RangeError
+      ? message.includes("call stack")
+      : thrown instanceof SyntaxError && message.endsWith("Stack overflow");
+  if (isOverflow) return callDepthExceeded();
   if (thrown instanceof TextLimitError) return psError(message, { id: "LimitExceeded", category: "LimitsExceeded" });
   if (
     thrown instanceof RangeError &&

@@ -96,26 +96,33 @@ class DirectCall implements Runner {
     }
     const { engine } = caller;
     const outerFrame = engine.frame;
-    const outer = caller.scopeOf(command.block.state);
-    const scope = new Scope(outer, this.program.layout, outer.state);
     const call = new Call(spec, caller, output, false, 1, 1);
-    if (interruptFlag[0] !== 0) engine.checkInterrupt();
     try {
-      const binding = (call.binding = this.bind(spec));
-      const frame = (engine.frame = call.frame = new Frame(engine, caller, scope, caller.streams, call));
-      scope.automatics = new CallVariables(call, binding);
-      defineParameters(this.face.parameters, binding, frame, scope.slots);
-      this.body(frame, output, scope.slots);
+      const frame = this.enter(call, command);
+      this.body(frame, output, frame.scope.slots);
       engine.succeeded = !call.failed;
     } catch (thrown) {
       throw blamed(thrown, call);
     } finally {
       engine.frame = outerFrame;
-      if (call.leftOpen !== undefined) for (const each of call.leftOpen) each.clean();
+      call.leftOpen?.forEach((each) => each.clean());
     }
   }
 
-  private bind({ args }: StageSpec): Binding {
+  /** Apart from `run`, so that its locals are off the stack while the body recurses. */
+  private enter(call: Call, { block }: ScriptCommand): Frame {
+    const { engine, caller } = call;
+    if (interruptFlag[0] !== 0) engine.checkInterrupt();
+    const outer = caller.scopeOf(block.state);
+    const scope = new Scope(outer, this.program.layout, outer.state);
+    const binding = (call.binding = this.bind(call));
+    const frame = (engine.frame = call.frame = new Frame(engine, caller, scope, caller.streams, call));
+    scope.automatics = new CallVariables(call, binding);
+    defineParameters(this.face.parameters, binding, frame, scope.slots);
+    return frame;
+  }
+
+  private bind({ args }: Call): Binding {
     const { signature, settled, unknown } = this.plan;
     const values = new Array<Value>(settled.length);
     const binding = new Binding(signature, this.parameters, values);

@@ -36,8 +36,8 @@ export function timeOf(stats: Stats | undefined, name: TimeName, kind: "Local" |
 }
 
 export function setTimes(path: string, accessed: number, written: number): void {
-  // The half keeps the value in its microsecond when it is cut. As text, a time before 1970 is not taken for "now".
-  const seconds = (milliseconds: number): string => String((Math.round(milliseconds * 1000) + 0.5) / 1e6);
+  // The quarter keeps the value in its microsecond, cut or rounded. As text, a time before 1970 is not taken for "now".
+  const seconds = (milliseconds: number): string => String((Math.round(milliseconds * 1000) + 0.25) / 1e6);
   utimesSync(path, seconds(accessed), seconds(written));
 }
 
