@@ -23,6 +23,8 @@ import {
   type WrittenPath,
 } from "./paths.ts";
 
+const fileSwitch = { type: arg.switch, yieldsPrefix: true } as const;
+
 const parameters = {
   Path: { ...pipedPathParameters.Path, mandatory: false, help: "The folders or wildcards; by default, here." },
   LiteralPath: pipedPathParameters.LiteralPath,
@@ -33,12 +35,12 @@ const parameters = {
   Force: { type: arg.switch, help: "Also lists hidden items, whose names start with a dot." },
   Name: { type: arg.switch, help: "Writes relative paths as text." },
   Attributes: { type: arg.strings, help: "Keeps items by attribute, as in `!Directory+Hidden`." },
-  FollowSymlink: { type: arg.switch, help: "Goes into links to folders." },
-  Directory: { type: arg.switch, aliases: ["ad"], help: "Lists only folders." },
-  File: { type: arg.switch, aliases: ["af"], help: "Lists only files." },
-  Hidden: { type: arg.switch, aliases: ["ah", "h"], help: "Lists only hidden items." },
-  ReadOnly: { type: arg.switch, aliases: ["ar"], help: "Lists only read-only items." },
-  System: { type: arg.switch, aliases: ["as"], help: "Lists only system items, which Unix does not have." },
+  FollowSymlink: { ...fileSwitch, help: "Goes into links to folders." },
+  Directory: { ...fileSwitch, aliases: ["ad"], help: "Lists only folders." },
+  File: { ...fileSwitch, aliases: ["af"], help: "Lists only files." },
+  Hidden: { ...fileSwitch, aliases: ["ah", "h"], help: "Lists only hidden items." },
+  ReadOnly: { ...fileSwitch, aliases: ["ar"], help: "Lists only read-only items." },
+  System: { ...fileSwitch, aliases: ["as"], help: "Lists only system items, which Unix does not have." },
 } as const;
 
 type Arguments = ArgumentsOf<typeof parameters>;

@@ -19,6 +19,7 @@ import {
   typeNamesOf,
   type Member,
 } from "../../runtime/values/members.ts";
+import { ownerOf } from "../../runtime/values/members/site.ts";
 import { PsType } from "../../runtime/values/type.ts";
 import { typeOf, types } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";
@@ -94,8 +95,6 @@ export const getMemberCommand = defineCommand({
     };
   },
 });
-
-const ownerOf = (item: Value): PsType => (item instanceof PsType ? item : typeOf(item));
 
 function byKindAndName(a: Member, b: Member): number {
   return compareText(a.kind, b.kind, false) || compareText(a.name, b.name, false);

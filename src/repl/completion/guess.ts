@@ -1,11 +1,12 @@
 // What completion believes about a value that has not been computed, and the members that such a value has.
+import { itemTypeOf } from "../../runtime/values/conversion/rank.ts";
 import { CustomObject } from "../../runtime/values/custom-object.ts";
 import { PsDictionary } from "../../runtime/values/dictionary.ts";
 import { elementsOf } from "../../runtime/values/enumerate.ts";
 import { isMethod, isProperty, type Member, membersOf, signaturesOf } from "../../runtime/values/members.ts";
 import { instanceMembers, staticMembers } from "../../runtime/values/members/tables.ts";
 import { PsType } from "../../runtime/values/type.ts";
-import { generics, typeOf, types } from "../../runtime/values/types.ts";
+import { typeOf, types } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";
 import { sortedBy } from "./words.ts";
 
@@ -62,8 +63,7 @@ function itemsIn(guess: Guess): Guesses | undefined {
   if (elements?.length) return elements.slice(0, sampleSize).flatMap(known);
   const type = typeOfGuess(guess);
   if (type === types.string || type.isAssignableTo(types.dictionary)) return undefined;
-  const sequence = [...type.supertypes].find(({ definition }) => definition === generics.enumerable);
-  const itemType = type.elementType ?? sequence?.typeArguments[0];
+  const itemType = itemTypeOf(type);
   return itemType && instanceOf(itemType);
 }
 

@@ -181,6 +181,7 @@ export function parameterSpecOf(name: string, type: PsType, attributes: readonly
     validators: unlessEmpty(validatorsOf(attributes)),
     allows: allowances.filter(([, kind]) => having(kind).length > 0).map(([allowance]) => allowance),
     choices: choicesOf(attributes),
+    obsolete: having(attributeTypes.obsolete).map((attribute) => attribute.text("Message") ?? "")[0],
   };
 }
 
@@ -194,6 +195,7 @@ export function signatureSpecOf(parameters: readonly ParameterSpec[], attributes
     advanced: binding !== undefined || uses.length > 0,
     isScript: true,
     defaultSet: binding?.text("DefaultParameterSetName"),
+    supportsPaging: binding?.flag("SupportsPaging"),
     confirmImpact: shouldProcess ? arg.enum(confirmImpactType).convert(binding?.fields.ConfirmImpact) : undefined,
     outputTypes: attributesOfType(attributes, attributeTypes.outputType).flatMap(({ fields }) =>
       toArray(fields.Type).map((type) => (type instanceof PsType ? type.fullName : toText(type))),

@@ -60,6 +60,8 @@ export function valueFor({ type, isSwitch, spec }: Parameter, { forms, values }:
 
 function bind(call: Call, binding: Binding, parameter: Parameter, value: Value, form?: ArgumentForm): void {
   if (!(binding.sets & parameter.sets)) throw conflictingSets(parameter, binding.bound(), form);
+  const { obsolete } = parameter.spec;
+  if (obsolete !== undefined) call.writeWarning(`Parameter '${parameter.name}' is obsolete. ${obsolete}`);
   if (parameter.pipelineIn !== 0 && value instanceof ScriptBlock && !takesScriptBlock(parameter)) {
     delay(call, binding, parameter, value, form);
   } else {

@@ -35,3 +35,13 @@ export const shouldProcessParameters = lazy((): readonly Parameter[] => [
   common("WhatIf", "wi", types.switch, "Says what would happen, and changes nothing."),
   common("Confirm", "cf", types.switch, "Asks before each change."),
 ]);
+
+function paging(name: string, type: PsType, help: string): Parameter {
+  return new Parameter({ name, type, uses: [], help }, () => ALL_SETS, true);
+}
+
+export const pagingParameters = lazy((): readonly Parameter[] => [
+  paging("IncludeTotalCount", types.switch, "Also gives the number of objects in all."),
+  paging("Skip", types.uint64, "How many objects to leave out at the start."),
+  paging("First", types.uint64, "How many objects to give."),
+]);

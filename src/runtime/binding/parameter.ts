@@ -40,6 +40,10 @@ export interface ParameterSpec {
   readonly claims?: (value: Value) => boolean;
   /** Takes a number as it was typed (`007`, `1.10`), as a string parameter does. */
   readonly keepsSpelling?: boolean;
+  /** A prefix means it only if it fits no other parameter, as with one that PowerShell adds dynamically. */
+  readonly yieldsPrefix?: boolean;
+  /** What `[Obsolete( )]` says of it. */
+  readonly obsolete?: string;
   /** The values to offer in completion. */
   readonly choices?: () => readonly string[];
   /** A script's attribute objects. */

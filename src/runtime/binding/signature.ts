@@ -1,7 +1,7 @@
 import { sameName } from "../text/casing.ts";
 import { psError } from "../values/error.ts";
 import { exceptionTypes } from "../values/exception.ts";
-import { commonParameters, shouldProcessParameters } from "./common-parameters.ts";
+import { commonParameters, pagingParameters, shouldProcessParameters } from "./common-parameters.ts";
 import { ALL_SETS, Parameter, type ParameterSpec } from "./parameter.ts";
 
 export const ALL_SETS_NAME = "__AllParameterSets";
@@ -18,6 +18,8 @@ export interface SignatureSpec {
   readonly defaultSet?: string;
   /** Present when the command supports -WhatIf and -Confirm. */
   readonly confirmImpact?: ConfirmImpact;
+  /** Gives it -First, -Skip and -IncludeTotalCount. */
+  readonly supportsPaging?: boolean;
   readonly outputTypes?: readonly string[];
 }
 
@@ -53,6 +55,7 @@ export class Signature {
       ...this.declared,
       ...(spec.advanced ? commonParameters() : []),
       ...(spec.confirmImpact === undefined ? [] : shouldProcessParameters()),
+      ...(spec.supportsPaging ? pagingParameters() : []),
     ];
     const defaultFirst = (sets: number): number => (sets & this.defaultSet ? 0 : 1);
     this.mandatory = this.declared.filter((parameter) => parameter.mandatoryIn !== 0);
@@ -73,7 +76,8 @@ export class Signature {
     if (exact !== undefined) return [exact];
     const prefixed = having((name) => name.startsWith(wanted));
     const own = prefixed.filter((parameter) => !parameter.isCommon);
-    return own.length === 1 ? own : prefixed;
+    const foremost = own.filter(({ spec }) => !spec.yieldsPrefix);
+    return [own, foremost].find((group) => group.length === 1) ?? prefixed;
   }
 
   /** The name of the first set in a mask. */

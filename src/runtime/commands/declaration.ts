@@ -20,6 +20,7 @@ export interface ParameterDeclaration<T = unknown> extends Omit<ParameterUse, "s
   readonly claims?: ParameterSpec["claims"];
   readonly allows?: ParameterSpec["allows"];
   readonly keepsSpelling?: boolean;
+  readonly yieldsPrefix?: ParameterSpec["yieldsPrefix"];
 }
 
 export type ParameterDeclarations = Readonly<Record<string, ParameterDeclaration>>;

@@ -66,7 +66,7 @@ export function defineCommand<const Parameters extends ParameterDeclarations>(
 }
 
 function specOf(name: string, declared: ParameterDeclaration): ParameterSpec {
-  const { type, aliases, help, allows, claims, keepsSpelling, choices, suggestions } = declared;
+  const { type, aliases, help, allows, claims, keepsSpelling, yieldsPrefix, choices, suggestions } = declared;
   const validators =
     choices === undefined ? declared.validators : [validateSet(() => choices), ...(declared.validators ?? [])];
   const offered = choices === undefined ? suggestions : (): readonly string[] => choices;
@@ -78,7 +78,7 @@ function specOf(name: string, declared: ParameterDeclaration): ParameterSpec {
     help,
     allows,
     claims,
-    keepsSpelling,
+    keepsSpelling, yieldsPrefix,
     validators,
     choices: offered,
   };

@@ -6,7 +6,7 @@ import { convert, itemText, toBoolean, toText, tryConvert } from "./convert.ts";
 import { EnumValue } from "./enum.ts";
 import { asPsError, invalidOperation, type PsError } from "./error.ts";
 import { exactKey } from "./hash-key.ts";
-import { approximate, BoxedNumber, integerOf, isNumber, type Numeric } from "./numbers/boxes.ts";
+import { approximate, BoxedNumber, integerOf, isNumber } from "./numbers/boxes.ts";
 import { compareNumbers } from "./numbers/order.ts";
 import { SwitchParameter } from "./switch.ts";
 import { typeOf } from "./types.ts";
@@ -22,11 +22,15 @@ export function strictlyEqual(left: Value, right: Value): boolean {
   return left instanceof PsObject && left.equals !== undefined && left.equals(right);
 }
 
-function asNumber(value: Value): Numeric | undefined {
-  return typeof value === "string" ? readNumber(value) : numberIn(value);
+/** The order of two values as numbers, if both stand for one. Only beside a real number is a string read as one. */
+function compareAsNumbers(left: Value, right: Value): number | undefined {
+  const number = numberIn(left);
+  if (number === undefined) return undefined;
+  const other = typeof right === "string" && isNumber(left) ? readNumber(right) : numberIn(right);
+  return other === undefined ? undefined : compareNumbers(number, other);
 }
 
-function isLetter(value: Value): value is string | Char {
+function isOneCharacter(value: Value): value is string | Char {
   return typeof value === "string" ? value.length === 1 : value instanceof Char;
 }
 
@@ -44,7 +48,7 @@ export function areEqual(left: Value, right: Value, caseSensitive = false): bool
   if (left === right) return true;
   if (left == null || right == null) return left == null && right == null;
   if (typeof left === "string") return equalText(left, toText(right), caseSensitive);
-  if (left instanceof Char && isLetter(right)) {
+  if (left instanceof Char && isOneCharacter(right)) {
     return caseSensitive ? left.code === codeOf(right) : upperCode(left.code) === upperCode(codeOf(right));
   }
   const gap = plainNumberOf(left) - plainNumberOf(right);
@@ -52,9 +56,8 @@ export function areEqual(left: Value, right: Value, caseSensitive = false): bool
   if (typeof left === "boolean") return left === toBoolean(right);
   if (left instanceof Wrapped || right instanceof Wrapped) return areEqual(unwrap(left), unwrap(right), caseSensitive);
   if (left instanceof SwitchParameter) return left.isPresent === toBoolean(right);
-  const number = numberIn(left);
-  const other = number === undefined ? undefined : isNumber(left) ? asNumber(right) : numberIn(right);
-  if (number !== undefined && other !== undefined) return compareNumbers(number, other) === 0;
+  const order = compareAsNumbers(left, right);
+  if (order !== undefined) return order === 0;
   if (!(left instanceof PsObject)) return false;
   if (strictlyEqual(left, right)) return true;
   if (typeOf(right) === left.type) return false;
@@ -98,14 +101,12 @@ export function compare(left: Value, right: Value, caseSensitive = false): numbe
   if (left == null) return -compareWithNull(right);
   if (typeof left === "string") return compareText(left, toText(right), caseSensitive);
   // Characters are equal without regard to case, but are ordered by their codes.
-  if (left instanceof Char && isLetter(right)) return Math.sign(left.code - codeOf(right));
+  if (left instanceof Char && isOneCharacter(right)) return Math.sign(left.code - codeOf(right));
   const gap = plainNumberOf(left) - plainNumberOf(right);
   if (!Number.isNaN(gap)) return Math.sign(gap);
   if (typeof left === "boolean") return Number(left) - Number(toBoolean(right));
   if (left instanceof Wrapped || right instanceof Wrapped) return compare(unwrap(left), unwrap(right), caseSensitive);
-  const number = numberIn(left);
-  const other = number === undefined ? undefined : isNumber(left) ? asNumber(right) : numberIn(right);
-  return number !== undefined && other !== undefined ? compareNumbers(number, other) : compareConverted(left, right);
+  return compareAsNumbers(left, right) ?? compareConverted(left, right);
 }
 
 function isNotANumber(value: Value): boolean {

@@ -56,6 +56,7 @@ function arrayConverter(type: PsType, elementType: PsType): Converter {
 function coreConverter(type: PsType): Converter | undefined {
   switch (type) {
     case types.object:
+    case types.psobject:
       return (value) => value;
     case types.string:
       return toText;
@@ -77,8 +78,6 @@ function coreConverter(type: PsType): Converter | undefined {
       return (value) => (typeof value === "bigint" ? value : toBigInt(value));
     case types.void:
       return () => undefined;
-    case types.psobject:
-      return (value) => value;
     case types.psCustomObject:
       return (value) => (value instanceof PsDictionary ? toCustomObject(value) : value);
     case types.ref:

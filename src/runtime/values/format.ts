@@ -3,10 +3,10 @@ import { plainText, toText } from "./conversion/to-text.ts";
 import { EnumValue } from "./enum.ts";
 import { asPsError, dotNetError, psError, type PsError } from "./error.ts";
 import { formatCustom } from "./formats/custom.ts";
-import { isFinite, standardFormatter, type NumberFormatter } from "./formats/standard.ts";
+import { standardFormatter, type NumberFormatter } from "./formats/standard.ts";
 import { symbolsOf } from "./formats/symbols.ts";
 import { findExtendedMember } from "./members/extended.ts";
-import { isNumber, widthOf, widths, type Numeric } from "./numbers/boxes.ts";
+import { approximate, isNumber, widthOf, widths, type Numeric } from "./numbers/boxes.ts";
 import { PsObject, type Value } from "./value.ts";
 import { unwrap } from "./wrapped.ts";
 
@@ -17,7 +17,8 @@ const formatterFor = cached((format): NumberFormatter => {
 });
 
 function formatNumber(value: Numeric, format: string, provider: Value): string {
-  return isFinite(value) ? formatterFor(format)(value, symbolsOf(provider)) : plainText(value);
+  const isFinite = typeof value === "bigint" || Number.isFinite(approximate(value));
+  return isFinite ? formatterFor(format)(value, symbolsOf(provider)) : plainText(value);
 }
 
 function formatEnum({ type, value, name }: EnumValue, format: string): string {

@@ -29,6 +29,7 @@ import type { Value } from "../../../runtime/values/value.ts";
 import { errorRecordArg } from "./error-record.ts";
 import { commandIntrinsics, SessionView } from "./execution-context.ts";
 import { commandOriginType } from "./invocation.ts";
+import { pagingOf, pagingType } from "./paging.ts";
 import { progressRecordType } from "./records.ts";
 
 const reasonType = defineEnum("System.Management.Automation.ShouldProcessReason", ["None", "WhatIf"]);
@@ -92,6 +93,7 @@ const commonNames = (): TypeBody => ({
 extendType<Cmdlet>(cmdletType, () => ({
   staticProperties: commonNames().staticProperties,
   properties: {
+    PagingParameters: property(arg.of(pagingType), ({ call }) => pagingOf(call)),
     ParameterSetName: property(arg.string, ({ call }) => call.parameterSet),
     MyInvocation: property(arg.of(invocationInfoType), ({ call }) => new InvocationInfo(call.invocation.span, call)),
     SessionState: property(arg.value, session),

@@ -1,7 +1,16 @@
 import { Char } from "../char.ts";
 import { EnumValue } from "../enum.ts";
 import { dotNetError, type PsError } from "../error.ts";
-import { approximate, double, integerOf, isNumber, roundHalfEven, Single, widths } from "../numbers/boxes.ts";
+import {
+  approximate,
+  double,
+  integerOf,
+  isNumber,
+  roundHalfEven,
+  Single,
+  wholeNumber,
+  widths,
+} from "../numbers/boxes.ts";
 import { SizedInteger, WholeDouble, type Numeric, type Width } from "../numbers/boxes.ts";
 import { Decimal } from "../numbers/decimal.ts";
 import { scanNumber } from "../numbers/literal.ts";
@@ -55,8 +64,7 @@ export function numberIn(value: Value): Numeric | undefined {
   if (value == null) return 0;
   if (typeof value === "boolean") return value ? 1 : 0;
   if (value instanceof Char) return value.code;
-  if (value instanceof EnumValue)
-    return (widths.int32.holds(value.value) ? widths.int32 : widths.int64).of(value.value);
+  if (value instanceof EnumValue) return wholeNumber(value.value);
   return value instanceof Wrapped ? numberIn(value.base) : undefined;
 }
 

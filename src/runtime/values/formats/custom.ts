@@ -1,7 +1,6 @@
 import { cached } from "../../text/cache.ts";
-import { integerOf, type Numeric } from "../numbers/boxes.ts";
-import { Decimal } from "../numbers/decimal.ts";
-import { Digits } from "./digits.ts";
+import type { Numeric } from "../numbers/boxes.ts";
+import { Digits, isFloat } from "./digits.ts";
 import type { NumberSymbols } from "./symbols.ts";
 
 // .NET's custom numeric formats, such as `#,##0.00;(#,##0.00)`.
@@ -122,7 +121,7 @@ export function formatCustom(value: Numeric, format: string, symbols: NumberSymb
   const rounded = bySign.round(number);
   const section = rounded.isZero ? sectionAt(2) : bySign;
   const text = layOut(rounded, section, symbols);
-  const hasNegativeZero = integerOf(value) === undefined && !(value instanceof Decimal);
-  const showsSign = number.isNegative && section === first && text !== "" && (!rounded.isZero || hasNegativeZero);
+  // Only a Double or Single has a negative zero.
+  const showsSign = number.isNegative && section === first && text !== "" && (!rounded.isZero || isFloat(value));
   return showsSign ? `-${text}` : text;
 }

@@ -20,7 +20,7 @@ export class Digits {
 
   /** A Double or Single is first rounded to `precision` digits, if that is given. */
   static of(value: Numeric, precision?: number): Digits {
-    if (value instanceof Decimal || integerOf(value) !== undefined) return Digits.parse(value.toString());
+    if (!isFloat(value)) return Digits.parse(value.toString());
     const real = approximate(value);
     const { digits, point } = Digits.parse(Math.abs(real).toExponential((precision ?? 101) - 1));
     return new Digits(real < 0 || Object.is(real, -0), digits, point);
@@ -68,4 +68,9 @@ export class Digits {
   withDecimals(decimals: number, halfToEven = false): Digits {
     return this.rounded(this.point + decimals, halfToEven);
   }
+}
+
+/** Whether it is a Double or a Single. */
+export function isFloat(value: Numeric): boolean {
+  return integerOf(value) === undefined && !(value instanceof Decimal);
 }

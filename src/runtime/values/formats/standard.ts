@@ -2,19 +2,15 @@ import { plainNumberOf } from "../conversion/to-number.ts";
 import { plainText } from "../conversion/to-text.ts";
 import { dotNetError, type PsError } from "../error.ts";
 import { checkStringLength } from "../limits.ts";
-import { approximate, integerOf, SizedInteger, type Numeric } from "../numbers/boxes.ts";
-import { Decimal, magnitude } from "../numbers/decimal.ts";
-import { Digits } from "./digits.ts";
+import { integerOf, SizedInteger, type Numeric } from "../numbers/boxes.ts";
+import { magnitude } from "../numbers/decimal.ts";
+import { Digits, isFloat } from "./digits.ts";
 import { groupDigits, type NumberSymbols } from "./symbols.ts";
 
 // .NET's standard numeric formats: one letter and an optional precision.
 
 export function badFormat(): PsError {
   return dotNetError("format", "Format specifier was invalid.");
-}
-
-function isFloat(value: Numeric): boolean {
-  return integerOf(value) === undefined && !(value instanceof Decimal);
 }
 
 /** Only a Double or Single has a negative zero. */
@@ -41,7 +37,8 @@ function quickFixed(value: Numeric, decimals: number): string | undefined {
 
 function exactFixed(value: Numeric, decimals: number, shift: number): string {
   const rounded = Digits.of(value).shifted(shift).withDecimals(decimals, isFloat(value));
-  return `${signOf(value, rounded)}${rounded.whole || "0"}${decimals > 0 ? "." : ""}${rounded.fraction.padEnd(decimals, "0")}`;
+  const fraction = decimals > 0 ? `.${rounded.fraction.padEnd(decimals, "0")}` : "";
+  return signOf(value, rounded) + (rounded.whole || "0") + fraction;
 }
 
 function fixed(value: Numeric, decimals: number, symbols: NumberSymbols, layout: FixedLayout = {}): string {
@@ -134,8 +131,4 @@ export function standardFormatter(letter: string, precision: number | undefined)
     default:
       throw badFormat();
   }
-}
-
-export function isFinite(value: Numeric): boolean {
-  return typeof value === "bigint" || Number.isFinite(approximate(value));
 }

@@ -1,7 +1,7 @@
 import { ambient } from "../ambient.ts";
 import { CustomObject } from "../custom-object.ts";
 import { isProperty, type Member, type MemberSet, type Property } from "../member.ts";
-import type { PsType } from "../type.ts";
+import { perType, type PsType } from "../type.ts";
 import { typeOf, types } from "../types.ts";
 import type { Value } from "../value.ts";
 
@@ -17,13 +17,10 @@ export function extensible(value: Value): Extensible | undefined {
   return typeof value === "object" && value != null ? (value as Extensible) : undefined;
 }
 
-const lineages = new WeakMap<PsType, readonly string[]>();
-
-function lineage(type: PsType): readonly string[] {
-  let names = lineages.get(type);
-  if (!names) lineages.set(type, (names = [type.fullName, ...(type.base ? lineage(type.base) : [])]));
-  return names;
-}
+const lineage: (type: PsType) => readonly string[] = perType((type) => [
+  type.fullName,
+  ...(type.base ? lineage(type.base) : []),
+]);
 
 /** `PSTypeNames`, most specific first. */
 export function typeNamesOf(target: Value): readonly string[] {

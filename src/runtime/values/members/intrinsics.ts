@@ -2,8 +2,7 @@ import { toEnum } from "../conversion/to-enum.ts";
 import { convert, toBoolean, toInt32, toText } from "../convert.ts";
 import { defineEnum } from "../enum.ts";
 import { itemsOf, toArray } from "../enumerate.ts";
-import { dotNetError, psError } from "../error.ts";
-import { exceptionTypes } from "../exception.ts";
+import { dotNetError } from "../error.ts";
 import { PsList } from "../list.ts";
 import { ScriptBlock } from "../script-block.ts";
 import { PsType } from "../type.ts";
@@ -11,6 +10,7 @@ import { types } from "../types.ts";
 import type { Value } from "../value.ts";
 import { extendedMembersOf } from "./extended.ts";
 import { baseMembersOf } from "./lookup.ts";
+import { noOverload } from "./overloads.ts";
 import { collectionType, MemberView, ObjectView, resultCollection, typeNameList } from "./views.ts";
 
 // The members that PowerShell gives to every value.
@@ -24,18 +24,16 @@ export const intrinsicProperties = new Map<string, (target: NonNullable<Value>) 
 ]);
 
 export const whereModeType = defineEnum("System.Management.Automation.WhereOperatorSelectionMode", [
-  ...(["Default", "First", "Last", "SkipUntil", "Until", "Split"] as const),
+  "Default",
+  "First",
+  "Last",
+  "SkipUntil",
+  "Until",
+  "Split",
 ]);
 
 function elements(target: Value): Iterable<Value> {
   return itemsOf(target) ?? (target == null ? [] : [target]);
-}
-
-function noOverload(name: string, count: number): never {
-  throw psError(`Cannot find an overload for "${name}" and the argument count: "${count}".`, {
-    id: "MethodCountCouldNotFindBest",
-    type: exceptionTypes.method,
-  });
 }
 
 /** Reads, sets or calls one item's member. */
@@ -63,7 +61,7 @@ function forEachOtherwise(
 ): Value {
   const [action, ...rest] = args;
   const items = [...elements(target)];
-  if (action == null) noOverload("ForEach", args.length);
+  if (action == null) throw noOverload("ForEach", args.length);
   if (action instanceof PsType) {
     if (action !== types.string && action.isAssignableTo(types.enumerable)) return convert(items, action);
     return new PsList(
@@ -83,7 +81,7 @@ function forEachOtherwise(
 
 export function where(target: Value, args: readonly Value[]): Value {
   const [condition, modeName = 0, most] = args;
-  if (args.length === 0 || args.length > 3) noOverload("Where", args.length);
+  if (args.length === 0 || args.length > 3) throw noOverload("Where", args.length);
   const mode = toEnum(modeName, whereModeType).name;
   const given = toInt32(most);
   if (given < 0)

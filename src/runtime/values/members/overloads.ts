@@ -74,6 +74,11 @@ export function callChoice({ overload, gathers }: Choice, self: Value, args: rea
   return overload.call(self, converted);
 }
 
+export function noOverload(name: string, count: number): PsError {
+  const message = `Cannot find an overload for "${name}" and the argument count: "${count}".`;
+  return psError(message, { id: "MethodCountCouldNotFindBest", type: exceptionTypes.method });
+}
+
 export function invocationError(name: string, count: number, thrown: unknown, id?: string): PsError {
   const error = asPsError(thrown);
   const inner = error.record.exception;
@@ -135,7 +140,8 @@ export class MethodGroup implements Method {
   }
 
   private learn(args: readonly Value[]): Choice {
-    const choice = choose(this.overloads, args, true) ?? this.refuse(args);
+    const choice = choose(this.overloads, args, true);
+    if (!choice) throw noOverload(this.name, args.length);
     if (choicesFor(this.overloads, args.length).length === 1) [this.lone, this.loneCount] = [choice, args.length];
     if (this.remembered.unshift({ signature: args.map(argumentType), choice }) > mostRemembered) this.remembered.pop();
     return choice;
@@ -186,12 +192,5 @@ export class MethodGroup implements Method {
         inner: exception.inner ?? exception,
       },
     );
-  }
-
-  private refuse(args: readonly Value[]): never {
-    throw psError(`Cannot find an overload for "${this.name}" and the argument count: "${args.length}".`, {
-      id: "MethodCountCouldNotFindBest",
-      type: exceptionTypes.method,
-    });
   }
 }

@@ -221,7 +221,7 @@ export class MemberSite {
   }
 }
 
-function ownerOf(target: Value): PsType {
+export function ownerOf(target: Value): PsType {
   return target instanceof PsType ? target : typeOf(target);
 }
 

@@ -129,7 +129,8 @@ export class Decimal extends BoxedNumber {
     const scale = largestScale + 2;
     const dividend = this.unitsAt(scale + other.scale);
     // A last odd digit stands for whatever is left over, so that it cannot pass for an exact half.
-    const leftOver = dividend % other.units === 0n ? 0n : dividend < 0n === other.units < 0n ? 1n : -1n;
+    const sign = dividend * other.units < 0n ? -1n : 1n;
+    const leftOver = dividend % other.units === 0n ? 0n : sign;
     const quotient = Decimal.of((dividend / other.units) * 10n + leftOver, scale + 1);
     return quotient.trimmed(leftOver === 0n ? Math.max(this.scale - other.scale, 0) : 0);
   }

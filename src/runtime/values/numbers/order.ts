@@ -17,5 +17,8 @@ export function compareNumbers(left: Numeric, right: Numeric): number {
     a = approximate(left);
     b = approximate(right);
   }
-  return a < b ? -1 : a > b ? 1 : a <= b ? 0 : NaN;
+  if (a < b) return -1;
+  if (a > b) return 1;
+  // Unlike `===`, this finds a number equal to a bigint.
+  return a <= b ? 0 : NaN;
 }

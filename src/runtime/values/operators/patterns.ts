@@ -10,7 +10,7 @@ import { asPsError, invalidOperation, psError } from "../error.ts";
 import { exceptionTypes, PsException } from "../exception.ts";
 import { ScriptBlock } from "../script-block.ts";
 import { types } from "../types.ts";
-import { PsObject, type Value } from "../value.ts";
+import { PsObject, type Missing, type Value } from "../value.ts";
 
 /** Where `-match` leaves `$Matches`. */
 export interface OperatorContext {
@@ -61,7 +61,7 @@ class MatchTable extends PsDictionary {
     return group?.number === index && !group.named ? (this.match.group(index) ?? null) : super.getIndex(index);
   }
 
-  override getNamed(name: string, folded: string): ReturnType<PsDictionary["get"]> {
+  override getNamed(name: string, folded: string): Value | Missing {
     const number = this.match?.pattern.namedGroups.get(name);
     return (number === undefined ? undefined : this.match?.group(number)) ?? super.getNamed(name, folded);
   }
