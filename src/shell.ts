@@ -23,7 +23,7 @@ import { exceptionTypes } from "./runtime/values/exception.ts";
 import { TypeRegistry } from "./runtime/values/type-registry.ts";
 import type { Sink } from "./runtime/values/value.ts";
 
-export interface ShellOptions {
+interface ShellOptions {
   readonly host: Host;
   /** Where streams 2 to 6 end, if not as text at the host. */
   readonly streams?: Streams;

@@ -5,7 +5,7 @@ export type ScriptTask =
   | { kind: "file"; path: string; args: string[] }
   | { kind: "command"; text: string; args: string[] };
 
-export type Task = ScriptTask | { kind: "help" | "version" | "default" };
+type Task = ScriptTask | { kind: "help" | "version" | "default" };
 
 export interface Options {
   task: Task;

@@ -9,7 +9,7 @@ import * as t from "./tokens.ts";
 import { skipTrivia } from "./trivia.ts";
 
 /** How many brackets may be open at once. */
-export const maxNesting = 500;
+const MAX_NESTING = 500;
 
 /** Learns what a stream reads. It may hear of the same text twice, since the parser looks ahead. */
 export type TokenListener = (role: t.TokenRole, start: number, end: number) => void;
@@ -68,7 +68,7 @@ export class TokenStream {
     this.count++;
     this.listener?.(t.roleOf(token.tokenType), token.startOffset, token.end);
     this.depth += nestingChange(token.tokenType);
-    if (this.depth > maxNesting) throw new ParseError("ScriptTooComplicated", this.spanFrom(token.startOffset));
+    if (this.depth > MAX_NESTING) throw new ParseError("ScriptTooComplicated", this.spanFrom(token.startOffset));
   }
 
   /** Gives the token just taken a role that only the grammar knows. */

@@ -236,7 +236,7 @@ export interface Splat extends Node<"Splat"> {
 }
 
 /** The rest of the command after `--%`. */
-export interface VerbatimArguments extends Node<"Verbatim"> {
+interface VerbatimArguments extends Node<"Verbatim"> {
   readonly text: string;
 }
 
@@ -318,7 +318,7 @@ export interface HashtableExpression extends Node<"Hashtable"> {
   readonly entries: readonly { readonly key: Expression; readonly value: Statement }[];
 }
 
-export interface TypeExpression extends Node<"Type"> {
+interface TypeExpression extends Node<"Type"> {
   readonly type: TypeName;
 }
 
@@ -327,12 +327,12 @@ export interface CastExpression extends Node<"Cast"> {
   readonly operand: Expression;
 }
 
-export interface AttributedExpression extends Node<"Attributed"> {
+interface AttributedExpression extends Node<"Attributed"> {
   readonly attribute: AttributeNode;
   readonly operand: Expression;
 }
 
-export interface UnaryExpression extends Node<"Unary"> {
+interface UnaryExpression extends Node<"Unary"> {
   readonly operator: UnaryOperator;
   readonly operand: Expression;
 }

@@ -49,7 +49,7 @@ function signatureOf(member: ast.ClassProperty | ast.ClassMethod): string {
   return `${member.isConstructor && member.isStatic ? "static " : ""}${member.name}(${types.join(", ")})`;
 }
 
-export function isVoid(type: ast.TypeName | undefined): boolean {
+function isVoid(type: ast.TypeName | undefined): boolean {
   return !type || /^(system\.)?void$/i.test(type.name);
 }
 

@@ -6,9 +6,9 @@ export const comparisonOperators = [
   ...(["contains", "notcontains", "in", "notin", "replace", "split"] as const),
 ] as const;
 
-export type ComparisonOperator = (typeof comparisonOperators)[number];
+type ComparisonOperator = (typeof comparisonOperators)[number];
 export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%";
-export type BitwiseOperator = "band" | "bor" | "bxor" | "shl" | "shr";
+type BitwiseOperator = "band" | "bor" | "bxor" | "shl" | "shr";
 
 /** Operators that always evaluate both sides. */
 export type EagerOperator =

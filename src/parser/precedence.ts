@@ -1,7 +1,7 @@
 import type { Expression } from "./ast.ts";
 import { type BinaryOperator, comparisonOperators } from "./operators.ts";
 
-export interface OperatorInfo {
+interface OperatorInfo {
   readonly operator: BinaryOperator;
   readonly caseSensitive: boolean;
   readonly precedence: number;

@@ -12,7 +12,7 @@ import { ambient } from "../runtime/values/ambient.ts";
 import type { ErrorRecord } from "../runtime/values/error-record.ts";
 import type { Shell } from "../shell.ts";
 
-export interface AsideOptions {
+interface AsideOptions {
   /** The streams that are wanted. The others are thrown away. */
   readonly streams?: Partial<Streams>;
   /** In milliseconds. With none, Ctrl-C stops the work. */

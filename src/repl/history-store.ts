@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { systemErrorCode } from "../runtime/io/descriptors.ts";
 
 /** Every release reads every record that has a `command`, so later versions may add fields but never change that one. */
-const formatVersion = 1;
+const FORMAT_VERSION = 1;
 
 /** The commands of all sessions, in a file of one JSON record a line that is only ever appended to. */
 export class HistoryStore {
@@ -29,7 +29,7 @@ export class HistoryStore {
   add(command: string, save = true): void {
     this.remember(command);
     if (!save || command.startsWith(" ") || command.trim() === "") return;
-    const record = JSON.stringify({ v: formatVersion, time: new Date().toISOString(), command });
+    const record = JSON.stringify({ v: FORMAT_VERSION, time: new Date().toISOString(), command });
     this.tolerate(() => append(this.path, record));
   }
 

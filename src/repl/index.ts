@@ -10,7 +10,7 @@ import { editingReader, plainReader } from "./readers.ts";
 import { clearProgress } from "./terminal-host.ts";
 import { hasKeyboard, userTerminal } from "./terminal.ts";
 
-export interface ReplOptions {
+interface ReplOptions {
   readonly logo: boolean;
   /** Reads from standard input, for when that is no terminal. */
   readonly readPlainLine: (prompt: string) => string | undefined;

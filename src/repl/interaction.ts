@@ -5,7 +5,7 @@ import type { Outcome, Shell } from "../shell.ts";
 import { runStoppably } from "./aside.ts";
 import { LastOutput } from "./last-output.ts";
 
-const interruptedStatus = 130;
+const INTERRUPTED_STATUS = 130;
 
 /** Runs the commands that the user enters, and remembers them and their output. */
 export class Interaction {
@@ -44,7 +44,7 @@ export class Interaction {
   private settle({ ending }: Outcome): HistoryEntry["result"] {
     const { engine } = this.shell;
     engine.succeeded &&= ending === "finished";
-    if (ending === "interrupted") return { state: "Stopped", status: interruptedStatus };
+    if (ending === "interrupted") return { state: "Stopped", status: INTERRUPTED_STATUS };
     if (engine.succeeded) return { state: "Completed", status: 0 };
     return { state: "Failed", status: engine.activate(() => failureStatus(engine)) };
   }

@@ -9,7 +9,7 @@ import { Highlighter } from "./highlight.ts";
 
 const indentStep = "  ";
 /** The terminal is raw meanwhile, so Ctrl-C could not stop a completer that hangs. */
-const completionLimit = 3000;
+const COMPLETION_LIMIT = 3000;
 
 /** What the editor asks of psl's parser and session while one command is typed. */
 export class ShellLanguage implements Language {
@@ -39,7 +39,7 @@ export class ShellLanguage implements Language {
   }
 
   complete(line: Line): Completions | undefined {
-    return runAside(this.shell, (frame) => complete(line, frame), { timeLimit: completionLimit }).result;
+    return runAside(this.shell, (frame) => complete(line, frame), { timeLimit: COMPLETION_LIMIT }).result;
   }
 
   private analyze(text: string): Analysis {

@@ -2,8 +2,8 @@ import type { Formatter } from "../runtime/services.ts";
 import { collapse } from "../runtime/values/enumerate.ts";
 import type { Value } from "../runtime/values/value.ts";
 
-const mostObjects = 100_000;
-const mostCharacters = 50_000_000;
+const MOST_OBJECTS = 100_000;
+const MOST_CHARACTERS = 50_000_000;
 
 /** Stands in front of the display, and keeps what the last command with any output showed there, for `$__`. */
 export class LastOutput implements Formatter {
@@ -25,7 +25,7 @@ export class LastOutput implements Formatter {
   }
 
   write(value: Value): void {
-    this.overflowed ||= this.arriving.length === mostObjects || this.characters > mostCharacters;
+    this.overflowed ||= this.arriving.length === MOST_OBJECTS || this.characters > MOST_CHARACTERS;
     if (value != null && !this.overflowed) {
       this.arriving.push(value);
       if (typeof value === "string") this.characters += value.length;

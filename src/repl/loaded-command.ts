@@ -5,14 +5,14 @@ import { findScriptFile } from "../runtime/commands/script-file.ts";
 import { findProgram } from "../runtime/external/program-command.ts";
 import type { Frame } from "../runtime/frame.ts";
 
-const mostAliasSteps = 10;
+const MOST_ALIAS_STEPS = 10;
 
 /** The command that a name would run. Unlike the engine's own search, this imports no module, so it runs nothing. */
 export function loadedCommand(name: string, frame: Frame, steps = 0): Command | undefined {
   const found =
     findInSession(name, frame.scope, frame.engine) ?? findProgram(name, frame) ?? findScriptFile(name, frame);
   if (!(found instanceof AliasCommand)) return found;
-  if (steps === mostAliasSteps) return undefined;
+  if (steps === MOST_ALIAS_STEPS) return undefined;
   return loadedCommand(found.target, found.home ? frame.enter(found.home) : frame, steps + 1);
 }
 

@@ -10,7 +10,7 @@ const restoreCursor = "\x1b8";
 /** `$PSStyle.Progress`. */
 type ProgressLook = Readonly<Style["progress"]>;
 
-export interface ProgressSurface {
+interface ProgressSurface {
   display(): Display;
   write(output: string): void;
 }

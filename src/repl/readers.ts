@@ -11,7 +11,7 @@ import { ShellLanguage } from "./language.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** Gives undefined at the end of input, and an empty command for one that was abandoned. */
-export type CommandReader = (prompt: string) => Promise<string | undefined>;
+type CommandReader = (prompt: string) => Promise<string | undefined>;
 
 export function editingReader(shell: Shell, terminal: Terminal): CommandReader {
   const { engine } = shell;

@@ -7,13 +7,13 @@ import { Editor, type EditorOptions, type Outcome } from "./editor/editor.ts";
 import { type Key, KeyDecoder } from "./editor/keys.ts";
 import type { Display } from "./editor/state.ts";
 
-export interface ReadOptions extends EditorOptions {
+interface ReadOptions extends EditorOptions {
   readonly editExternally?: (text: string) => string;
 }
 
 /** How long after an escape character the rest of a key's sequence may still arrive. */
-const escapeDelay = 40;
-const terminatedStatus = 143;
+const ESCAPE_DELAY = 40;
+const TERMINATED_STATUS = 143;
 
 export function hasKeyboard(): boolean {
   return process.getBuiltinModule("node:tty").isatty(0);
@@ -83,13 +83,13 @@ export class Terminal {
         const keys = this.decoder.flush();
         this.typedAhead.push(...keys);
         if (keys.length > 0) wake();
-      }, escapeDelay);
+      }, ESCAPE_DELAY);
       wake();
     };
     this.input.on("data", receive).on("close", notify).on("error", notify).ref();
     const terminate = (): void => {
       this.finish(editor);
-      process.exit(terminatedStatus);
+      process.exit(TERMINATED_STATUS);
     };
     process.on("SIGWINCH", notify).once("SIGTERM", terminate);
     try {

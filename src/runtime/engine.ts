@@ -19,7 +19,7 @@ import { types } from "./values/types.ts";
 const MOST_ERRORS_KEPT = 256;
 const separatorName = variableName("OFS");
 
-export interface EngineOptions {
+interface EngineOptions {
   readonly host: Host;
   readonly services: Services;
   /** Makes the streams that end at the host. */

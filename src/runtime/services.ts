@@ -22,7 +22,7 @@ export interface FormatterOptions {
 }
 
 /** Gives the command that a name means, when no alias, function or built-in has that name. */
-export type CommandFinder = (name: string, frame: Frame) => Command | undefined;
+type CommandFinder = (name: string, frame: Frame) => Command | undefined;
 
 /** What the language needs from the built-ins, which the runtime never names. */
 export interface Services {

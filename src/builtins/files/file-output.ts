@@ -7,7 +7,7 @@ import { flushSoon } from "../../runtime/threads/interrupt.ts";
 import { OWNER_WRITES } from "../types/io/permissions.ts";
 import { ioError, opening } from "./failures.ts";
 
-export interface FileOutputOptions {
+interface FileOutputOptions {
   readonly Append?: boolean;
   readonly Force?: boolean;
   readonly NoClobber?: boolean;

@@ -12,7 +12,7 @@ import { isContainer } from "./items.ts";
 const MOST_REMEMBERED = 20;
 
 /** Where a session has been: the history behind `cd -`, and the stacks of Push-Location. */
-export class Locations {
+class Locations {
   /** `$ExecutionContext.InvokeCommand.LocationChangedAction`. */
   changedAction: ScriptBlock | null = null;
   private readonly history: Record<"-" | "+", Place[]> = { "-": [], "+": [] };

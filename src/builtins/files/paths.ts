@@ -113,7 +113,7 @@ function severalFiles(path: string): PsError {
 }
 
 /** Brackets in a file's name are the usual reason for a wildcard that matches nothing. */
-export function literalPathHint({ frame }: Call, path: string): string | undefined {
+function literalPathHint({ frame }: Call, path: string): string | undefined {
   const looksLiteral = hasWildcard(path) && (!/[*?]/.test(path) || entryStats(locate(frame, path).path) !== undefined);
   return looksLiteral ? "To take the name as it is, with no wildcards, use -LiteralPath." : undefined;
 }

@@ -87,7 +87,7 @@ function exampleObject(example: ExampleHelp, index: number): CustomObject {
   return shownAs(object, ({ width }) => [...exampleLines(example, 0, width), ""]);
 }
 
-export function synopsisOf(page: HelpPage): string {
+function synopsisOf(page: HelpPage): string {
   return page.source === "none" ? `\n${syntaxLines(page.name, page.command.signature).join("\n\n")}\n` : page.synopsis;
 }
 

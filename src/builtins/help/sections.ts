@@ -7,7 +7,7 @@ const keywords = [
   "forwardhelptargetname", "forwardhelpcategory", "remotehelprunspace", "externalhelp",
 ];
 
-export interface Section {
+interface Section {
   /** In lower case. */
   readonly keyword: string;
   /** What follows the keyword on its line, such as a parameter's name. */

@@ -5,7 +5,7 @@ import { SessionHistory } from "./history.ts";
 import { LineOptions } from "./line-options.ts";
 import type { Role } from "./theme.ts";
 
-const longCommand = 2000;
+const LONG_COMMAND = 2000;
 
 export const getDefaultPrompt = defineCommand({
   name: "Get-DefaultPrompt",
@@ -37,7 +37,7 @@ export function defaultPrompt(engine: Engine): string {
   const parts = [
     paint("Folder", clip(shortFolder(location, environment.get("HOME") ?? "", room), room * 2)),
     branch !== undefined && paint("Branch", `(${clip(branch, room)})`),
-    milliseconds >= longCommand && paint("Duration", duration(milliseconds)),
+    milliseconds >= LONG_COMMAND && paint("Duration", duration(milliseconds)),
     status !== 0 && paint("Failure", `[${status}]`),
   ];
   return `${parts.filter(Boolean).join(" ")}${paint(status === 0 ? "Success" : "Failure", ">")} `;

@@ -6,7 +6,7 @@ import { PsObject } from "../../runtime/values/value.ts";
 import { DateTime, dateTimeArg } from "../types/time/date-time.ts";
 import { TimeSpan, timeSpanArg } from "../types/time/time-span.ts";
 
-const mostEntries = 4096;
+const MOST_ENTRIES = 4096;
 
 const states = ["NotStarted", "Running", "Stopping", "Stopped", "Completed", "Failed", "Disconnected"] as const;
 export const pipelineStateType = defineEnum("System.Management.Automation.Runspaces.PipelineState", states);
@@ -56,6 +56,6 @@ export class SessionHistory {
   add(entry: HistoryEntry): void {
     entry.id = (this.latest?.id ?? 0) + 1;
     this.latest = entry;
-    if (this.entries.push(entry) > mostEntries) this.entries.shift();
+    if (this.entries.push(entry) > MOST_ENTRIES) this.entries.shift();
   }
 }

@@ -18,7 +18,7 @@ import { filesOnModulePath, moduleAt } from "./locate.ts";
 import { manifestList, rootModuleOf } from "./manifest.ts";
 import { modulesOf } from "./module-table.ts";
 
-export interface Offer {
+interface Offer {
   readonly functions: readonly string[];
   readonly aliases: readonly string[];
 }

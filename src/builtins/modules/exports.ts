@@ -36,7 +36,7 @@ export function selectExports(from: Exports, selection: Selection, into = new Ex
   return into;
 }
 
-export interface Placement {
+interface Placement {
   readonly scope: Scope;
   readonly prefix: string;
   readonly noClobber?: boolean;

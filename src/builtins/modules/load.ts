@@ -24,7 +24,7 @@ import { filesAtPath, locateModule, moduleAt } from "./locate.ts";
 import { requestOf } from "./specification.ts";
 import { invalidManifest, manifestList, manifestNames, manifestText, rootModuleOf } from "./manifest.ts";
 
-export interface Loading {
+interface Loading {
   /** That of whoever asked for the module. */
   readonly frame: Frame;
   readonly args: readonly Value[];

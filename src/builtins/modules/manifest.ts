@@ -20,7 +20,7 @@ export const manifestKeys = [
   "DscResourcesToExport", "ModuleList", "FileList", "PrivateData", "HelpInfoURI", "DefaultCommandPrefix", "ModuleToProcess",
 ] as const;
 
-export type ManifestKey = (typeof manifestKeys)[number];
+type ManifestKey = (typeof manifestKeys)[number];
 
 export function entryOf(table: Value, key: string): Value {
   const value = table instanceof PsDictionary ? table.get(key) : null;

@@ -15,7 +15,7 @@ import { isPath, locateModule } from "./locate.ts";
 import { requestOf, satisfies, type Request } from "./specification.ts";
 import { manifestText } from "./manifest.ts";
 
-export interface ImportOptions {
+interface ImportOptions {
   /** By default, the module that is importing, or else the global scope. */
   readonly scope?: Scope;
   readonly selection?: Selection;
@@ -34,7 +34,7 @@ interface Entry {
 }
 
 /** The modules that one session has loaded. */
-export class ModuleTable {
+class ModuleTable {
   private readonly entries = new Map<Module, Entry>();
 
   all(): Module[] {

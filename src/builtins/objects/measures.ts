@@ -16,7 +16,7 @@ export interface Measure {
   result(property: string | null): Value;
 }
 
-export type Statistic = "Average" | "Sum" | "Maximum" | "Minimum" | "StandardDeviation";
+type Statistic = "Average" | "Sum" | "Maximum" | "Minimum" | "StandardDeviation";
 
 const statistics = (extreme: PsType): Record<Statistic | "Count" | "Property", PsType> => ({
   Count: types.int32,

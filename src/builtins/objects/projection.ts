@@ -16,7 +16,7 @@ import {
   type Column,
 } from "./property-expression.ts";
 
-export interface ProjectionArguments {
+interface ProjectionArguments {
   readonly Property: readonly Value[] | undefined;
   readonly ExcludeProperty: readonly string[] | undefined;
   readonly ExpandProperty: string | undefined;

@@ -5,7 +5,7 @@ import { exceptionTypes } from "../../runtime/values/exception.ts";
 import { cultureNamed } from "../types/text/culture.ts";
 import type { LinePattern } from "../types/text/match-info.ts";
 
-export interface PatternOptions {
+interface PatternOptions {
   readonly Pattern: readonly string[];
   readonly SimpleMatch: boolean;
   readonly CaseSensitive: boolean;

@@ -4,7 +4,7 @@ import { arg } from "../../runtime/values/arg.ts";
 import { addMember, noteProperty } from "../../runtime/values/members.ts";
 import { DateTime, dateTimeArg, displayHintType } from "../types/time/date-time.ts";
 import { ticksArg } from "../types/time/ticked.ts";
-import { ticksPer, unixEpochTicks } from "../types/time/ticks.ts";
+import { ticksPer, UNIX_EPOCH_TICKS } from "../types/time/ticks.ts";
 import { addMonths } from "../types/time/dated.ts";
 import { TimeSpan } from "../types/time/time-span.ts";
 import { unixFormat } from "./unix-format.ts";
@@ -98,7 +98,7 @@ export const getDate = defineCommand({
     const start =
       UnixTimeSeconds === undefined
         ? (args.Date ?? DateTime.now())
-        : DateTime.fromUtcTicks(unixEpochTicks + UnixTimeSeconds * ticksPer.second, "Local");
+        : DateTime.fromUtcTicks(UNIX_EPOCH_TICKS + UnixTimeSeconds * ticksPer.second, "Local");
     const changed = withParts(start, args);
     const date = args.AsUTC ? changed.toUniversal() : changed;
     if (UFormat !== undefined) return call.write(unixFormat(date, UFormat));

@@ -1,6 +1,6 @@
 import { Random } from "../types/numbers/random.ts";
 
-const largest = 2 ** 31 - 1;
+const LARGEST = 2 ** 31 - 1;
 
 /** Draws numbers from random bits in PowerShell's way, so that a seed gives the same ones there and here. */
 export class Dice {
@@ -24,7 +24,7 @@ export class Dice {
   /** Each of these gives at least `min`, and less than `max`. */
   int32(min: number, max: number): number {
     const range = max - min;
-    return Math.floor((range > largest ? this.wideFraction() : this.fraction()) * range) + min;
+    return Math.floor((range > LARGEST ? this.wideFraction() : this.fraction()) * range) + min;
   }
 
   int64(min: bigint, max: bigint): bigint {
@@ -46,16 +46,16 @@ export class Dice {
 
   private wideFraction(): number {
     for (;;) {
-      const sample = this.nextInt32() + largest;
-      if (sample >= 0 && sample < 2 * largest) return sample * (1 / (2 * largest));
+      const sample = this.nextInt32() + LARGEST;
+      if (sample >= 0 && sample < 2 * LARGEST) return sample * (1 / (2 * LARGEST));
     }
   }
 
   private fraction(): number {
     for (;;) {
       const drawn = this.nextInt32();
-      const sample = drawn < 0 ? drawn + largest : drawn;
-      if (sample >= 0 && sample < largest) return sample * (1 / largest);
+      const sample = drawn < 0 ? drawn + LARGEST : drawn;
+      if (sample >= 0 && sample < LARGEST) return sample * (1 / LARGEST);
     }
   }
 }

@@ -8,7 +8,7 @@ import { DateTime } from "../types/time/date-time.ts";
 import { Stopwatch } from "../types/time/stopwatch.ts";
 import { TimeSpan, timeSpanArg } from "../types/time/time-span.ts";
 
-const longestSleep = 2 ** 31 - 1;
+const LONGEST_SLEEP = 2 ** 31 - 1;
 
 export const startSleep = defineCommand({
   name: "Start-Sleep",
@@ -21,7 +21,7 @@ export const startSleep = defineCommand({
       mandatory: true,
       byValue: true,
       byName: true,
-      validators: [validateRange(0, Math.floor(longestSleep / 1000))],
+      validators: [validateRange(0, Math.floor(LONGEST_SLEEP / 1000))],
       help: "How long, in seconds, which may have a fraction.",
     },
     Milliseconds: {
@@ -30,7 +30,7 @@ export const startSleep = defineCommand({
       aliases: ["ms"],
       mandatory: true,
       byName: true,
-      validators: [validateRange(0, longestSleep)],
+      validators: [validateRange(0, LONGEST_SLEEP)],
       help: "How long, in milliseconds.",
     },
     Duration: {
@@ -49,9 +49,9 @@ export const startSleep = defineCommand({
   examples: [{ about: "Pause for a hundredth of a second.", code: "Start-Sleep -Milliseconds 10", output: "" }],
   process({ Seconds = 0, Milliseconds, Duration }, call) {
     const milliseconds = Duration?.milliseconds ?? Milliseconds ?? Seconds * 1000;
-    if (milliseconds > longestSleep) {
+    if (milliseconds > LONGEST_SLEEP) {
       throw psError(
-        `The '-Duration' parameter value must not exceed '${TimeSpan.fromMilliseconds(longestSleep).toString()}'.`,
+        `The '-Duration' parameter value must not exceed '${TimeSpan.fromMilliseconds(LONGEST_SLEEP).toString()}'.`,
         {
           id: "MaximumDurationExceeded",
           type: exceptionTypes.argumentOutOfRange,

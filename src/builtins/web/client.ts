@@ -18,7 +18,7 @@ export interface WebRequest {
   readonly passwordOnDemand?: string | undefined;
 }
 
-export interface ClientSettings extends ConnectionSettings {
+interface ClientSettings extends ConnectionSettings {
   readonly cookies?: CookieJar;
   /** An address, or null for none. Otherwise the environment says. */
   readonly proxy?: string | null | undefined;
@@ -32,7 +32,7 @@ export interface ClientSettings extends ConnectionSettings {
   readonly log?: (message: string) => void;
 }
 
-export const DEFAULT_REDIRECTS = 50;
+const DEFAULT_REDIRECTS = 50;
 const REDIRECTS = [300, 301, 302, 303, 307, 308];
 const CREDENTIAL_HEADER = /auth|cookie|token|secret|password|[-_]key$|apikey/i;
 

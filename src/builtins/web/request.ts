@@ -27,7 +27,7 @@ import type { BodyPart } from "./protocol.ts";
 import { basicAuthorization } from "./proxy.ts";
 import { WebSession } from "./session.ts";
 
-export const FORM_TYPE = "application/x-www-form-urlencoded";
+const FORM_TYPE = "application/x-www-form-urlencoded";
 const tlsVersions = { Tls: "TLSv1", Tls11: "TLSv1.1", Tls12: "TLSv1.2", Tls13: "TLSv1.3" } as const;
 
 export function passwordHeader(credential: Credential | null | undefined): string | undefined {

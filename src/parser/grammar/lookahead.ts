@@ -12,7 +12,7 @@ export const decisionKinds = [
   "RepetitionMandatoryWithSeparator",
 ] as const;
 
-export interface Decision {
+interface Decision {
   readonly isAlternation: boolean;
   /** For each token that can start the decision, the alternative that it picks. */
   readonly choices: ReadonlyMap<TokenType, number>;

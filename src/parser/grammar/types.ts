@@ -3,7 +3,7 @@ import * as t from "../../lexer/tokens.ts";
 import type { AttributeNode, Expression, TypeName } from "../ast.ts";
 import { GrammarBase, type Rule } from "./base.ts";
 
-export type Annotation = AttributeNode | TypeName;
+type Annotation = AttributeNode | TypeName;
 
 /** Type names and attributes. */
 export abstract class TypeGrammar extends GrammarBase {

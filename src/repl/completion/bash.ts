@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 
-export interface BashAnswer {
+interface BashAnswer {
   /** Each replaces the last word from `offset` on: bash completes what follows `=` or `:` by itself. */
   readonly words: readonly string[];
   readonly offset: number;
@@ -8,7 +8,7 @@ export interface BashAnswer {
   readonly noSpace: boolean;
 }
 
-const timeLimit = 1000;
+const TIME_LIMIT = 1000;
 
 /** Gets the command line, then its words, as arguments. Prints the options in force, then a match a line. */
 const script = `
@@ -32,7 +32,7 @@ export function askBash(words: readonly string[], cwd: string, env: NodeJS.Proce
   const escaped = words.map((word) => word.replace(/[^\p{L}\p{N}_+=:,./~@%-]/gu, "\\$&"));
   const pieces = escaped.flatMap((word) => word.match(/[=:]+|[^=:]+/g) ?? [""]);
   // In a session of its own, nothing that it starts can take the terminal, and all of it can be ended together.
-  const options = { cwd, env, detached: true, timeout: timeLimit, killSignal: "SIGKILL", encoding: "utf8" } as const;
+  const options = { cwd, env, detached: true, timeout: TIME_LIMIT, killSignal: "SIGKILL", encoding: "utf8" } as const;
   const result = spawnSync("bash", ["--norc", "-c", script, "bash", escaped.join(" "), ...pieces], options);
   if (result.error) {
     endGroup(result.pid);

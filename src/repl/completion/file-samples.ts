@@ -7,10 +7,10 @@ import type { Frame } from "../../runtime/frame.ts";
 import { openTextFile, readTextFile } from "../../runtime/io/text-reader.ts";
 import { InterruptSignal } from "../../runtime/signals.ts";
 import type { Value } from "../../runtime/values/value.ts";
-import { type Guesses, known, sampleSize, unrolled } from "./guess.ts";
+import { type Guesses, known, SAMPLE_SIZE, unrolled } from "./guess.ts";
 
 /** A document that is read whole must be no larger than this. */
-const largestDocument = 2_000_000;
+const LARGEST_DOCUMENT = 2_000_000;
 
 type Settings = Readonly<Record<string, Value>>;
 
@@ -24,13 +24,13 @@ export function sampleImport(reader: Command, path: string, settings: Settings, 
 export function sampleText(parser: Command, path: string, settings: Settings, frame: Frame): Guesses {
   const size = sizeOf(path);
   if (size === undefined) return [];
-  const text = (): string => (size <= largestDocument ? readTextFile(path) : firstChunk(path));
+  const text = (): string => (size <= LARGEST_DOCUMENT ? readTextFile(path) : firstChunk(path));
   return unrolled(firstObjects(parser, frame, () => ({ args: argumentsOf([], settings), input: [text()] })));
 }
 
 /** For a command that is given text from a literal or a variable. */
 export function sampleLines(parser: Command, lines: readonly string[], settings: Settings, frame: Frame): Guesses {
-  if (lines.some((line) => line.length > largestDocument)) return [];
+  if (lines.some((line) => line.length > LARGEST_DOCUMENT)) return [];
   return unrolled(firstObjects(parser, frame, () => ({ args: argumentsOf([], settings), input: lines })));
 }
 
@@ -52,7 +52,7 @@ function sizeOf(path: string): number | undefined {
 function firstObjects(reader: Command, frame: Frame, options: () => RunOptions): Guesses {
   const objects: Value[] = [];
   const write = (object: Value): void => {
-    if (objects.push(object) >= sampleSize) throw new InterruptSignal();
+    if (objects.push(object) >= SAMPLE_SIZE) throw new InterruptSignal();
   };
   try {
     runCommand(reader, frame, { write }, options());

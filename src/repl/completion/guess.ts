@@ -10,7 +10,7 @@ import { typeOf, types } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";
 import { sortedBy } from "./words.ts";
 
-export type Guess =
+type Guess =
   | { readonly kind: "value"; readonly value: Value }
   /** `file` is where lines of text were read from, for a later stage that parses them. */
   | { readonly kind: "instance"; readonly type: PsType; readonly file?: string }
@@ -29,7 +29,7 @@ export interface Field {
 }
 
 /** How many items of a collection are looked at. */
-export const sampleSize = 100;
+export const SAMPLE_SIZE = 100;
 
 export function known(value: Value): Guesses {
   return value == null ? [] : [{ kind: "value", value }];
@@ -60,7 +60,7 @@ export function unrolled(guesses: Guesses): Guesses {
 function itemsIn(guess: Guess): Guesses | undefined {
   if (guess.kind === "list") return guess.items;
   const elements = guess.kind === "value" ? elementsOf(guess.value) : undefined;
-  if (elements?.length) return elements.slice(0, sampleSize).flatMap(known);
+  if (elements?.length) return elements.slice(0, SAMPLE_SIZE).flatMap(known);
   const type = typeOfGuess(guess);
   if (type === types.string || type.isAssignableTo(types.dictionary)) return undefined;
   const itemType = itemTypeOf(type);
@@ -88,7 +88,7 @@ export function staticFieldsOf(guesses: Guesses): Field[] {
 
 export function resultOf(fields: readonly Field[], name: string): Guesses {
   const wanted = name.toLowerCase();
-  return fields.flatMap((field) => (field.name.toLowerCase() === wanted ? field.result() : [])).slice(0, sampleSize);
+  return fields.flatMap((field) => (field.name.toLowerCase() === wanted ? field.result() : [])).slice(0, SAMPLE_SIZE);
 }
 
 export function keysOf(guess: Guess): readonly Field[] {

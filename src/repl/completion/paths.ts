@@ -9,7 +9,7 @@ import { escapeWildcard, unescapeWildcard } from "../../runtime/text/wildcard.ts
 import type { Candidate } from "../editor/state.ts";
 import { escapeFor, isBareWord, matching, quoted, sortedBy, type Word } from "./words.ts";
 
-export interface PathOptions {
+interface PathOptions {
   /** Folders are always offered, as the way to the rest. */
   readonly only?: "folders" | "runnable";
   /** Whether the path is read as a wildcard pattern even in quotes, as `-Path` is. */

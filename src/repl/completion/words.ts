@@ -2,7 +2,7 @@
 import { hasWildcard, WildcardError, wildcardMatcher } from "../../runtime/text/wildcard.ts";
 import type { Candidate, Completions } from "../editor/state.ts";
 
-export type Quote = "" | "'" | '"';
+type Quote = "" | "'" | '"';
 
 export interface Word {
   readonly start: number;

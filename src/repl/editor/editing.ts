@@ -1,7 +1,7 @@
 import { characterLeft, characterRight, lineStart, type Motion, splice, wordRight } from "./line.ts";
 import { type Action, amend, type Context, edit, type EditorState, moveTo, settle } from "./state.ts";
 
-const killRingSize = 30;
+const KILL_RING_SIZE = 30;
 
 export function insert(state: EditorState, text: string): EditorState {
   const { line } = state;
@@ -49,7 +49,7 @@ export function kill(motion: Motion): Action {
     if (to === cursor) return settle(state);
     const [joined = "", ...older] = state.streak?.kind === "killing" ? state.kills : ["", ...state.kills];
     const killed = to < cursor ? text.slice(to, cursor) + joined : joined + text.slice(cursor, to);
-    const kills = [killed, ...older].slice(0, killRingSize);
+    const kills = [killed, ...older].slice(0, KILL_RING_SIZE);
     return { ...erase(motion)(state, context), kills, streak: { kind: "killing" } };
   };
 }

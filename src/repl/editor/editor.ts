@@ -6,7 +6,7 @@ import { Screen } from "./screen.ts";
 import { type Context, type Display, edit, type EditorState, initialState, settle } from "./state.ts";
 
 /** What an editor needs of the world. */
-export interface Surface {
+interface Surface {
   display(): Display;
   write(output: string): void;
   /** Gives the text back as the user left it in their own editor. */

@@ -10,11 +10,11 @@ import {
   settle,
 } from "./state.ts";
 
-const gap = 2;
+const GAP = 2;
 
 /** Candidates with descriptions stand in one column; bare names fill the width. */
 export function menuGrid({ shown }: Menu, { columns, measure }: Display): { perRow: number; cellWidth: number } {
-  const cellWidth = gap + shown.reduce((widest, { label, text }) => Math.max(widest, measure(label ?? text)), 0);
+  const cellWidth = GAP + shown.reduce((widest, { label, text }) => Math.max(widest, measure(label ?? text)), 0);
   const isDescribed = shown.some((candidate) => candidate.description);
   return { cellWidth, perRow: isDescribed ? 1 : Math.max(1, Math.floor(columns / cellWidth)) };
 }

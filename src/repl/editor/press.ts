@@ -7,7 +7,7 @@ import { acceptSearch, searchFor, shortenSearch, stepSearch } from "./recall.ts"
 import { type Action, type Context, type EditorState, settle } from "./state.ts";
 
 /** How many rows the menu and the search show at once. */
-export const listHeight = 10;
+export const LIST_HEIGHT = 10;
 
 function usualAction(chord: string): string | undefined {
   return Object.entries(usualKeys).find(([, keys]) => keys.includes(chord))?.[0];
@@ -21,8 +21,8 @@ const inSearch: Overrides = {
   HistorySearchForward: stepSearch(1),
   HistorySearchBackward: stepSearch(-1),
   "ctrl+s": stepSearch(-1),
-  pagedown: stepSearch(listHeight),
-  pageup: stepSearch(-listHeight),
+  pagedown: stepSearch(LIST_HEIGHT),
+  pageup: stepSearch(-LIST_HEIGHT),
   BackwardDeleteChar: shortenSearch(),
   UnixWordRubout: shortenSearch(argumentLeft),
   BackwardKillLine: shortenSearch(() => 0),
@@ -38,8 +38,8 @@ const inMenu: Overrides = {
   "shift+tab": stepMenu(-1, "candidate"),
   HistorySearchForward: stepMenu(1, "row"),
   HistorySearchBackward: stepMenu(-1, "row"),
-  pagedown: stepMenu(listHeight, "row"),
-  pageup: stepMenu(-listHeight, "row"),
+  pagedown: stepMenu(LIST_HEIGHT, "row"),
+  pageup: stepMenu(-LIST_HEIGHT, "row"),
   Abort: dismissMenu,
   CancelLine: dismissMenu,
 };

@@ -1,7 +1,7 @@
 import { bold, Canvas, dim, inverse, type Point, type Row } from "./canvas.ts";
 import { graphemes, type Line } from "./line.ts";
 import { menuGrid } from "./menu.ts";
-import { listHeight } from "./press.ts";
+import { LIST_HEIGHT } from "./press.ts";
 import { searchTerms, suggestion } from "./recall.ts";
 import type { Context, Display, EditorState, Menu, Search } from "./state.ts";
 
@@ -11,7 +11,7 @@ export interface Picture {
   readonly cursor: Point;
 }
 
-const continuationIndent = 2;
+const CONTINUATION_INDENT = 2;
 
 export function render(state: EditorState, context: Context): Picture {
   const { display } = context;
@@ -20,7 +20,7 @@ export function render(state: EditorState, context: Context): Picture {
   const suggested = suggestion(state, context)?.slice(state.line.text.length);
   if (suggested) canvas.writeClipped(suggested, context.suggestionStyle ?? "");
 
-  const height = Math.max(1, Math.min(listHeight, display.rows - cursor.row - 3));
+  const height = Math.max(1, Math.min(LIST_HEIGHT, display.rows - cursor.row - 3));
   if (state.menu) drawMenu(canvas, state.menu, height, display);
   if (state.search) cursor = drawSearch(canvas, state.search, height);
 
@@ -50,7 +50,7 @@ function drawCommand(canvas: Canvas, line: Line, { prompt, language, masked }: C
     const shown = masked ? "*" : grapheme;
     if (offset === line.cursor) cursor = canvas.position(shown);
     canvas.put(shown, styles[offset] ?? "");
-    if (shown === "\n") canvas.padTo(continuationIndent);
+    if (shown === "\n") canvas.padTo(CONTINUATION_INDENT);
     offset += grapheme.length;
   }
   return offset === line.cursor ? canvas.position() : cursor;

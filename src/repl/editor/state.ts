@@ -76,13 +76,13 @@ export interface Search {
 }
 
 /** A stack that shares its tail with earlier states. */
-export interface Stack<T> {
+interface Stack<T> {
   readonly top: T;
   readonly rest: Stack<T> | undefined;
 }
 
 /** What the last key did, where the next one may carry on from it. */
-export type Streak =
+type Streak =
   | { readonly kind: "typing" | "killing" }
   | { readonly kind: "yank" | "lastArgument"; readonly start: number; readonly index: number }
   | { readonly kind: "recall"; readonly draft: string; readonly index: number }

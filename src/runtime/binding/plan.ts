@@ -3,7 +3,7 @@ import { ambiguousParameter, boundTwice, missingArgument, sharedPosition } from 
 import type { Parameter } from "./parameter.ts";
 import type { Signature } from "./signature.ts";
 
-export interface PlannedArgument {
+interface PlannedArgument {
   readonly parameter: Parameter;
   /** Which argument gives the value. A `parameter` form gives `$true` to a switch, and otherwise its own text. */
   readonly index: number;

@@ -12,7 +12,7 @@ import type {
   ParameterDeclarations,
 } from "./declaration.ts";
 
-export type { ArgumentsOf, Example, ParameterDeclaration, ParameterDeclarations, Steps } from "./declaration.ts";
+export type { ArgumentsOf, ParameterDeclaration, Steps } from "./declaration.ts";
 
 type Declaration = CommandHeading & CommandBody<UntypedArguments>;
 

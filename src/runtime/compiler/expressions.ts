@@ -82,7 +82,7 @@ export function compileCast(unit: Unit, type: ast.TypeName, value: Js): Js {
 }
 
 /** The lower-case last part of a plain type's name. */
-export function plainName({ name, typeArguments, arrayRanks }: ast.TypeName): string | undefined {
+function plainName({ name, typeArguments, arrayRanks }: ast.TypeName): string | undefined {
   return typeArguments.length + arrayRanks.length === 0 ? name.toLowerCase().replace(/^system\./, "") : undefined;
 }
 
@@ -126,7 +126,9 @@ export function compileMember(unit: Unit, node: ast.MemberExpression): Js {
     return "undefined";
   const isSize = node.member.kind === "String" && /^(count|length)$/i.test(node.member.value);
   const target = isSize ? inspect(unit, node.target) : unit.expression(node.target);
-  return unlessNull(unit, target, node.nullConditional, () => readMember(unit, node, () => memberSite(unit, node), target));
+  return unlessNull(unit, target, node.nullConditional, () =>
+    readMember(unit, node, () => memberSite(unit, node), target),
+  );
 }
 
 /** The cast in `([Base] $object)`. */
@@ -145,7 +147,7 @@ export function compileInvoke(unit: Unit, node: ast.InvokeExpression): Js {
     if (cast !== undefined && !node.isStatic && node.typeArguments.length === 0) {
       return unit.call(invokeAs, compileType(unit, cast.type), site, target, `[${args.join(", ")}]`);
     }
-    if (node.member.kind === "String" && node.typeArguments.length === 0 ) {
+    if (node.member.kind === "String" && node.typeArguments.length === 0) {
       return invokeShortcut(unit, node.member.value, node.isStatic, target, args);
     }
     const typeArguments = node.typeArguments.map((name) => compileType(unit, name));

@@ -23,7 +23,7 @@ export interface Dispatch {
 }
 
 /** A loop or switch around the code being written, with the JavaScript labels that leave it and go on with it. */
-export interface LoopLabels {
+interface LoopLabels {
   readonly label: string;
   readonly exit: Js;
   readonly next: Js;

@@ -31,7 +31,7 @@ const isLocal = (qualifier: string | undefined): boolean =>
 /** MISSING is the only symbol that a variable holds, and V8 tests a type much faster than it compares mixed values. */
 const isMissing = (value: Js): Js => `typeof ${value} === "symbol"`;
 
-export function isNullVariable({ name, qualifier }: VariableExpression): boolean {
+function isNullVariable({ name, qualifier }: VariableExpression): boolean {
   return qualifier === undefined && name.toLowerCase() === "null";
 }
 

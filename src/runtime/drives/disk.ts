@@ -37,7 +37,7 @@ export function isHiddenName(name: string): boolean {
   return name.startsWith(".");
 }
 
-export interface Listing {
+interface Listing {
   /** With the links that lead to folders. */
   readonly folders: Dirent[];
   readonly files: Dirent[];

@@ -13,7 +13,7 @@ export function temporaryFolder({ environment }: Engine): string {
 }
 
 /** One session's drives, and the one that it is on. Get it with `drivesOf`. */
-export class Drives {
+class Drives {
   /** `/`, which holds every file. */
   readonly root: Drive;
   private readonly standard: Readonly<Record<ProviderName, Drive>>;

@@ -26,7 +26,7 @@ export interface Change {
 }
 
 /** The items of one drive of names, as one scope sees them. */
-export interface NameTable {
+interface NameTable {
   /** What its error ids call an item. */
   readonly noun: string;
   names(): string[];

@@ -11,7 +11,7 @@ export interface Selection {
   readonly avoidsLinks?: boolean;
 }
 
-export const matchesAnything: TextMatcher = () => true;
+const matchesAnything: TextMatcher = () => true;
 
 /** The file system's own patterns know only `*` and `?`. As on DOS, `a.*` matches `a`, and `*.` a name with no dot. */
 export function filterMatcher(filter: string | undefined, caseSensitive = false): TextMatcher {

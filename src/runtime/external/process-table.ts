@@ -71,7 +71,7 @@ function parseStat(stat: string, uptime: number): ProcessFacts {
 
 const PS_COLUMNS = ["pid", "ppid", "pgid", "state", "nice", "time", "etime", "rss", "vsz", "comm"];
 
-export function listWithPs(id?: number): ProcessFacts[] {
+function listWithPs(id?: number): ProcessFacts[] {
   const selection = id === undefined ? ["-A"] : ["-p", String(id)];
   const { stdout } = process
     .getBuiltinModule("node:child_process")

@@ -10,7 +10,7 @@ function markedEncodings(): TextEncoding[] {
 }
 
 /** The encoding whose byte-order mark starts these bytes. */
-export function encodingOfMark(head: Uint8Array): TextEncoding | undefined {
+function encodingOfMark(head: Uint8Array): TextEncoding | undefined {
   return markedEncodings().find(({ mark }) => mark.every((byte, index) => head[index] === byte));
 }
 

@@ -22,7 +22,7 @@ import type { Sink, Value } from "../values/value.ts";
 import { runPipeline } from "./pipeline.ts";
 import type { StageSpec } from "./stage.ts";
 
-export interface Runner {
+interface Runner {
   run(spec: StageSpec, caller: Frame, output: Sink): void;
 }
 

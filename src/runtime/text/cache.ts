@@ -1,4 +1,4 @@
-const capacity = 2000;
+const CAPACITY = 2000;
 
 /** Remembers what `make` gives for each text. Scripts can build patterns without end, so it starts afresh when full. */
 export function cached<T>(make: (key: string) => T): (key: string) => T {
@@ -10,7 +10,7 @@ export function cached<T>(make: (key: string) => T): (key: string) => T {
     if (key === lastKey && last !== undefined) return last;
     let value = known.get(key);
     if (value === undefined) {
-      if (known.size >= capacity) known.clear();
+      if (known.size >= CAPACITY) known.clear();
       known.set(key, (value = make(key)));
     }
     lastKey = key;

@@ -52,20 +52,20 @@ export function equalText(a: string, b: string, caseSensitive: boolean): boolean
 }
 
 /** Whether a text is all printable ASCII or white space, where culture-aware searches agree with ordinal ones. */
-export function isPlainText(text: string): boolean {
+function isPlainText(text: string): boolean {
   return !/[^\t-\r -~]/.test(text);
 }
 
-const charactersPerKey = 4;
-const bitsPerRank = 7;
-const shortRun = 12;
-const deepestKey = 400;
+const CHARACTERS_PER_KEY = 4;
+const BITS_PER_RANK = 7;
+const SHORT_RUN = 12;
+const DEEPEST_KEY = 400;
 
 /** Sorts indexes of plain texts by radix, on keys that pack the ranks of a few characters at a time. */
 class PlainSorter {
   private readonly keys: Uint32Array;
   private readonly spare: Uint32Array;
-  private readonly counts = new Uint32Array((1 << bitsPerRank) + 1);
+  private readonly counts = new Uint32Array((1 << BITS_PER_RANK) + 1);
 
   constructor(
     private readonly texts: readonly string[],
@@ -79,19 +79,19 @@ class PlainSorter {
 
   /** Sorts a run of texts whose first `depth` characters rank alike. */
   sort(start: number, end: number, depth: number): void {
-    if (end - start <= shortRun) return this.insertionSort(start, end);
-    if (depth > deepestKey) return this.comparisonSort(start, end);
+    if (end - start <= SHORT_RUN) return this.insertionSort(start, end);
+    if (depth > DEEPEST_KEY) return this.comparisonSort(start, end);
     const { order, spare, keys } = this;
     this.fillKeys(start, end, depth);
-    for (let digit = 0; digit < charactersPerKey; digit += 2) {
-      this.distribute(order, spare, start, end, digit * bitsPerRank);
-      this.distribute(spare, order, start, end, (digit + 1) * bitsPerRank);
+    for (let digit = 0; digit < CHARACTERS_PER_KEY; digit += 2) {
+      this.distribute(order, spare, start, end, digit * BITS_PER_RANK);
+      this.distribute(spare, order, start, end, (digit + 1) * BITS_PER_RANK);
     }
     for (let from = start, to = start; from < end; from = to) {
       const key = keys[order[from] ?? 0] ?? 0;
       while (to < end && keys[order[to] ?? 0] === key) to++;
-      const textsGoOn = key % (1 << bitsPerRank) !== 0;
-      if (textsGoOn) this.sort(from, to, depth + charactersPerKey);
+      const textsGoOn = key % (1 << BITS_PER_RANK) !== 0;
+      if (textsGoOn) this.sort(from, to, depth + CHARACTERS_PER_KEY);
       else if (this.caseSensitive) this.comparisonSort(from, to);
     }
   }
@@ -101,8 +101,8 @@ class PlainSorter {
       const index = this.order[position] ?? 0;
       const text = this.texts[index] ?? "";
       let key = 0;
-      for (let at = depth; at < depth + charactersPerKey; at++) {
-        key = (key << bitsPerRank) | (at < text.length ? rankOf(text.charCodeAt(at)) : 0);
+      for (let at = depth; at < depth + CHARACTERS_PER_KEY; at++) {
+        key = (key << BITS_PER_RANK) | (at < text.length ? rankOf(text.charCodeAt(at)) : 0);
       }
       this.keys[index] = key;
     }
@@ -110,7 +110,7 @@ class PlainSorter {
 
   private distribute(from: Uint32Array, to: Uint32Array, start: number, end: number, shift: number): void {
     const { counts, keys } = this;
-    const mask = (1 << bitsPerRank) - 1;
+    const mask = (1 << BITS_PER_RANK) - 1;
     counts.fill(0);
     counts[0] = start;
     for (let position = start; position < end; position++) {

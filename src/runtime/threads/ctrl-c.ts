@@ -14,7 +14,7 @@ import {
 } from "./interrupt.ts";
 import { startThread } from "./start-thread.ts";
 
-export interface WatcherData {
+interface WatcherData {
   flag: Int32Array;
   turns: Int32Array;
 }

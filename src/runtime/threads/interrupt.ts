@@ -82,7 +82,7 @@ export function resumeMail(): void {
   readingMail = false;
 }
 
-export interface Flushable {
+interface Flushable {
   /** Runs at any moment of the script, so it must not throw. */
   flush(): void;
 }

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import type { MessagePort, Worker, WorkerOptions } from "node:worker_threads";
 
 /** The files in `src/threads`. The build gives each a file of the same name beside the bundle. */
-export type ThreadName = "helper" | "watcher" | "worker";
+type ThreadName = "helper" | "watcher" | "worker";
 
 const LOAD_TYPESCRIPT = `
   const [parent, entry] = process.argv.slice(-2);

@@ -12,8 +12,8 @@ const sizes = [
   1597, 1931, 2333, 2801, 3371, 4049, 4861, 5839, 7013, 8419, 10103, 12143, 14591, 17519, 21023, 25229, 30293, 36353,
   43627, 52361, 62851, 75431, 90523, 108631, 130363, 156437, 187751, 225307, 270371, 324449, 389357, 467237,
 ];
-const loadFactor = 0.72;
-const mostKeys = 100_000;
+const LOAD_FACTOR = 0.72;
+const MOST_KEYS = 100_000;
 
 export function fixedHash(key: Value): number | undefined {
   if (typeof key === "number") return (key | 0) === key ? key : undefined;
@@ -38,7 +38,7 @@ class Buckets {
   /** .NET does this before every write, even to a key that it has. */
   growIfFull(count: number): void {
     const old = this.slots;
-    if (count < Math.floor(old.length * loadFactor)) return;
+    if (count < Math.floor(old.length * LOAD_FACTOR)) return;
     this.slots = emptySlots(old.length * 2);
     for (const position of old) if (position >= 0) this.place(position);
   }
@@ -67,8 +67,8 @@ export function inBucketOrder<Entry extends readonly Value[]>(
   endsInUpdate: boolean,
 ): Entry[] {
   const hashes = entries.map((entry) => fixedHash(entry[0]));
-  if (Math.max(entries.length, capacity) > mostKeys || !hashes.every((hash) => hash !== undefined)) return entries;
-  const buckets = new Buckets(hashes, Math.floor(capacity / loadFactor));
+  if (Math.max(entries.length, capacity) > MOST_KEYS || !hashes.every((hash) => hash !== undefined)) return entries;
+  const buckets = new Buckets(hashes, Math.floor(capacity / LOAD_FACTOR));
   for (let position = 0; position < hashes.length; position++) {
     buckets.growIfFull(position);
     buckets.place(position);

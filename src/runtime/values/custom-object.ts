@@ -3,8 +3,8 @@ import { types } from "./types.ts";
 import { PsObject, type Value } from "./value.ts";
 
 // Data with ever new keys must not fill memory with shapes.
-const mostInterned = 4096;
-const mostTransitions = 64;
+const MOST_INTERNED = 4096;
+const MOST_TRANSITIONS = 64;
 const interned = new Map<string, Shape>();
 const recentByLength = new Map<number, Shape>();
 
@@ -23,10 +23,10 @@ export class Shape {
     const key = JSON.stringify(names);
     let shape = interned.get(key);
     if (!shape) {
-      if (interned.size === mostInterned) interned.clear();
+      if (interned.size === MOST_INTERNED) interned.clear();
       interned.set(key, (shape = new Shape([...names])));
     }
-    if (names.length <= mostTransitions) recentByLength.set(names.length, shape);
+    if (names.length <= MOST_TRANSITIONS) recentByLength.set(names.length, shape);
     return shape;
   }
 
@@ -41,10 +41,10 @@ export class Shape {
     const known = this.extensions?.get(name);
     if (known) return known;
     const names = [...this.names, name];
-    if (names.length > mostTransitions) return this.handOver(name, new Shape(names));
+    if (names.length > MOST_TRANSITIONS) return this.handOver(name, new Shape(names));
     const shape = Shape.of(names);
     this.extensions ??= new Map();
-    if (this.extensions.size < mostTransitions) this.extensions.set(name, shape);
+    if (this.extensions.size < MOST_TRANSITIONS) this.extensions.set(name, shape);
     return shape;
   }
 

@@ -10,7 +10,7 @@ import { MISSING, PsObject, type Missing, type Value } from "./value.ts";
 export type Entry = readonly [key: Value, value: Value];
 
 /** Copying a short array is cheaper than keeping track of it. */
-const longestToCopy = 32;
+const LONGEST_TO_COPY = 32;
 
 /** Any IDictionary. It keeps the order of insertion (but see bucket-order.ts), and makes its table on first use. */
 export class PsDictionary extends PsObject {
@@ -116,7 +116,7 @@ export class PsDictionary extends PsObject {
     checkArrayLength(old.length + items.length);
     const array = this.growing?.has(old) ? old : Array.from(old);
     for (const item of items) array.push(item);
-    if (array !== old && array.length > longestToCopy) (this.growing ??= new WeakSet()).add(array);
+    if (array !== old && array.length > LONGEST_TO_COPY) (this.growing ??= new WeakSet()).add(array);
     this.set(key, array);
   }
 

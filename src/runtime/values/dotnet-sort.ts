@@ -3,7 +3,7 @@
 const LARGEST_FOR_INSERTION = 16;
 
 /** The positions of `ranks` in ascending order, with equal ranks where .NET's introspective sort leaves them. */
-export function dotNetOrder(ranks: Uint32Array): Uint32Array {
+function dotNetOrder(ranks: Uint32Array): Uint32Array {
   const order = ranks.map((_, index) => index);
   const keys = ranks.slice();
   const keyAt = (at: number): number => keys[at] ?? 0;

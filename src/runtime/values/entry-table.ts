@@ -4,7 +4,7 @@ import type { Value } from "./value.ts";
 export type StoredEntry = [key: Value, value: Value];
 
 /** Most hashtables are records, for which a search is much cheaper than making a Map. */
-const mostInList = 8;
+const MOST_IN_LIST = 8;
 
 /** The entries of a dictionary, in the order of their insertion. */
 export class EntryTable {
@@ -20,7 +20,7 @@ export class EntryTable {
     private hashedKeys: readonly unknown[] = [],
     private list: StoredEntry[] = [],
   ) {
-    if (list.length > mostInList) this.toMap();
+    if (list.length > MOST_IN_LIST) this.toMap();
   }
 
   get size(): number {
@@ -68,7 +68,7 @@ export class EntryTable {
 
   private insert(hashed: unknown, entry: StoredEntry): void {
     // A Map finds NaN, and `indexOf` does not.
-    if (this.map === undefined && this.list.length < mostInList && !Number.isNaN(hashed)) {
+    if (this.map === undefined && this.list.length < MOST_IN_LIST && !Number.isNaN(hashed)) {
       this.hashedKeys = [...this.hashedKeys, hashed];
       this.list.push(entry);
     } else this.toMap().set(hashed, entry);

@@ -3,7 +3,7 @@ import { PsType, type TypeOptions } from "./type.ts";
 import { types } from "./types.ts";
 import { PsObject, type Value } from "./value.ts";
 
-export interface EnumOptions extends TypeOptions {
+interface EnumOptions extends TypeOptions {
   readonly flags?: boolean;
   readonly underlyingType?: PsType;
 }

@@ -18,7 +18,7 @@ export interface Method {
 }
 
 /** A name for several properties. */
-export interface PropertySet {
+interface PropertySet {
   readonly kind: "PropertySet";
   readonly name: string;
   readonly hidden?: boolean;
@@ -26,7 +26,7 @@ export interface PropertySet {
 }
 
 /** Members grouped under a name, as in `PSStandardMembers`. */
-export interface MemberGroup {
+interface MemberGroup {
   readonly kind: "MemberSet";
   readonly name: string;
   readonly hidden?: boolean;

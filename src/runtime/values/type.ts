@@ -1,7 +1,7 @@
 import type { TypeBody } from "./type-body.ts";
 import { PsObject, type Value } from "./value.ts";
 
-export type TypeKind = "class" | "struct" | "interface" | "enum" | "delegate";
+type TypeKind = "class" | "struct" | "interface" | "enum" | "delegate";
 
 export interface TypeOptions {
   /** Short names, such as `int`. The first is the one that is shown. */
@@ -125,7 +125,7 @@ export class PsType extends PsObject {
   }
 }
 
-export type GenericBody = (type: PsType, ...typeArguments: PsType[]) => TypeBody;
+type GenericBody = (type: PsType, ...typeArguments: PsType[]) => TypeBody;
 
 /** Finds an instance by the ids of its type arguments, one at each level. */
 interface InstanceTree {

@@ -19,7 +19,7 @@ import { isData } from "../serializer.ts";
 import { escapeText } from "./elements.ts";
 import { primitives } from "./primitives.ts";
 
-export interface ClixmlOptions {
+interface ClixmlOptions {
   /** How many levels of objects that are not plain data keep their properties. */
   readonly depth: number;
   readonly write: (text: string) => void;

@@ -15,7 +15,7 @@ export interface CsvStyle {
   readonly hasTypeLine: boolean;
 }
 
-export interface CsvOutput {
+interface CsvOutput {
   line(text: string): void;
   warn(message: string): void;
   /** Whether a spreadsheet may open the output, so that formulas deserve a warning. */

@@ -1,7 +1,7 @@
 import { CsvError, type Fields, RecordScanner } from "./scanner.ts";
 
 /** Where a table starts in a text, and what separates its fields. */
-export interface Layout {
+interface Layout {
   readonly delimiter: string;
   /** How many lines of title stand above the header. */
   readonly titleLines: number;

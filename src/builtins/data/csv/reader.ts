@@ -3,7 +3,7 @@ import { detectLayout, SAMPLE_LINES } from "./layout.ts";
 import { RegularLines } from "./packed-row.ts";
 import { CsvError, type Fields, RecordScanner } from "./scanner.ts";
 
-export interface CsvOptions {
+interface CsvOptions {
   readonly delimiter?: string | undefined;
   readonly header?: readonly string[] | undefined;
 }

@@ -14,7 +14,7 @@ const escaped = {
 };
 const NEVER_ESCAPED = /^[ !#-%(-;=?-[\]-~]*$/;
 
-export interface JsonStyle extends SerializerOptions {
+interface JsonStyle extends SerializerOptions {
   readonly compress?: boolean;
   readonly escapes?: keyof typeof escaped;
 }

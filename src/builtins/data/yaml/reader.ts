@@ -13,7 +13,7 @@ const MAX_DEPTH = 500;
 /** How many values the aliases of one document may stand for in all. */
 const MAX_ALIASED_VALUES = 1_000_000;
 
-export interface YamlOptions {
+interface YamlOptions {
   readonly asHashtable: boolean;
   readonly onWarning: (fault: SyntaxFault) => void;
   readonly checkInterrupt: () => void;

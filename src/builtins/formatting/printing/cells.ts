@@ -5,7 +5,7 @@ import { styleSequence, terminalWidth } from "../../../runtime/text/terminal-tex
 export type Alignment = "left" | "center" | "right";
 
 export const ELLIPSIS = "…";
-export const RESET = "\x1b[0m";
+const RESET = "\x1b[0m";
 
 /** A character with whatever combines with it. Intl.Segmenter is exact, but takes quadratic time on long text. */
 const cluster = lazy(() => {

@@ -13,7 +13,7 @@ import { lockOf } from "./locks.ts";
 import type { LoanDescription } from "./packed.ts";
 import { emptyInstance, typeNamed } from "./unpack.ts";
 
-export type Ask = (operation: Operation, ...args: Value[]) => Value;
+type Ask = (operation: Operation, ...args: Value[]) => Value;
 
 export function borrowed(description: LoanDescription, ask: Ask): PsObject {
   const type = typeNamed(description.type);

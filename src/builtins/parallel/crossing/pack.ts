@@ -34,7 +34,7 @@ import { recipeFor } from "./recipes.ts";
  * - `using`: the same, but instances of classes are lent.
  * - `live`: all that can change is lent, except arrays.
  */
-export type PackingMode = "copy" | "item" | "using" | "live";
+type PackingMode = "copy" | "item" | "using" | "live";
 
 /** One end of a link between two threads. Only the caller lends, and only a worker has borrowed. */
 export interface PackingLink {

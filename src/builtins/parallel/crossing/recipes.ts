@@ -7,7 +7,7 @@ import { BoxedNumber, Decimal, SizedInteger } from "../../../runtime/values/numb
 import { SwitchParameter } from "../../../runtime/values/switch.ts";
 import type { PsObject, Value } from "../../../runtime/values/value.ts";
 
-export interface Recipe {
+interface Recipe {
   /** A static method of the value's type. Without one, the only argument is cast. */
   readonly method?: string;
   readonly args: Value[];

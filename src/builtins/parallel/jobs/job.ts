@@ -13,7 +13,7 @@ const automation = "System.Management.Automation";
 
 // prettier-ignore
 const states = ["NotStarted", "Running", "Completed", "Failed", "Stopped", "Blocked", "Suspended", "Disconnected", "Suspending", "Stopping", "AtBreakpoint"] as const;
-export type JobState = (typeof states)[number];
+type JobState = (typeof states)[number];
 export const jobStateType = defineEnum(`${automation}.JobState`, states);
 
 export const jobType = new PsType(`${automation}.Job`, emptyBody);
@@ -28,7 +28,7 @@ export const jobKinds = {
 };
 export type JobKind = keyof typeof jobKinds;
 
-export interface JobEvent {
+interface JobEvent {
   readonly kind: EventKind;
   readonly value: Value;
 }

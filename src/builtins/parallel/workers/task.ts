@@ -26,7 +26,7 @@ const CLEAN_UP_MS = 5000;
 /** How often whoever waits for a task calls `checkWorkers`. */
 export const WORKER_CHECK_MS = 1000;
 
-export interface TaskOptions {
+interface TaskOptions {
   readonly throttle: Throttle;
   readonly keepOrder?: boolean;
   /** Makes it a job's task: items go one at a time, and this is called whenever there is something to deliver. */

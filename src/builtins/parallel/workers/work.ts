@@ -38,7 +38,7 @@ export function describeWork(options: WorkOptions, frame: Frame): Work {
   };
 }
 
-export interface PackedSetup {
+interface PackedSetup {
   readonly setup: Setup;
   readonly originals: readonly Container[];
   readonly variableOf: (original: number) => string;

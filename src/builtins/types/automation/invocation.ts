@@ -13,7 +13,7 @@ export function placeOf(span: Span | undefined): { line: number; column: number 
   return span?.source.locate(span.start) ?? { line: 0, column: 0 };
 }
 
-export function folderOf(file: string | undefined): string {
+function folderOf(file: string | undefined): string {
   return file === undefined ? "" : process.getBuiltinModule("node:path").dirname(file);
 }
 

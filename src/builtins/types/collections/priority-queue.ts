@@ -15,7 +15,7 @@ interface Node {
 }
 
 /** With as many children as in .NET's heap, equal priorities leave in the same order. */
-const children = 4;
+const CHILDREN = 4;
 
 class PriorityQueue extends PsObject {
   readonly heap: Node[] = [];
@@ -37,7 +37,7 @@ class PriorityQueue extends PsObject {
     const { heap } = this;
     let at = heap.length;
     while (at > 0) {
-      const parentAt = Math.floor((at - 1) / children);
+      const parentAt = Math.floor((at - 1) / CHILDREN);
       const parent = heap[parentAt];
       if (!parent || this.order(node.priority, parent.priority) >= 0) break;
       heap[at] = parent;
@@ -57,11 +57,11 @@ class PriorityQueue extends PsObject {
     const { heap } = this;
     let at = 0;
     for (;;) {
-      const firstChild = at * children + 1;
+      const firstChild = at * CHILDREN + 1;
       let leastAt = firstChild;
       let least = heap[firstChild];
       if (!least) break;
-      for (let childAt = firstChild + 1; childAt < firstChild + children; childAt++) {
+      for (let childAt = firstChild + 1; childAt < firstChild + CHILDREN; childAt++) {
         const child = heap[childAt];
         if (child && this.order(child.priority, least.priority) < 0) [least, leastAt] = [child, childAt];
       }

@@ -39,7 +39,7 @@ abstract class Line extends PsObject {
   }
 }
 
-const leastWaste = 1024;
+const LEAST_WASTE = 1024;
 
 export class Queue extends Line {
   /** Items before this have left. They are dropped in bulk, since `shift` is slow on a long array. */
@@ -56,7 +56,7 @@ export class Queue extends Line {
 
   take(): Value {
     const item = this.peek();
-    if (++this.head > leastWaste && this.head > this.size) {
+    if (++this.head > LEAST_WASTE && this.head > this.size) {
       this.elements = this.items();
       this.head = 0;
     }

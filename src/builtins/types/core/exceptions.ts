@@ -127,7 +127,7 @@ function innermost(self: PsException): PsException {
   return self.inner ? innermost(self.inner) : self;
 }
 
-const genericFailure = -2146233088;
+const GENERIC_FAILURE = -2146233088;
 
 extendType<PsException>(types.exception, () => ({
   constructorsFor: (type) => [
@@ -145,7 +145,7 @@ extendType<PsException>(types.exception, () => ({
     InnerException: property(exception, (self) => self.inner),
     HelpLink: field("HelpLink", arg.string),
     Source: field("Source", arg.string),
-    HResult: field("HResult", arg.int32, () => genericFailure),
+    HResult: field("HResult", arg.int32, () => GENERIC_FAILURE),
     StackTrace: property(arg.string, () => null),
   },
   dynamicProperties({ fields = {} }) {

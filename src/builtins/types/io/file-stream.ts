@@ -8,7 +8,7 @@ import { fileAccessType, fileModeType, fileShareType } from "./enums.ts";
 import { closeWithSession } from "./open-objects.ts";
 import { Stream, streamType } from "./stream.ts";
 
-export type FileMode = keyof typeof fileModeType.numbers;
+type FileMode = keyof typeof fileModeType.numbers;
 
 export const { Read: READ, Write: WRITE, ReadWrite: READ_WRITE } = fileAccessType.numbers;
 

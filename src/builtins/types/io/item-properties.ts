@@ -44,7 +44,7 @@ function driveOf(item: FileItem): Drive {
   return item.drive ?? drivesOf(currentEngine()).root;
 }
 
-export function parentOf({ path }: FileItem): FileItem | null {
+function parentOf({ path }: FileItem): FileItem | null {
   return path === "/" ? null : FileItem.at(dirname(path), true);
 }
 

@@ -7,7 +7,7 @@ import { checkedRange, Stream, streamArg, streamType } from "./stream.ts";
 
 const LEAST_CAPACITY = 256;
 
-export class MemoryStream extends Stream {
+class MemoryStream extends Stream {
   private buffer: Uint8Array;
   private used: number;
   private readonly canGrow: boolean;

@@ -2,9 +2,9 @@
 import { type Stats, statSync, utimesSync } from "node:fs";
 import type { ArgType } from "../../../runtime/values/arg.ts";
 import { DateTime, dateTimeArg } from "../time/date-time.ts";
-import { unixEpochTicks } from "../time/ticks.ts";
+import { UNIX_EPOCH_TICKS } from "../time/ticks.ts";
 
-export type TimeName = "CreationTime" | "LastAccessTime" | "LastWriteTime";
+type TimeName = "CreationTime" | "LastAccessTime" | "LastWriteTime";
 export const timeNames: readonly TimeName[] = ["CreationTime", "LastAccessTime", "LastWriteTime"];
 
 /** The start of 1601, which .NET gives for a file that does not exist. */
@@ -20,11 +20,11 @@ export const timeArg: ArgType<number> = {
 
 export function millisecondsOf(time: DateTime, kindIfNone: "Local" | "Utc"): number {
   const ticks = time.kind === "Unspecified" && kindIfNone === "Utc" ? time.ticks : time.utcTicks;
-  return Number((ticks - unixEpochTicks) / 10n) / 1000;
+  return Number((ticks - UNIX_EPOCH_TICKS) / 10n) / 1000;
 }
 
 export function dateAt(milliseconds: number, kind: "Local" | "Utc" = "Local"): DateTime {
-  return DateTime.fromUtcTicks(unixEpochTicks + BigInt(Math.round(milliseconds * 1000)) * 10n, kind);
+  return DateTime.fromUtcTicks(UNIX_EPOCH_TICKS + BigInt(Math.round(milliseconds * 1000)) * 10n, kind);
 }
 
 export function timeOf(stats: Stats | undefined, name: TimeName, kind: "Local" | "Utc"): DateTime {

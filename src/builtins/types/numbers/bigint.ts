@@ -12,7 +12,7 @@ import { valueTuple } from "../collections/tuples.ts";
 import { numberStylesType, parsers, plainNumber, prefixedDigits } from "./parsing.ts";
 import { namedOperations } from "./reals.ts";
 
-const mostBits = 2 ** 29;
+const MOST_BITS = 2 ** 29;
 
 function parse(text: string, style = numberStylesType.numbers.Integer, culture: Value = null): bigint {
   const prefixed = prefixedDigits(text, style);
@@ -33,7 +33,7 @@ function checkExponent(exponent: number | bigint): void {
 
 function power(base: bigint, exponent: number): bigint {
   checkExponent(exponent);
-  if ((bitLength(magnitude(base)) - 1) * exponent > mostBits)
+  if ((bitLength(magnitude(base)) - 1) * exponent > MOST_BITS)
     throw dotNetError("overflow", "The number would be too large.");
   return base ** BigInt(exponent);
 }

@@ -20,7 +20,7 @@ export const numberStylesType = defineEnum("System.Globalization.NumberStyles", 
 const styles = numberStylesType.numbers;
 
 /** Reads text, or throws a FormatException or an OverflowException. */
-export type Parser = (text: string, style?: number, culture?: Value) => Value;
+type Parser = (text: string, style?: number, culture?: Value) => Value;
 
 /** `Parse` and `TryParse` in all their forms. */
 export function parsers(type: PsType, parse: Parser): Record<"Parse" | "TryParse", Overloads> {

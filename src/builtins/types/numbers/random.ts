@@ -9,17 +9,17 @@ import { typedArray, typeOf, types } from "../../../runtime/values/types.ts";
 import { PsObject, type Value } from "../../../runtime/values/value.ts";
 import { arrayArg } from "../collections/elements.ts";
 
-const largest = 0x7fffffff;
-const goldenSeed = 161803398;
+const LARGEST = 0x7fffffff;
+const GOLDEN_SEED = 161803398;
 
 /** Knuth's subtractive generator, set up as .NET does, so that a seed gives the same numbers there and here. */
 export class Random extends PsObject {
   private readonly state = new Int32Array(56);
   private position = 0;
 
-  constructor(seed = Math.floor(Math.random() * largest)) {
+  constructor(seed = Math.floor(Math.random() * LARGEST)) {
     super();
-    let previous = goldenSeed - Math.min(Math.abs(seed), largest);
+    let previous = GOLDEN_SEED - Math.min(Math.abs(seed), LARGEST);
     let next = 1;
     this.state[55] = previous;
     for (let i = 1; i < 55; i++) {
@@ -39,28 +39,28 @@ export class Random extends PsObject {
   sample(): number {
     const { state } = this;
     const at = (this.position = (this.position % 55) + 1);
-    return (state[at] = Math.min(difference(state[at], state[((at + 20) % 55) + 1]), largest - 1));
+    return (state[at] = Math.min(difference(state[at], state[((at + 20) % 55) + 1]), LARGEST - 1));
   }
 
   nextDouble(): number {
-    return this.sample() * (1 / largest);
+    return this.sample() * (1 / LARGEST);
   }
 
   /** From `min` up to, but not including, `max`. */
   next(min: number, max: number): number {
     if (min > max) throw dotNetError("argumentOutOfRange", "'minValue' cannot be greater than maxValue.", "minValue");
-    return Math.floor((max - min <= largest ? this.nextDouble() : this.wideDouble()) * (max - min)) + min;
+    return Math.floor((max - min <= LARGEST ? this.nextDouble() : this.wideDouble()) * (max - min)) + min;
   }
 
   private wideDouble(): number {
     const sample = this.sample();
-    return ((this.sample() % 2 === 0 ? -sample : sample) + largest - 1) / (2 * largest - 1);
+    return ((this.sample() % 2 === 0 ? -sample : sample) + LARGEST - 1) / (2 * LARGEST - 1);
   }
 }
 
 function difference(a = 0, b = 0): number {
   const result = (a - b) | 0;
-  return result < 0 ? result + largest : result;
+  return result < 0 ? result + LARGEST : result;
 }
 
 function nextInt64(random: Random, min: number, max: number): Value {

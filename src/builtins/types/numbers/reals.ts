@@ -19,7 +19,7 @@ import {
   subtraction,
 } from "../../../runtime/values/numbers/arithmetic.ts";
 import { double, Single, widths } from "../../../runtime/values/numbers/boxes.ts";
-import { Decimal, largestDecimal, type Rounding } from "../../../runtime/values/numbers/decimal.ts";
+import { Decimal, LARGEST_DECIMAL, type Rounding } from "../../../runtime/values/numbers/decimal.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { types } from "../../../runtime/values/types.ts";
 import type { Value } from "../../../runtime/values/value.ts";
@@ -111,7 +111,7 @@ extendType<Decimal>(types.decimal, () => ({
   constructors: overload([arg.optional(arg.decimal)], (value) => value ?? Decimal.of(0n)),
   properties: { Scale: { ...property(arg.byte, (self) => widths.byte.of(self.scale)), hidden: true } },
   staticProperties: tabulate(
-    { MaxValue: largestDecimal, MinValue: -largestDecimal, Zero: 0n, One: 1n, MinusOne: -1n },
+    { MaxValue: LARGEST_DECIMAL, MinValue: -LARGEST_DECIMAL, Zero: 0n, One: 1n, MinusOne: -1n },
     (units) => constant(Decimal.of(units)),
   ),
   staticMethods: {

@@ -86,7 +86,7 @@ const outlines = {
   IndexExpression: ["Expression", "Target", "Index", "NullConditional"],
 } as const;
 
-export type ClassName = keyof typeof outlines;
+type ClassName = keyof typeof outlines;
 
 function* matches(root: Ast, test: Callback, searchesNested: boolean): Generator<Ast> {
   const holdsScript = ({ type }: Ast): boolean =>

@@ -10,7 +10,7 @@ import type { Value } from "../../../runtime/values/value.ts";
 import { language } from "./node.ts";
 
 // prettier-ignore
-export const quotingType = defineEnum(`${language}.StringConstantType`, [
+const quotingType = defineEnum(`${language}.StringConstantType`, [
   "SingleQuoted", "SingleQuotedHereString", "DoubleQuoted", "DoubleQuotedHereString", "BareWord",
 ]);
 

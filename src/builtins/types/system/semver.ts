@@ -14,7 +14,7 @@ const SHAPE = /^(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:-([^+]+))?(?:\+(.+))?$/;
 const LABEL = /^[\dA-Za-z-]+(\.[\dA-Za-z-]+)*$/;
 const isDigits = (text: string): boolean => /^\d+$/.test(text);
 
-export class SemanticVersion extends PsObject {
+class SemanticVersion extends PsObject {
   constructor(
     readonly major: number,
     readonly minor = 0,

@@ -25,7 +25,7 @@ const NOT_IN_URI = /[^\w.~!#$&'()*+,/:;=?@[\]%-]+|%(?![\da-f]{2})/gi;
 const hasScheme = (text: string): boolean => /^\s*[a-z][a-z\d+.-]*:/i.test(text);
 
 /** The parts of an absolute address, each escaped and with its own mark, such as the `?` of a query. */
-export class Address {
+class Address {
   readonly scheme: string;
   readonly userInfo: string;
   readonly host: string;
@@ -65,7 +65,7 @@ export class Address {
   }
 }
 
-export function defaultPort(scheme: string): number {
+function defaultPort(scheme: string): number {
   return (Object.hasOwn(defaultPorts, scheme) && defaultPorts[scheme]) || -1;
 }
 

@@ -26,7 +26,7 @@ export function charArray(text: string): Value[] {
   return typedArray(types.char, Char.allOf(text));
 }
 
-export function isWhiteSpace(code: number): boolean {
+function isWhiteSpace(code: number): boolean {
   if (code < 0x80) return code === 0x20 || (code >= 9 && code <= 13);
   return /\p{White_Space}/u.test(String.fromCharCode(code));
 }

@@ -70,7 +70,7 @@ const identifiers = lazy((): Partial<Record<string, number>> => ({
   "es-MX": 2058, "nl-BE": 2067, "pt-PT": 2070, "de-AT": 3079, "en-AU": 3081, "es-ES": 3082, "fr-CA": 3084,
   "en-CA": 4105, "en-NZ": 5129, "en-IE": 6153, "en-ZA": 7177, "en-IN": 16393,
 }));
-const customIdentifier = 4096;
+const CUSTOM_IDENTIFIER = 4096;
 
 function notACulture(name: string | number): Error {
   const message = `Culture is not supported. (Parameter 'name')\n${name} is an invalid culture identifier.`;
@@ -152,7 +152,7 @@ function nameIn(language: string, { name }: Culture): string {
   return new Intl.DisplayNames(language, { type: "language", languageDisplay: "standard" }).of(name) ?? name;
 }
 
-const identifier = property(arg.int32, (self: Culture) => identifiers()[self.name] ?? customIdentifier);
+const identifier = property(arg.int32, (self: Culture) => identifiers()[self.name] ?? CUSTOM_IDENTIFIER);
 
 export const cultureType: PsType = defineType<Culture>(
   "System.Globalization.CultureInfo",

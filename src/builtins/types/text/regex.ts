@@ -56,11 +56,11 @@ function parsing<T>(read: () => T): T {
   }
 }
 
-const noTimeout = -1;
+const NO_TIMEOUT = -1;
 
 function compile(source: string, options = 0, timeout?: TimeSpan): Pattern {
-  const limit = timeout?.milliseconds ?? noTimeout;
-  return parsing(() => (limit === noTimeout ? getRegex(source, options) : new Pattern(source, options, limit)));
+  const limit = timeout?.milliseconds ?? NO_TIMEOUT;
+  return parsing(() => (limit === NO_TIMEOUT ? getRegex(source, options) : new Pattern(source, options, limit)));
 }
 
 export const matchEvaluatorType: PsType = defineType(
@@ -197,11 +197,11 @@ export const regexType: PsType = defineType<Regex>(
         Options: property(arg.of(regexOptionsType), (self) => regexOptionsType.fromNumber(self.pattern.options)),
         RightToLeft: property(arg.boolean, (self) => self.pattern.rightToLeft),
         MatchTimeout: property(timeSpanArg, ({ pattern }) =>
-          TimeSpan.fromMilliseconds(pattern.timeout === Infinity ? noTimeout : pattern.timeout),
+          TimeSpan.fromMilliseconds(pattern.timeout === Infinity ? NO_TIMEOUT : pattern.timeout),
         ),
       },
       methods: instanceMethods(),
-      staticProperties: { InfiniteMatchTimeout: constant(TimeSpan.fromMilliseconds(noTimeout)) },
+      staticProperties: { InfiniteMatchTimeout: constant(TimeSpan.fromMilliseconds(NO_TIMEOUT)) },
       staticMethods: {
         ...tabulate({ ...searches, Split: { returns: arrayTypeOf(types.string), run: split } }, searching),
         Replace: replacementArgs.map((replacement) =>

@@ -12,8 +12,8 @@ import { providerArg } from "./culture.ts";
 import { replaceText } from "./string-search.ts";
 import { insertText, joinValues, removeText, repeatText } from "./string.ts";
 
-const defaultCapacity = 16;
-const piecesPerBatch = 1024;
+const DEFAULT_CAPACITY = 16;
+const PIECES_PER_BATCH = 1024;
 
 /** JavaScript joins strings without copying them, so a plain string is the best buffer. */
 export class StringBuilder extends PsObject {
@@ -21,12 +21,12 @@ export class StringBuilder extends PsObject {
   private cells: string[] | undefined = undefined;
 
   /** The latest pieces. Joined in batches, they die young, where a chain of `+` would keep every one alive. */
-private pieces: string[] = [];
-private piecesLength = 0;
+  private pieces: string[] = [];
+  private piecesLength = 0;
 
-constructor(
+  constructor(
     private joined = "",
-    public reserved = defaultCapacity,
+    public reserved = DEFAULT_CAPACITY,
   ) {
     super();
   }
@@ -52,7 +52,7 @@ constructor(
 
   append(text: string): this {
     checkStringLength(this.length + text.length);
-    if (this.cells || this.pieces.length === piecesPerBatch) this.become(this.text);
+    if (this.cells || this.pieces.length === PIECES_PER_BATCH) this.become(this.text);
     this.pieces.push(text);
     this.piecesLength += text.length;
     return this;
@@ -61,9 +61,9 @@ constructor(
   become(text: string): this {
     this.joined = text;
     this.cells = undefined;
-this.pieces = [];
-this.piecesLength = 0;
-return this;
+    this.pieces = [];
+    this.piecesLength = 0;
+    return this;
   }
 
   override toString(): string {

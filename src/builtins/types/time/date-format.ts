@@ -5,7 +5,7 @@ import { badFormat, fractionText, piecesOf } from "./pattern.ts";
 import { digits, fieldsOf, type Fields } from "./ticks.ts";
 
 /** A time as a clock shows it, and what is known of its zone. */
-export interface Moment {
+interface Moment {
   readonly ticks: bigint;
   /** In minutes east of UTC. */
   readonly offset: number;

@@ -10,7 +10,7 @@ import { DateTime, dateTimeArg, dateTimeKindType } from "./date-time.ts";
 import { calendarAdders, checkedDate, checkedTime, clockAdders, Dated, fieldProperties, textMethods } from "./dated.ts";
 import { dateParsers } from "./parsers.ts";
 import { tickedInterfaces, ticksArg } from "./ticked.ts";
-import { lastDateTicks, ticksPer } from "./ticks.ts";
+import { LAST_DATE_TICKS, ticksPer } from "./ticks.ts";
 import { TimeSpan, timeSpanArg } from "./time-span.ts";
 
 // The two halves of a DateTime: DateOnly and TimeOnly.
@@ -87,7 +87,7 @@ export const dateOnlyType: PsType = defineType<DateOnly>(
         (self, time, kind) => new DateTime(self.ticks + time.ticks, kind),
       ),
     },
-    staticProperties: { MinValue: constant(new DateOnly(0n)), MaxValue: constant(new DateOnly(lastDateTicks)) },
+    staticProperties: { MinValue: constant(new DateOnly(0n)), MaxValue: constant(new DateOnly(LAST_DATE_TICKS)) },
     staticMethods: {
       ...dateParsers(halfFrom(DateOnly, "hasTime"), new DateOnly(0n)),
       FromDateTime: overload([dateTimeArg], (date) => new DateOnly(date.ticks)),

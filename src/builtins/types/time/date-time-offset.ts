@@ -9,11 +9,11 @@ import { dateSymbolsFor } from "../text/culture.ts";
 import { formatDate, offsetText, resolveFormat } from "./date-format.ts";
 import { readDate } from "./date-parse.ts";
 import type { DateReading } from "./date-reading.ts";
-import { dateArithmetic, DateTime, dateTimeArg, fileTimeEpoch, fromNumbers } from "./date-time.ts";
+import { dateArithmetic, DateTime, dateTimeArg, FILE_TIME_EPOCH, fromNumbers } from "./date-time.ts";
 import { Dated, fieldProperties } from "./dated.ts";
 import { dateParsers, dateTimeStylesType } from "./parsers.ts";
 import { compareOverload, tickedInterfaces, ticksArg } from "./ticked.ts";
-import { lastDateTicks, ticksPer, unixEpochTicks } from "./ticks.ts";
+import { LAST_DATE_TICKS, ticksPer, UNIX_EPOCH_TICKS } from "./ticks.ts";
 import { TimeSpan, timeSpanArg } from "./time-span.ts";
 import { localZone, minuteTicks, utcNowTicks } from "./zone.ts";
 
@@ -89,11 +89,11 @@ function fromDateTime(date: DateTime, span?: TimeSpan): DateTimeOffset {
   throw dotNetError("argument", message, "offset");
 }
 
-export function fromUnixTime(count: bigint, unit: bigint, parameter: string): DateTimeOffset {
-  const [first, last] = [-unixEpochTicks / unit, (lastDateTicks - unixEpochTicks) / unit];
+function fromUnixTime(count: bigint, unit: bigint, parameter: string): DateTimeOffset {
+  const [first, last] = [-UNIX_EPOCH_TICKS / unit, (LAST_DATE_TICKS - UNIX_EPOCH_TICKS) / unit];
   if (count < first || count > last)
     throw outOfRange(`Valid values are between ${first} and ${last}, inclusive.`, parameter);
-  return new DateTimeOffset(unixEpochTicks + count * unit, 0);
+  return new DateTimeOffset(UNIX_EPOCH_TICKS + count * unit, 0);
 }
 
 function cast(value: Value): DateTimeOffset | Missing {
@@ -145,9 +145,9 @@ export const dateTimeOffsetType: PsType = defineType<DateTimeOffset>(
         ToOffset: method([timeSpanArg], (self, span) => DateTimeOffset.fromUtcTicks(self.utcTicks, minutesOf(span))),
         ToUniversalTime: method([], (self) => DateTimeOffset.fromUtcTicks(self.utcTicks, 0)),
         ToLocalTime: method([], (self) => DateTimeOffset.fromUtcTicks(self.utcTicks)),
-        ToFileTime: method([], (self) => int64(self.utcTicks - fileTimeEpoch)),
+        ToFileTime: method([], (self) => int64(self.utcTicks - FILE_TIME_EPOCH)),
         ...tabulate({ ToUnixTimeSeconds: ticksPer.second, ToUnixTimeMilliseconds: ticksPer.millisecond }, (unit) =>
-          method([], (self: DateTimeOffset) => int64(self.utcTicks / unit - unixEpochTicks / unit)),
+          method([], (self: DateTimeOffset) => int64(self.utcTicks / unit - UNIX_EPOCH_TICKS / unit)),
         ),
         EqualsExact: method([self], (self, other) => self.ticks === other.ticks && self.offset === other.offset),
       },
@@ -155,8 +155,8 @@ export const dateTimeOffsetType: PsType = defineType<DateTimeOffset>(
         Now: property(self, () => DateTimeOffset.fromUtcTicks(utcNowTicks())),
         UtcNow: property(self, () => new DateTimeOffset(utcNowTicks(), 0)),
         MinValue: constant(earliest),
-        MaxValue: constant(new DateTimeOffset(lastDateTicks, 0)),
-        UnixEpoch: constant(new DateTimeOffset(unixEpochTicks, 0)),
+        MaxValue: constant(new DateTimeOffset(LAST_DATE_TICKS, 0)),
+        UnixEpoch: constant(new DateTimeOffset(UNIX_EPOCH_TICKS, 0)),
       },
       staticMethods: {
         ...dateParsers(fromReading, earliest),
@@ -165,7 +165,7 @@ export const dateTimeOffsetType: PsType = defineType<DateTimeOffset>(
         FromUnixTimeMilliseconds: overload([ticksArg], (count) =>
           fromUnixTime(count, ticksPer.millisecond, "milliseconds"),
         ),
-        FromFileTime: overload([ticksArg], (fileTime) => DateTimeOffset.fromUtcTicks(fileTime + fileTimeEpoch)),
+        FromFileTime: overload([ticksArg], (fileTime) => DateTimeOffset.fromUtcTicks(fileTime + FILE_TIME_EPOCH)),
       },
       operators,
     };

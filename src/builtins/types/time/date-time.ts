@@ -25,10 +25,10 @@ import {
   dateTicks,
   daysInMonth,
   epochMillisecondsOf,
-  lastDateTicks,
+  LAST_DATE_TICKS,
   ticksAtEpochMilliseconds,
   ticksPer,
-  unixEpochTicks,
+  UNIX_EPOCH_TICKS,
 } from "./ticks.ts";
 import { TimeSpan, timeSpanArg } from "./time-span.ts";
 import { localZone, minuteTicks, utcNowTicks } from "./zone.ts";
@@ -41,10 +41,10 @@ export const displayHintType = defineEnum("Microsoft.PowerShell.Commands.Display
   "DateTime",
 ]);
 
-export type DateKind = "Unspecified" | "Utc" | "Local";
+type DateKind = "Unspecified" | "Utc" | "Local";
 
 function withinCalendar(ticks: bigint): bigint {
-  return ticks < 0n ? 0n : ticks > lastDateTicks ? lastDateTicks : ticks;
+  return ticks < 0n ? 0n : ticks > LAST_DATE_TICKS ? LAST_DATE_TICKS : ticks;
 }
 
 export class DateTime extends Dated {
@@ -136,8 +136,8 @@ function castToDateTime(value: Value): DateTime | Missing {
   return isNumber(value) && integerOf(value) === undefined ? DateTime.parse(toText(value)) : MISSING;
 }
 
-export const fileTimeEpoch = 504_911_232_000_000_000n;
-const automationEpoch = 599_264_352_000_000_000n;
+export const FILE_TIME_EPOCH = 504_911_232_000_000_000n;
+const AUTOMATION_EPOCH = 599_264_352_000_000_000n;
 
 function fromTicks(ticks: bigint, kind?: DateKind): DateTime {
   if (ticks === withinCalendar(ticks)) return new DateTime(ticks, kind);
@@ -145,9 +145,9 @@ function fromTicks(ticks: bigint, kind?: DateKind): DateTime {
 }
 
 function fromFileTime(fileTime: bigint, kind: "Local" | "Utc"): DateTime {
-  if (fileTime < 0n || fileTime + fileTimeEpoch > lastDateTicks)
+  if (fileTime < 0n || fileTime + FILE_TIME_EPOCH > LAST_DATE_TICKS)
     throw outOfRange("Not a valid Win32 FileTime.", "fileTime");
-  return DateTime.fromUtcTicks(fileTime + fileTimeEpoch, kind);
+  return DateTime.fromUtcTicks(fileTime + FILE_TIME_EPOCH, kind);
 }
 
 /** The top two bits of a date's binary form say its kind, and a local time is stored as UTC. */
@@ -216,7 +216,7 @@ function staticMethods(): TypeBody["staticMethods"] {
     FromBinary: overload([ticksArg], fromBinary),
     FromOADate: overload([arg.double], (days) => {
       const sinceEpoch = TimeSpan.fromMilliseconds(Math.round((Math.trunc(days) + Math.abs(days % 1)) * 86_400_000));
-      return fromTicks(automationEpoch + sinceEpoch.ticks);
+      return fromTicks(AUTOMATION_EPOCH + sinceEpoch.ticks);
     }),
   };
 }
@@ -256,12 +256,12 @@ export const dateTimeType: PsType = defineType<DateTime>(
         ToUniversalTime: method([], (self) => self.toUniversal()),
         ToLocalTime: method([], (self) => self.toLocal()),
         ToBinary: method([], (self) => int64(toBinary(self))),
-        ToFileTime: method([], (self) => int64(self.utcTicks - fileTimeEpoch)),
+        ToFileTime: method([], (self) => int64(self.utcTicks - FILE_TIME_EPOCH)),
         ToFileTimeUtc: method([], (self) =>
-          int64((self.kind === "Local" ? self.utcTicks : self.ticks) - fileTimeEpoch),
+          int64((self.kind === "Local" ? self.utcTicks : self.ticks) - FILE_TIME_EPOCH),
         ),
         ToOADate: method([], (self) =>
-          double(Number((self.ticks - automationEpoch) / ticksPer.millisecond) / 86_400_000),
+          double(Number((self.ticks - AUTOMATION_EPOCH) / ticksPer.millisecond) / 86_400_000),
         ),
         IsDaylightSavingTime: method(
           [],
@@ -273,8 +273,8 @@ export const dateTimeType: PsType = defineType<DateTime>(
         UtcNow: property(dateTimeArg, () => DateTime.now("Utc")),
         Today: property(dateTimeArg, () => DateTime.now().date),
         MinValue: constant(new DateTime(0n)),
-        MaxValue: constant(new DateTime(lastDateTicks)),
-        UnixEpoch: constant(new DateTime(unixEpochTicks, "Utc")),
+        MaxValue: constant(new DateTime(LAST_DATE_TICKS)),
+        UnixEpoch: constant(new DateTime(UNIX_EPOCH_TICKS, "Utc")),
       },
       staticMethods: staticMethods(),
       operators,

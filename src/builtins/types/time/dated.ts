@@ -16,7 +16,7 @@ import {
   fieldsOf,
   isDate,
   isTime,
-  lastDateTicks,
+  LAST_DATE_TICKS,
   ticksIn,
   ticksPer,
   timeTicks,
@@ -43,7 +43,7 @@ export abstract class Dated extends Ticked {
   private knownFields: Fields | undefined = undefined;
 
   constructor(ticks: bigint) {
-    if (ticks < 0n || ticks > lastDateTicks) throw unrepresentable();
+    if (ticks < 0n || ticks > LAST_DATE_TICKS) throw unrepresentable();
     super(ticks);
   }
 
@@ -124,7 +124,7 @@ function adder(unit: bigint): Overload<Dated> {
   return method(
     [arg.double],
     (self, amount) => {
-      if (Math.abs(amount) * Number(unit) <= lastDateTicks) return self.at(self.ticks + ticksIn(amount, unit));
+      if (Math.abs(amount) * Number(unit) <= LAST_DATE_TICKS) return self.at(self.ticks + ticksIn(amount, unit));
       throw outOfRange("Value to add was out of range.", "value");
     },
     { names: ["value"] },

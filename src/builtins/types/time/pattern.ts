@@ -3,7 +3,7 @@ import { dotNetError, type PsError } from "../../../runtime/values/error.ts";
 import { digits } from "./ticks.ts";
 
 /** A piece of a custom date or time format: quoted text, or a run of one character, such as `yyyy`. */
-export type Piece = string | { readonly letter: string; readonly count: number };
+type Piece = string | { readonly letter: string; readonly count: number };
 
 export function badFormat(): PsError {
   return dotNetError("format", "Input string was not in a correct format.");

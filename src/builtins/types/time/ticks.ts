@@ -9,10 +9,10 @@ export const ticksPer = {
   day: 864_000_000_000n,
 };
 
-export const unixEpochTicks = 621_355_968_000_000_000n;
-export const lastDateTicks = 3_155_378_975_999_999_999n;
-const unixEpochMilliseconds = 62_135_596_800_000;
-export const millisecondsPerDay = 86_400_000;
+export const UNIX_EPOCH_TICKS = 621_355_968_000_000_000n;
+export const LAST_DATE_TICKS = 3_155_378_975_999_999_999n;
+const UNIX_EPOCH_MILLISECONDS = 62_135_596_800_000;
+export const MILLISECONDS_PER_DAY = 86_400_000;
 
 /** A finite number of some unit, without the part of a tick that may be left over. */
 export function ticksIn(amount: number, unit: bigint): bigint {
@@ -21,11 +21,11 @@ export function ticksIn(amount: number, unit: bigint): bigint {
 }
 
 export function epochMillisecondsOf(ticks: bigint): number {
-  return Number(ticks / ticksPer.millisecond) - unixEpochMilliseconds;
+  return Number(ticks / ticksPer.millisecond) - UNIX_EPOCH_MILLISECONDS;
 }
 
 export function ticksAtEpochMilliseconds(milliseconds: number): bigint {
-  return unixEpochTicks + ticksIn(milliseconds, ticksPer.millisecond);
+  return UNIX_EPOCH_TICKS + ticksIn(milliseconds, ticksPer.millisecond);
 }
 
 export function compareTicks(a: bigint, b: bigint): number {
@@ -64,7 +64,7 @@ export function fieldsOf(ticks: bigint): Fields {
 export function dayNumber(year: number, month: number, day: number): number {
   // Date.UTC reads a year below 100 as 19xx, and the calendar repeats every 400 years.
   const daysIn400Years = 146_097;
-  return (Date.UTC(year + 400, month - 1, day) + unixEpochMilliseconds) / millisecondsPerDay - daysIn400Years;
+  return (Date.UTC(year + 400, month - 1, day) + UNIX_EPOCH_MILLISECONDS) / MILLISECONDS_PER_DAY - daysIn400Years;
 }
 
 export function daysInMonth(year: number, month: number): number {

@@ -1,5 +1,5 @@
 import { lazy } from "../../../runtime/lazy.ts";
-import { dateTicks, epochMillisecondsOf, millisecondsPerDay, ticksAtEpochMilliseconds, ticksPer } from "./ticks.ts";
+import { dateTicks, epochMillisecondsOf, MILLISECONDS_PER_DAY, ticksAtEpochMilliseconds, ticksPer } from "./ticks.ts";
 
 export function minuteTicks(minutes: number): bigint {
   return BigInt(minutes) * ticksPer.minute;
@@ -20,8 +20,8 @@ export class Zone {
   /** The offsets at which the zone's clocks show this time: none if they skip it, and two if they repeat it. */
   offsetsShowing(ticks: bigint): number[] {
     const shown = epochMillisecondsOf(ticks);
-    const before = this.offsetAtEpoch(shown - millisecondsPerDay);
-    const after = this.offsetAtEpoch(shown + millisecondsPerDay);
+    const before = this.offsetAtEpoch(shown - MILLISECONDS_PER_DAY);
+    const after = this.offsetAtEpoch(shown + MILLISECONDS_PER_DAY);
     if (before === after) return [before];
     return [before, after].filter((offset) => this.offsetAtEpoch(shown - offset * 60_000) === offset);
   }

@@ -75,7 +75,7 @@ export function xmlValue(node: Node | null | undefined): XmlNode | null {
   return node == null ? null : XmlNode.of(node);
 }
 
-export const xmlNodeArg = arg.instance<XmlNode>(xmlNodeType, XmlNode);
+const xmlNodeArg = arg.instance<XmlNode>(xmlNodeType, XmlNode);
 export const nodeArg = arg.map(xmlNodeArg, ({ node }) => node);
 
 /** Nodes that are reached by position or by name. An element's attributes have it as their `owner`. */

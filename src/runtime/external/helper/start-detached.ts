@@ -11,7 +11,7 @@ export interface StartRequest {
   stdio: (number | "ignore")[];
 }
 
-export type StartEvent = { kind: "started"; pid: number } | { kind: "ended"; ending: Ending };
+type StartEvent = { kind: "started"; pid: number } | { kind: "ended"; ending: Ending };
 
 /** The helper thread's service for a program that is no stage of a pipeline, and so is never stopped or guarded. */
 export function startDetached({ path, args, ...options }: StartRequest, caller: Caller<StartEvent>): void {

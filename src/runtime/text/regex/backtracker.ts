@@ -7,7 +7,7 @@ export interface Span {
   readonly end: number;
 }
 
-export interface Capture extends Span {
+interface Capture extends Span {
   readonly previous: Capture | undefined;
 }
 

@@ -4,7 +4,7 @@ import { lowerCase, upperCase } from "../casing.ts";
 /** UTF-16 codes from `low` to `high`, both included. */
 export type Range = readonly [low: number, high: number];
 
-export const lastCode = 0xffff;
+export const LAST_CODE = 0xffff;
 
 export interface CharSet {
   ranges: Range[];
@@ -35,7 +35,7 @@ export function complement(ranges: readonly Range[]): Range[] {
     if (low > next) gaps.push([next, low - 1]);
     next = high + 1;
   }
-  if (next <= lastCode) gaps.push([next, lastCode]);
+  if (next <= LAST_CODE) gaps.push([next, LAST_CODE]);
   return gaps;
 }
 
@@ -70,7 +70,7 @@ export function usesCategories(set: CharSet): boolean {
 const caseFamilies = ["kK\u212a", "åÅ\u212b", "ωΩ\u2126", "ßẞ", "θΘϴ", "ǆǄǅ", "ǉǇǈ", "ǌǊǋ", "ǳǱǲ"];
 
 /** The characters that match this one when case is ignored: those with the same small letter. */
-export function casesOf(code: number): string {
+function casesOf(code: number): string {
   const lower = lowerCase(String.fromCharCode(code));
   const upper = upperCase(lower);
   return caseFamilies.find((family) => family[0] === lower) ?? (lowerCase(upper) === lower ? lower + upper : lower);

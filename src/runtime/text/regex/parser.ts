@@ -20,7 +20,7 @@ const inlineOptions: Partial<Record<string, number>> = {
 };
 
 const quantifier = /[*+?]|\{\d+(?:,\d*)?\}/y;
-const deepestNesting = 1000;
+const DEEPEST_NESTING = 1000;
 
 function joined(kind: "sequence" | "alternation", items: Node[]): Node {
   return items.length === 1 && items[0] ? items[0] : { kind, items };
@@ -175,7 +175,7 @@ class Parser extends Scanner {
 
   /** Reads up to the closing parenthesis, where options set inside the group end. */
   private readGroupBranches(outerOptions = this.options): Node[] {
-    if (++this.depth > deepestNesting) this.fail("Groups are nested too deeply.");
+    if (++this.depth > DEEPEST_NESTING) this.fail("Groups are nested too deeply.");
     const branches = this.readBranches();
     if (!this.accept(")")) this.fail("Not enough )'s.");
     this.depth--;

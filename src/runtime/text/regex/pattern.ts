@@ -1,6 +1,6 @@
 import { cached } from "../cache.ts";
 import { Backtracker, type Captures, type Span } from "./backtracker.ts";
-import { lastCode } from "./char-set.ts";
+import { LAST_CODE } from "./char-set.ts";
 import { parseRegex } from "./parser.ts";
 import { stepsFor, type Step } from "./steps.ts";
 import { nativeTemplate, parseSubstitution, type Piece } from "./substitution.ts";
@@ -95,7 +95,7 @@ export class Pattern {
     if (this.rightToLeft || timeout !== Infinity) return;
     const limit = narrowLimit(this.tree);
     this.narrow = translate(this.tree, limit);
-    if (this.narrow && limit !== lastCode) this.beyondNarrow = new RegExp(`[^\\0-\\x${limit.toString(16)}]`);
+    if (this.narrow && limit !== LAST_CODE) this.beyondNarrow = new RegExp(`[^\\0-\\x${limit.toString(16)}]`);
   }
 
   groupNumber(name: string): number | undefined {
@@ -176,7 +176,7 @@ export class Pattern {
 
   private translationFor(text: string): Translation | undefined {
     if (!this.beyondNarrow?.test(text)) return this.narrow;
-    return (this.wide ??= { translation: translate(this.tree, lastCode) }).translation;
+    return (this.wide ??= { translation: translate(this.tree, LAST_CODE) }).translation;
   }
 
   private replaceNatively(text: string, replacement: string): string | undefined {

@@ -6,7 +6,7 @@ import { RegexError, RegexOptions } from "./tree.ts";
 const controlEscapes: Partial<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27 };
 const wideWordCharacter = lazy(() => new RegExp(`[${wordCategory}\\u200c\\u200d]`, "u"));
 
-export function isWordCharacter(character: string): boolean {
+function isWordCharacter(character: string): boolean {
   return character < "\x80" ? /\w/.test(character) : wideWordCharacter().test(character);
 }
 

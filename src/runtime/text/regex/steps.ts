@@ -1,10 +1,10 @@
-import { lastCode, rangesOf, type CharSet, type Range } from "./char-set.ts";
+import { LAST_CODE, rangesOf, type CharSet, type Range } from "./char-set.ts";
 import type { Anchor, Node, Repeat } from "./tree.ts";
 
 /** 1 reads a text forwards; -1 reads it backwards, as a lookbehind does. */
-export type Direction = 1 | -1;
+type Direction = 1 | -1;
 
-export class CodeTest {
+class CodeTest {
   private readonly narrow = new Uint8Array(256);
   private wide: Range[] | undefined;
 
@@ -17,7 +17,7 @@ export class CodeTest {
     if (index < 0 || index >= text.length) return false;
     const code = text.charCodeAt(index);
     if (code < 256) return this.narrow[code] === 1;
-    this.wide ??= rangesOf(this.set, lastCode);
+    this.wide ??= rangesOf(this.set, LAST_CODE);
     return code >= (this.wide.find((range) => code <= range[1])?.[0] ?? Infinity);
   }
 }

@@ -1,4 +1,4 @@
-import { lastCode, rangesOf, usesCategories, type CharSet, type Range } from "./char-set.ts";
+import { LAST_CODE, rangesOf, usesCategories, type CharSet, type Range } from "./char-set.ts";
 import { childrenOf, someNode, type Anchor, type Group, type Node, type Repeat } from "./tree.ts";
 
 export interface Translation {
@@ -10,8 +10,8 @@ export interface Translation {
   readonly splitsAlike: boolean;
 }
 
-const lastAscii = 0x7f;
-const lastLatin1 = 0xff;
+const LAST_ASCII = 0x7f;
+const LAST_LATIN1 = 0xff;
 
 const anchorSources: Record<Exclude<Anchor, "searchStart">, string> = {
   textStart: "^",
@@ -145,7 +145,7 @@ class Translator {
   }
 
   private writeBoundary(set: CharSet, negated: boolean): string {
-    if (this.limit === lastAscii) return negated ? "\\B" : "\\b";
+    if (this.limit === LAST_ASCII) return negated ? "\\B" : "\\b";
     const word = setSource(set, this.limit);
     const [afterWord, afterOther] = negated ? ["=", "!"] : ["!", "="];
     return `(?:(?<=${word})(?${afterWord}${word})|(?<!${word})(?${afterOther}${word}))`;
@@ -154,7 +154,7 @@ class Translator {
 
 function mindsCase(node: Node): boolean {
   if (node.kind !== "set") return false;
-  const ranges = rangesOf(node.set, lastAscii);
+  const ranges = rangesOf(node.set, LAST_ASCII);
   const has = (code: number): boolean => ranges.some(([low, high]) => code >= low && code <= high);
   return Array.from({ length: 26 }, (_, letter) => has(0x41 + letter) !== has(0x61 + letter)).includes(true);
 }
@@ -165,9 +165,9 @@ function mindsCase(node: Node): boolean {
  */
 export function narrowLimit(tree: Node): number {
   if (someNode(tree, (node) => node.kind === "boundary" || (node.kind === "backreference" && node.ignoreCase))) {
-    return lastAscii;
+    return LAST_ASCII;
   }
-  return someNode(tree, (node) => node.kind === "set" && usesCategories(node.set)) ? lastLatin1 : lastCode;
+  return someNode(tree, (node) => node.kind === "set" && usesCategories(node.set)) ? LAST_LATIN1 : LAST_CODE;
 }
 
 /** A JavaScript expression that finds the same matches in texts with no code above `limit`, if there is one. */
@@ -177,7 +177,7 @@ export function translate(tree: Node, limit: number): Translation | undefined {
   const translator = new Translator(limit, sticky ? first : undefined);
   const source = translator.write(tree);
   const caseless = translator.caselessReferences === true;
-  if (!translator.exact || (caseless && (limit !== lastAscii || someNode(tree, mindsCase)))) return undefined;
+  if (!translator.exact || (caseless && (limit !== LAST_ASCII || someNode(tree, mindsCase)))) return undefined;
   try {
     const regexp = new RegExp(source, (sticky ? "y" : "g") + (caseless ? "i" : ""));
     // Compiles it now, since that is when V8 finds an expression too large.

@@ -73,7 +73,7 @@ export function roundToWhole(value: Numeric): number | bigint {
   return integerOf(value) ?? (value instanceof Decimal ? value.toBigInt("ToEven") : roundHalfEven(approximate(value)));
 }
 
-export function narrow(value: Numeric, width: Width): Numeric {
+function narrow(value: Numeric, width: Width): Numeric {
   const whole = roundToWhole(value);
   if (!width.holds(whole)) throw overflowError(width.description);
   return width.of(whole);

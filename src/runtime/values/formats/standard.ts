@@ -9,7 +9,7 @@ import { groupDigits, type NumberSymbols } from "./symbols.ts";
 
 // .NET's standard numeric formats: one letter and an optional precision.
 
-export function badFormat(): PsError {
+function badFormat(): PsError {
   return dotNetError("format", "Format specifier was invalid.");
 }
 

@@ -9,7 +9,7 @@ import { typeOf, types } from "../types.ts";
 import type { Value } from "../value.ts";
 
 /** An overload, and whether its `params` array is to be gathered from separate arguments. */
-export interface Choice {
+interface Choice {
   readonly overload: Overload;
   readonly gathers: boolean;
 }
@@ -89,7 +89,7 @@ export function invocationError(name: string, count: number, thrown: unknown, id
   });
 }
 
-const mostRemembered = 8;
+const MOST_REMEMBERED = 8;
 
 /** All the overloads of one name. It remembers which one suited the last few lists of argument types. */
 export class MethodGroup implements Method {
@@ -143,7 +143,7 @@ export class MethodGroup implements Method {
     const choice = choose(this.overloads, args, true);
     if (!choice) throw noOverload(this.name, args.length);
     if (choicesFor(this.overloads, args.length).length === 1) [this.lone, this.loneCount] = [choice, args.length];
-    if (this.remembered.unshift({ signature: args.map(argumentType), choice }) > mostRemembered) this.remembered.pop();
+    if (this.remembered.unshift({ signature: args.map(argumentType), choice }) > MOST_REMEMBERED) this.remembered.pop();
     return choice;
   }
 

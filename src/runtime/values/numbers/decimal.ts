@@ -5,9 +5,9 @@ import { BoxedNumber, PlainKind } from "./boxes.ts";
 
 export type Rounding = "ToEven" | "AwayFromZero" | "ToZero" | "ToNegativeInfinity" | "ToPositiveInfinity";
 
-const largestScale = 28;
-export const largestDecimal = 79228162514264337593543950335n;
-const smallestDecimal = -largestDecimal;
+const LARGEST_SCALE = 28;
+export const LARGEST_DECIMAL = 79228162514264337593543950335n;
+const smallestDecimal = -LARGEST_DECIMAL;
 const exactPowers = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12];
 
 export function magnitude(value: bigint): bigint {
@@ -55,11 +55,11 @@ export class Decimal extends BoxedNumber {
 
   /** Rounds away the digits that do not fit, and throws if the whole part does not. */
   static of(units: bigint, scale = 0): Decimal {
-    if (scale === 0 && units <= largestDecimal && units >= smallestDecimal) return new Decimal(units, 0);
+    if (scale === 0 && units <= LARGEST_DECIMAL && units >= smallestDecimal) return new Decimal(units, 0);
     if (scale < 0) return Decimal.of(units * powerOfTen(Math.min(-scale, 40)));
-    for (let dropped = Math.max(scale - largestScale, 0); dropped <= scale; dropped++) {
+    for (let dropped = Math.max(scale - LARGEST_SCALE, 0); dropped <= scale; dropped++) {
       const kept = dropped === 0 ? units : roundedQuotient(units, powerOfTen(dropped), "ToEven");
-      if (magnitude(kept) <= largestDecimal) return new Decimal(kept, scale - dropped);
+      if (magnitude(kept) <= LARGEST_DECIMAL) return new Decimal(kept, scale - dropped);
     }
     throw dotNetError("overflow", "Value was either too large or too small for a Decimal.");
   }
@@ -76,7 +76,7 @@ export class Decimal extends BoxedNumber {
   }
 
   static fromFloat(value: number, precision = 15): Decimal {
-    if (!Number.isFinite(value)) return Decimal.of(largestDecimal + 1n);
+    if (!Number.isFinite(value)) return Decimal.of(LARGEST_DECIMAL + 1n);
     return Decimal.parse(value.toExponential(precision - 1)).trimmed(0);
   }
 
@@ -126,7 +126,7 @@ export class Decimal extends BoxedNumber {
 
   /** The divisor must not be zero. */
   divide(other: Decimal): Decimal {
-    const scale = largestScale + 2;
+    const scale = LARGEST_SCALE + 2;
     const dividend = this.unitsAt(scale + other.scale);
     // A last odd digit stands for whatever is left over, so that it cannot pass for an exact half.
     const sign = dividend * other.units < 0n ? -1n : 1n;

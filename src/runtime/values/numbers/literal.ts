@@ -1,7 +1,7 @@
 import { asPsError, psError } from "../error.ts";
 import { exceptionTypes } from "../exception.ts";
 import { double, widths, type Numeric, type Width } from "./boxes.ts";
-import { Decimal, largestDecimal, magnitude } from "./decimal.ts";
+import { Decimal, LARGEST_DECIMAL, magnitude } from "./decimal.ts";
 
 const literal =
   /^([+-]?)(?:0x([\da-f]+)|0b([01]+)|(\d+)|((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?))(u[lsy]?|[lsynd])?(?:([kmgtp])b)?$/;
@@ -22,7 +22,7 @@ function fit(whole: bigint, suffix: string): Numeric | undefined {
   const width = suffixWidths[suffix]?.find((candidate) => candidate.holds(whole));
   if (width) return width.of(whole);
   if (suffix !== "" && suffix !== "d") return undefined;
-  if (magnitude(whole) <= largestDecimal) return Decimal.of(whole);
+  if (magnitude(whole) <= LARGEST_DECIMAL) return Decimal.of(whole);
   return suffix === "" && Number.isFinite(Number(whole)) ? Number(whole) : undefined;
 }
 

@@ -28,8 +28,8 @@ function onWords(operator: Combination, a: number, b: number): number {
   return operator === "band" ? a & b : operator === "bor" ? a | b : a ^ b;
 }
 
-const word = 2 ** 32;
-const largestShift = 2 ** 29;
+const WORD = 2 ** 32;
+const LARGEST_SHIFT = 2 ** 29;
 
 /** A fraction is rounded, and takes the first of `candidates` that holds it. */
 function asInteger(value: Numeric, candidates: readonly Width[]): Numeric {
@@ -54,7 +54,7 @@ function combineNumbers(operator: Combination, left: Numeric, right: Numeric): N
   const width = widerOf(workingWidth(left), workingWidth(right));
   if (typeof a === "number" && typeof b === "number" && a >= 0 && b >= 0) {
     // Two words at a time is many times faster than a bigint.
-    return width.of(onWords(operator, a / word, b / word) * word + (onWords(operator, a, b) >>> 0));
+    return width.of(onWords(operator, a / WORD, b / WORD) * WORD + (onWords(operator, a, b) >>> 0));
   }
   return width.wrap(onBigIntegers[operator](BigInt(a), BigInt(b)));
 }
@@ -102,7 +102,7 @@ function shift(operator: "shl" | "shr", left: Value, right: Value): Value {
   const count = toInt32(right);
   const direction = operator === "shl" ? 1 : -1;
   if (typeof number === "bigint") {
-    if (count * direction > largestShift) throw dotNetError("overflow", "The number would be too large.");
+    if (count * direction > LARGEST_SHIFT) throw dotNetError("overflow", "The number would be too large.");
     return number << BigInt(count * direction);
   }
   const width = number instanceof SizedInteger ? number.width : widths.int32;

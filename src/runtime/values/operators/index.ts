@@ -13,11 +13,11 @@ import { likeOperator, matchOperator, replace, type OperatorContext } from "./pa
 import { rangeArray } from "./range.ts";
 import { split, splitWords } from "./split.ts";
 
-export { add, divide, increment, multiply, subtract } from "./arithmetic.ts";
-export { matchObjects, matchText, RegexObject, type OperatorContext } from "./patterns.ts";
+export { add, divide, increment, multiply } from "./arithmetic.ts";
+export { matchText } from "./patterns.ts";
 export { rangeItems } from "./range.ts";
 
-export type BinaryFunction = (left: Value, right: Value, context: OperatorContext) => Value;
+type BinaryFunction = (left: Value, right: Value, context: OperatorContext) => Value;
 
 /** Unlike a cast, `-join` and `-as` write dates in the current culture. */
 function localText(item: Value): string {

@@ -67,7 +67,7 @@ export class OrderedSequence extends Sequence {
   }
 }
 
-export class Grouping extends PsObject {
+class Grouping extends PsObject {
   readonly members: Value[] = [];
 
   constructor(readonly key: Value) {
