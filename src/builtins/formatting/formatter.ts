@@ -2,6 +2,7 @@ import type { Engine } from "../../runtime/engine.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import type { Formatter, FormatterOptions } from "../../runtime/services.ts";
 import { withoutStyles } from "../../runtime/text/terminal-text.ts";
+import { toText } from "../../runtime/values/convert.ts";
 import type { Value } from "../../runtime/values/value.ts";
 import { Wrapped } from "../../runtime/values/wrapped.ts";
 import { Output } from "./output.ts";

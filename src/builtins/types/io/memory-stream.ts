@@ -7,7 +7,7 @@ import { checkedRange, Stream, streamArg, streamType } from "./stream.ts";
 
 const LEAST_CAPACITY = 256;
 
-class MemoryStream extends Stream {
+export class MemoryStream extends Stream {
   private buffer: Uint8Array;
   private used: number;
   private readonly canGrow: boolean;
