@@ -102,8 +102,9 @@ function runGroup(group: string): void {
     return ratio === undefined || name === "startup" ? [] : ratio;
   });
   const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-  if (ratios.length > 1)
+  if (ratios.length > 1) {
     console.log(`${group}: ${mean.toFixed(1)} times as fast as pwsh (geometric mean of ${ratios.length})\n`);
+  }
 }
 
 /** These time things inside one psl process, and print their own findings. */

@@ -23,8 +23,9 @@ const flags = [
 ];
 try {
   execFileSync(join(root, "node_modules/.bin/tsc"), flags, { cwd: root, stdio: "inherit" });
-  for (const file of PUBLIC_FILES)
+  for (const file of PUBLIC_FILES) {
     cpSync(join(scratch, "src", `${file}.d.ts`), join(root, "dist/types", `${file}.d.ts`));
+  }
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

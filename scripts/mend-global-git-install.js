@@ -14,7 +14,8 @@ if (isLinkedHere && !isInnerInstall && basename(root).startsWith("git-clone")) {
   unlinkSync(installed);
   mkdirSync(installed);
   for (const [path, { dev }] of Object.entries(packages)) {
-    if (path !== "" && !dev && existsSync(join(root, path)))
+    if (path !== "" && !dev && existsSync(join(root, path))) {
       cpSync(join(root, path), join(installed, path), { recursive: true });
+    }
   }
 }

@@ -25,8 +25,9 @@ export function lazyModules(root, define) {
       tsconfigRaw,
       define,
     });
-    if (/^export (let|var|default|\*)/m.test(source))
+    if (/^export (let|var|default|\*)/m.test(source)) {
       throw new Error(`${idOf(path)} has a kind of export that cannot wait.`);
+    }
 
     // Imports from the engine stay as they are. A lazy module's only export is the object that holds its exports.
     const head = [`import { lazyModule } from ${JSON.stringify(join(root, "src/cli/launch/lazy-module.ts"))};\n`];

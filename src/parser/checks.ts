@@ -42,8 +42,9 @@ function checkNode(node: SyntaxNode): void {
         node.what !== "namespace" ||
         node.name.kind !== "String" ||
         /^[^\s.,[\]]+(\.[^\s.,[\]]+)*$/.test(node.name.value)
-      )
+      ) {
         return;
+      }
       throw new ParseError("InvalidNamespaceValue", node.name.span);
     case "Data":
       return checkData(node);
@@ -113,8 +114,9 @@ function checkAttribute({ positional, named }: ast.AttributeNode): void {
   for (const argument of [...positional, ...named.map(({ value }) => value)]) {
     if (!argument) continue;
     walk(argument, (node) => {
-      if (isComputed(node))
+      if (isComputed(node)) {
         throw new ParseError("ParameterAttributeArgumentNeedsToBeConstantOrScriptBlock", argument.span);
+      }
       return node.kind !== "ScriptBlock";
     });
   }
@@ -138,8 +140,9 @@ function checkKeys({ entries }: ast.HashtableExpression): void {
 }
 
 function checkCast({ type, operand, span }: ast.CastExpression): void {
-  if (isType(type, "ordered") && operand.kind !== "Hashtable")
+  if (isType(type, "ordered") && operand.kind !== "Hashtable") {
     throw new ParseError("OrderedAttributeOnlyOnHashLiteralNode", span);
+  }
   if (isType(type, "ref") && operand.kind === "Cast" && isType(operand.type, "ref")) {
     throw new ParseError("ReferenceNeedsToBeByItselfInTypeSequence", span);
   }

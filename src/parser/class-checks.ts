@@ -71,8 +71,9 @@ function checkMethod(method: ast.ClassMethod): void {
   const { type, body, isConstructor, isStatic } = method;
   const parameters = body.paramBlock?.parameters ?? [];
   if (isConstructor && type) throw new ParseError("ConstructorCantHaveReturnType", type.span);
-  if (isConstructor && isStatic && parameters[0])
+  if (isConstructor && isStatic && parameters[0]) {
     throw new ParseError("StaticConstructorCantHaveParameters", parameters[0].span);
+  }
   for (const { attributes } of parameters) {
     const attribute = attributes.find((node) => node.kind === "Attribute");
     if (attribute) throw new ParseError("AttributeNotAllowedOnDeclaration", attribute.span);
@@ -98,8 +99,9 @@ function checkLabels(body: ast.Block): void {
     if ("label" in node && node.label !== undefined) labels.add(node.label.toLowerCase());
     const isLoopJump = node.kind === "Jump" && (node.keyword === "break" || node.keyword === "continue");
     const label = isLoopJump && node.value?.kind === "ExpressionStatement" ? node.value.expression : undefined;
-    if (label?.kind === "String" && !labels.has(label.value.toLowerCase()))
+    if (label?.kind === "String" && !labels.has(label.value.toLowerCase())) {
       throw new ParseError("LabelNotFound", label.span, label.value);
+    }
     return node.kind !== "ScriptBlock";
   });
 }

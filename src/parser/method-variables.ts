@@ -37,9 +37,9 @@ export function checkMethodVariables({ body }: ast.ClassMethod, members: ast.Cla
   };
   walk(body.end, (node: SyntaxNode) => {
     if (node.kind === "Assignment") variablesIn(node.target).forEach(noteAssignment);
-    else if (node.kind === "Increment")
+    else if (node.kind === "Increment") {
       variablesIn(node.target).forEach(({ name }) => assigned.add(name.toLowerCase()));
-    else if (node.kind === "ForEach") assigned.add(node.variable.name.toLowerCase());
+    } else if (node.kind === "ForEach") assigned.add(node.variable.name.toLowerCase());
     else if (node.kind === "Data") assigned.add(node.variable?.toLowerCase() ?? "");
     else if (node.kind === "Variable" && node.qualifier === undefined) mentioned.push(node);
     return node.kind !== "ScriptBlock" && node.kind !== "UsingVariable";

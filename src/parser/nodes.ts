@@ -18,8 +18,9 @@ export function variableNode(path: string, span: Span): VariableExpression | Usi
 
 export function redirectionNode(operator: string, target: Expression | undefined, span: Span): Redirection {
   const from = ([1, 2, 3, 4, 5, 6, "*"] as const).find((stream) => String(stream) === operator[0]) ?? 1;
-  if (!target && (from === 1 || operator.endsWith("2")))
+  if (!target && (from === 1 || operator.endsWith("2"))) {
     throw new ParseError("RedirectionNotSupported", span, operator);
+  }
   return { kind: "Redirection", span, from, target, append: operator.endsWith(">>") };
 }
 

@@ -10,8 +10,9 @@ import { checkParserLaws, scriptLikeText } from "./laws.ts";
 function sketch(node: SyntaxNode): string {
   const children = childrenOf(node).map(sketch);
   if (node.kind === "String") return `'${node.value}'`;
-  if (node.kind === "ExpandableString")
+  if (node.kind === "ExpandableString") {
     return `<${node.parts.map((p) => (typeof p === "string" ? p : sketch(p))).join("|")}>`;
+  }
   if (["ExpressionStatement", "Block"].includes(node.kind)) return children.join("; ");
   if (node.kind === "Pipeline") return children.join(" | ");
   if (children.length === 0) return spanText(node.span);

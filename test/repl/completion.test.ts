@@ -219,8 +219,9 @@ describe("properties down the pipeline", () => {
       ...lines,
       "Import-Csv sales.csv -OutVariable ran > made | Sort-Object ",
       "New-Item made | Sort-Object ",
-    ])
+    ]) {
       offered(line);
+    }
     expect(shell.engine.global.get("ran")).toBeNull();
     expect(existsSync(join(folder, "made"))).toBe(false);
   });

@@ -190,8 +190,9 @@ describe("under any keys", () => {
       fresh.write(new Screen(columns).paint(frame));
       expect(terminal.show()).toBe(fresh.show());
 
-      while (state.undo)
+      while (state.undo) {
         state = press({ ...state, search: undefined, streak: undefined }, { kind: "named", name: "ctrl+z" }, context);
+      }
       expect(state.line.text).toBe("");
     };
     const property = fc.property(keystrokes, fc.integer({ min: 4, max: 30 }), fc.integer({ min: 2, max: 12 }), holds);

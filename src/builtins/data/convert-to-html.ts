@@ -90,8 +90,9 @@ export const convertToHtml = defineCommand({
         columns ??= expressions.flatMap((expression) => columnsOf(expression, item));
         if (args.As === "List") {
           if (!isFirst) call.write("<tr><td><hr></td></tr>");
-          for (const column of columns)
+          for (const column of columns) {
             call.write(`<tr><td>${htmlEncode(column.name)}:</td>${cell(column, item)}</tr>`);
+          }
           return;
         }
         if (isFirst) {

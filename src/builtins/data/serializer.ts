@@ -47,8 +47,9 @@ export abstract class Serializer<Node> {
 
   write(value: Value, depth = 0): Node {
     if (typeof value !== "object" || value == null) return this.scalar(value ?? null);
-    if (value instanceof CustomObject)
+    if (value instanceof CustomObject) {
       return this.isCut(value, depth) ? this.cut(value) : this.row(rowOf(value), depth);
+    }
     const base = unwrap(value);
     const added = extensible(value)?.ownMembers;
     const scalar = this.scalarOf(base);

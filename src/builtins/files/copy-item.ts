@@ -140,9 +140,9 @@ class FolderCopy {
       const folder = source.child(name);
       const copy = args.Container ? target.child(name) : target;
       const inner = targetStats(folder.path);
-      if (closed.some((each) => isSameFile(each, inner)))
+      if (closed.some((each) => isSameFile(each, inner))) {
         call.writeWarning(`Skip already-visited directory ${folder.path}.`);
-      else if (this.makeFolder(copy)) this.copyContent(folder, copy, inner);
+      } else if (this.makeFolder(copy)) this.copyContent(folder, copy, inner);
     }
     closed.pop();
   }

@@ -146,8 +146,9 @@ export const removeDrive = defineCommand({
     const drives = drivesOf(call.engine);
     for (const drive of chosenDrives(call, args, "DriveNotFound")) {
       const { name, provider, shownRoot } = drive;
-      if (!call.shouldProcess(`Name: ${name} Provider: ${provider.toString()} Root: ${shownRoot}`, "Remove Drive"))
+      if (!call.shouldProcess(`Name: ${name} Provider: ${provider.toString()} Root: ${shownRoot}`, "Remove Drive")) {
         continue;
+      }
       if (drive === drives.location.drive) {
         if (!args.Force || drive === drives.root) {
           call.writeError(refusal(`Cannot remove drive '${name}' because it is in use.`));

@@ -37,8 +37,9 @@ export class FolderWalk {
   list(folder: string, prefix = "", level = 0): void {
     const { call, options } = this;
     call.engine.checkInterrupt();
-    if (options.followsLinks && !this.visit(folder))
+    if (options.followsLinks && !this.visit(folder)) {
       return call.writeWarning(`Skip already-visited directory ${folder}.`);
+    }
     const listing = trying(call, "Dir*Error", () => listFolder(folder));
     if (listing === undefined) return;
     for (const entry of listing.folders) {

@@ -122,8 +122,9 @@ function wideEncodingOf(path: string, encoding = detectFileEncoding(path)): Text
 function skipToTail(file: InputFile, count: number, { AsByteStream, Delimiter, Encoding }: Arguments): void {
   if (!file.hasSize) return;
   if (AsByteStream) file.position = Math.max(0, file.stats.size - count);
-  else if (!Delimiter && !wideEncodingOf(file.path, Encoding) && !wideEncodingOf(file.path))
+  else if (!Delimiter && !wideEncodingOf(file.path, Encoding) && !wideEncodingOf(file.path)) {
     file.skipToLastLines(count);
+  }
 }
 
 function allText(file: InputFile, encoding: TextEncoding | undefined): Value {

@@ -116,9 +116,11 @@ export const setItemProperty = defineCommand({
     if (!Name && InputObject == null) throw argumentError("Give -Name and -Value, or -InputObject.");
     for (const item of filesIn(call, args)) {
       if (Name) change(call, item, Name, args.Value, args.PassThru);
-      else
-        for (const each of propertiesOf(InputObject))
+      else {
+        for (const each of propertiesOf(InputObject)) {
           change(call, item, each.name, each.get(InputObject), args.PassThru);
+        }
+      }
     }
   },
 });

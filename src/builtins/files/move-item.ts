@@ -102,8 +102,9 @@ export const renameItem = defineCommand({
   process({ Path = "", LiteralPath, NewName, Force, PassThru }, call) {
     const paths = LiteralPath === undefined ? { Path: [Path] } : { LiteralPath: [LiteralPath] };
     const [source, another] = findPlaces(call, { ...paths, Force });
-    if (another !== undefined)
+    if (another !== undefined) {
       return call.writeError(refusal(`Cannot rename '${Path}': it matches more than one item.`));
+    }
     if (source === undefined) {
       if (hasWildcard(Path)) call.writeError(refusal(`Cannot rename because item at '${Path}' does not exist.`));
       return;

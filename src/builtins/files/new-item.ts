@@ -95,8 +95,9 @@ function newName(call: Call, place: Place, args: Arguments): void {
   if (exists(call.frame, place) && !args.Force) {
     return call.writeError(argumentError(`The item at path '${path}' already exists.`));
   }
-  if (!call.shouldProcess(`Item: ${path} Type: ${args.ItemType ?? ""} Value: ${toText(args.Value)}`, "New Item"))
+  if (!call.shouldProcess(`Item: ${path} Type: ${args.ItemType ?? ""} Value: ${toText(args.Value)}`, "New Item")) {
     return;
+  }
   if (setName(call, place, args.Value, args)) call.write(itemAt(call, place));
 }
 

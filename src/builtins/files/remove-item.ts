@@ -92,8 +92,9 @@ class Removal {
     }
     if (isRealFolder && isInUse(call, path, "remove")) return;
     if (!call.shouldProcess(path, isRealFolder ? "Remove Directory" : "Remove File")) return;
-    if (isRealFolder && !args.Recurse && this.childrenOf(path)?.length && !confirm(call, childrenQuestion(path)))
+    if (isRealFolder && !args.Recurse && this.childrenOf(path)?.length && !confirm(call, childrenQuestion(path))) {
       return;
+    }
     this.remove(path);
   }
 

@@ -66,8 +66,9 @@ function byteTarget(file: FileOutput): Target {
       if (filled === buffer.length) flush();
     } else if (value != null) {
       const items = itemsOf(value);
-      if (!items)
+      if (!items) {
         throw argumentError("Cannot proceed with byte encoding. With -AsByteStream the content must be bytes.");
+      }
       for (const item of items) write(item);
     }
   }

@@ -36,9 +36,9 @@ class DefaultFormatter implements Formatter {
     if (typeof value === "string") this.printer.print(`${value.includes("\x1b") ? this.styled(value) : value}\n`);
     else if (value == null) return;
     else if (typeof value !== "object") this.printer.print(`${primitiveText(value)}\n`);
-    else if (value instanceof Wrapped && value.typeNames === undefined)
+    else if (value instanceof Wrapped && value.typeNames === undefined) {
       this.write(value.ownMembers?.get("ToString") ? toText(value) : value.base);
-    else {
+    } else {
       const contents = unrolled(value);
       if (contents === undefined) this.writeItem(value);
       else for (const item of contents) this.writeItem(item);

@@ -160,10 +160,11 @@ export const getHelp = defineCommand({
     } else if (!isPage(only)) {
       call.write(shownAs(customObject(topicMembers(only)), (look) => markdownLines(only.markdown, look)));
     } else if (args.Parameter !== undefined) call.writeEach(matchingParameters(only, args.Parameter));
-    else
+    else {
       call.write(
         helpObject(only, args.Full ? "full" : args.Detailed ? "detailed" : args.Examples ? "examples" : "usual"),
       );
+    }
   },
 });
 

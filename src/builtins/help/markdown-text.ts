@@ -16,8 +16,9 @@ export function markdownLines(markdown: string, look: Look): string[] {
 }
 
 function blockLines(block: string, { width, accent }: Look): string[] {
-  if (block.startsWith("#"))
+  if (block.startsWith("#")) {
     return paragraph(inline(block.replace(/^#+ /, "")), 0, width).map((line) => painted(line, accent));
+  }
   if (block.startsWith("|")) return tableLines(block, { width, accent });
   return block.split(/\n(?=\s*(?:-|\d+\.) )/).flatMap((item) => {
     const marker = /^\s*(?:-|\d+\.) /.exec(item)?.[0] ?? "";
@@ -42,8 +43,9 @@ function tableLines(block: string, { width, accent }: Look): string[] {
       .map((cell, index) => cell + spaces((widths[index] ?? 0) - widthOf(cell)))
       .join("")
       .trimEnd();
-  if (widths.reduce((sum, each) => sum + each, -COLUMN_GAP) <= width)
+  if (widths.reduce((sum, each) => sum + each, -COLUMN_GAP) <= width) {
     return [painted(aligned(header), accent), ...rows.map(aligned)];
+  }
   return rows.flatMap(([first = "", ...others]) => [
     ...paragraph(first, 0, width),
     ...others.flatMap((cell, index) =>

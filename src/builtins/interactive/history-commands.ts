@@ -25,8 +25,9 @@ function withIds(wanted: readonly number[], call: Call): HistoryEntry[] {
   const { entries } = call.engine.attached(SessionHistory);
   return wanted.flatMap((id) => {
     const entry = entries.find((each) => each.id === id);
-    if (!entry)
+    if (!entry) {
       call.writeError(historyError("GetHistoryNoHistoryForId", `Cannot locate the history for Id ${id}.`, id));
+    }
     return entry ?? [];
   });
 }
@@ -121,10 +122,12 @@ function entryToRepeat(wanted: string | undefined, entries: readonly HistoryEntr
     return isNumber ? id === Number(wanted) : commandLine.startsWith(wanted ?? "");
   });
   if (entry) return entry;
-  if (wanted === undefined)
+  if (wanted === undefined) {
     throw historyError("InvokeHistoryNoLastHistoryEntryFound", "Cannot locate most recent history.");
-  if (isNumber)
+  }
+  if (isNumber) {
     throw historyError("InvokeHistoryNoHistoryForId", `Cannot locate the history for Id ${wanted}.`, wanted);
+  }
   throw historyError(
     "InvokeHistoryNoHistoryForCommandline",
     `Cannot locate the history for command line ${wanted}.`,

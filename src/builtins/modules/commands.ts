@@ -163,8 +163,9 @@ export const getModule = defineCommand({
         (ListAvailable ? availableMatching(request, call) : loadedMatching(loaded, request, call)),
     );
     for (const module of ListAvailable ? found : sortedByName([...new Set(found)], ({ name }) => name)) {
-      if (PSEdition === undefined || matchesAny(PSEdition, manifestNames(module, "CompatiblePSEditions") ?? []))
+      if (PSEdition === undefined || matchesAny(PSEdition, manifestNames(module, "CompatiblePSEditions") ?? [])) {
         call.write(module);
+      }
     }
   },
 });

@@ -47,8 +47,9 @@ function importDataFile(path: string, call: Call): void {
     });
   try {
     const data = readDataFile(path, call.frame);
-    if (!(data instanceof PsDictionary))
+    if (!(data instanceof PsDictionary)) {
       throw notData("CouldNotParseAsPowerShellDataFileNoHashtableRoot", "It must hold one hashtable.");
+    }
     call.write(data);
   } catch (thrown) {
     if (!(thrown instanceof ParseError)) throw thrown;

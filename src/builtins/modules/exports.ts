@@ -50,9 +50,9 @@ function prefixed(name: string, prefix: string): string {
 /** A copy, which says that it comes from this module even if a nested one defined it. */
 function imported(command: Command, name: string, module: Module): Command {
   let copy = command;
-  if (command instanceof ScriptCommand)
+  if (command instanceof ScriptCommand) {
     copy = new ScriptCommand(name, command.kind === "Filter" ? "Filter" : "Function", command.block);
-  else if (command instanceof BuiltinCommand) copy = BuiltinCommand.of({ ...command.declaration, name });
+  } else if (command instanceof BuiltinCommand) copy = BuiltinCommand.of({ ...command.declaration, name });
   copy.module = module;
   return copy;
 }
@@ -83,10 +83,12 @@ export function placeExports(
   }
   for (const each of variables) each.place.standFor(each.variable);
   return () => {
-    for (const command of commands)
+    for (const command of commands) {
       if (scope.functions?.get(command.name.toLowerCase()) === command) scope.setFunction(command.name, undefined);
-    for (const alias of aliases)
+    }
+    for (const alias of aliases) {
       if (scope.aliases?.get(alias.name.toLowerCase()) === alias) scope.setAlias(alias.name, undefined);
+    }
     for (const each of variables) if (each.place.original === each.variable) each.place.remove();
   };
 }

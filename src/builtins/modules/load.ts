@@ -61,8 +61,9 @@ export function closeModule(module: Module, { scope }: Frame): void {
   const offered = module.choosesExports
     ? module.exports
     : selectExports(exportsOfScope(scope), { ...everything, Variable: [] });
-  if (module.manifest !== undefined && module.rootPath === undefined)
+  if (module.manifest !== undefined && module.rootPath === undefined) {
     for (const nested of module.nested) selectExports(nested.exports, everything, offered);
+  }
   module.exports = selectExports(offered, manifestSelection(module));
   for (const [key, type] of scope.types ?? []) {
     if (!key.includes(".")) module.types.set(key, type);
@@ -83,8 +84,9 @@ function runFile(module: Module, path: string, inside: Frame, loading: Loading):
     case ".mjs":
       for (const command of loadJavaScriptCommands(path)) {
         inside.scope.setFunction(command.name, command);
-        for (const alias of command.declaration.aliases ?? [])
+        for (const alias of command.declaration.aliases ?? []) {
           inside.scope.setAlias(alias, new AliasCommand(alias, command.name));
+        }
       }
       return;
     case ".dll": {
@@ -140,8 +142,9 @@ function runManifest(module: Module, inside: Frame, loading: Loading): void {
       "Modules_InsufficientPowerShellVersion",
     );
   }
-  for (const required of manifestList(module, "RequiredModules") ?? [])
+  for (const required of manifestList(module, "RequiredModules") ?? []) {
     module.required.push(loading.require(required, base));
+  }
   for (const assembly of manifestNames(module, "RequiredAssemblies") ?? []) {
     if (/\.dll$/i.test(assembly)) runFile(module, assembly, inside, loading);
   }

@@ -69,8 +69,9 @@ export function readManifest(path: string, frame: Frame): PsDictionary {
     .keys()
     .map((key) => toText(key))
     .find((key) => !isKnown(key));
-  if (stray !== undefined)
+  if (stray !== undefined) {
     throw invalidManifest(path, `It has the unknown key '${stray}'.`, "Modules_InvalidManifestMember");
+  }
   const version = toText(entryOf(manifest, "ModuleVersion"));
   if (!isVersion(version)) throw invalidManifest(path, "It needs a ModuleVersion such as '1.0'.");
   return manifest;

@@ -59,11 +59,12 @@ export function asCustomObject({ exports }: Module): Value {
     });
   }
   for (const [name, command] of exports.commands) {
-    if (command instanceof ScriptCommand)
+    if (command instanceof ScriptCommand) {
       addMember(
         object,
         scriptMethod(name, (self, args) => command.block.evaluate({ args, variables: { this: self } })),
       );
+    }
   }
   return object;
 }

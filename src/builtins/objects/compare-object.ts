@@ -105,8 +105,9 @@ export const compareObject = defineCommand({
     // The two lists are walked side by side, which gives PowerShell's order of results.
     const step = (difference: Entry | undefined): void => {
       const reference = position < args.ReferenceObject.length ? entryOf(args.ReferenceObject[position++]) : undefined;
-      if (reference !== undefined && difference !== undefined && reference.key === difference.key)
+      if (reference !== undefined && difference !== undefined && reference.key === difference.key) {
         return show(reference, "==");
+      }
       const earlierReference = difference && references.takeMatch(difference);
       const earlierDifference = reference && differences.takeMatch(reference);
       if (earlierReference !== undefined) show(earlierReference, "==");

@@ -110,10 +110,11 @@ function candidates(item: Value, { Static, View }: ArgumentsOf<typeof parameters
 function definitionOf(member: Member, item: Value, prefix: string): string {
   const { kind, name } = member;
   if (kind === "ScriptMethod") return `System.Object ${name}();`;
-  if (isMethod(member))
+  if (isMethod(member)) {
     return signaturesOf(member)
       .map((signature) => prefix + signature)
       .join(", ");
+  }
   if (!isProperty(member)) {
     const names = member.kind === "PropertySet" ? member.names : Array.from(member.members, (each) => each.name);
     return `${name} {${names.join(", ")}}`;

@@ -63,10 +63,11 @@ export const groupObject = defineCommand({
   ],
   begin(args, call) {
     const expressions = propertyExpressions(args.Property, [], (error) => call.writeError(error));
-    if (args.AsString && !args.AsHashTable)
+    if (args.AsString && !args.AsHashTable) {
       throw groupError(
         "The command cannot be run because the AsString parameter requires that you specify the AsHashtable parameter.",
       );
+    }
     if (args.AsHashTable && !args.AsString && expressions.length > 1) {
       throw groupError(
         "The command cannot be run because using the AsHashTable parameter with more than one property requires adding the AsString parameter.",
@@ -144,8 +145,9 @@ function infoOf(group: Group, onlyCounts: boolean): Value {
 
 function tableOf(groups: readonly Group[], asText: boolean, caseSensitive: boolean): PsDictionary {
   const table = new PsDictionary(types.hashtable, caseSensitive ? exactKey : caselessKey);
-  for (const group of groups)
+  for (const group of groups) {
     table.set((asText ? undefined : group.values[0]) ?? nameOf(group), resultCollection(group.items));
+  }
   return table;
 }
 

@@ -38,8 +38,9 @@ export const measureObject = defineCommand({
     const everything = { Sum: true, Average: true, Maximum: true, Minimum: true, StandardDeviation: true };
     const newMeasure = (): Measure =>
       call.parameterSet === "TextMeasure" ? new TextCounts(args) : new Statistics(args.AllStats ? everything : args);
-    if (args.Property !== undefined)
+    if (args.Property !== undefined) {
       return measuringProperties(propertyExpressions(args.Property), args, newMeasure, call);
+    }
     const measure = newMeasure();
     return {
       process() {

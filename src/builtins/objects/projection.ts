@@ -123,14 +123,16 @@ function expanding(
     if (item == null) return;
     const [column, other] = expression.column === undefined ? expression.columnsFor(item) : [expression.column];
     const value = column === undefined ? MISSING : column.read(item);
-    if (other !== undefined)
+    if (other !== undefined) {
       return call.writeError(
         invalidArgument("MutlipleExpandProperties", "Multiple properties cannot be expanded.", item),
       );
-    if (value === MISSING)
+    }
+    if (value === MISSING) {
       return call.writeError(
         invalidArgument("ExpandPropertyNotFound", `Property "${expression.text}" cannot be found.`, item),
       );
+    }
     for (const each of itemsOf(value) ?? [value]) if (each != null) write(withNotes(each, item));
   };
 }

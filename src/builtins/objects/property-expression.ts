@@ -102,12 +102,14 @@ export class PropertyExpression {
   /** The columns that it stands for in one object, spelt as the object spells them. A plain name gives one even if absent. */
   columnsFor(item: Value): Column[] {
     const { column, text, matches } = this;
-    if (matches !== undefined)
+    if (matches !== undefined) {
       return propertyNames(item)
         .filter(matches)
         .map((name) => this.columnNamed(name));
-    if (column === undefined || text === undefined || this.options.has("Name") || this.options.has("Label"))
+    }
+    if (column === undefined || text === undefined || this.options.has("Name") || this.options.has("Label")) {
       return column ? [column] : [];
+    }
     const member = item == null || item instanceof PsDictionary ? undefined : findMember(item, column.name);
     if (member?.kind === "PropertySet") return member.names.map((name) => this.columnNamed(name));
     return [member === undefined || member.name === column.name ? column : this.columnNamed(member.name)];
@@ -161,14 +163,16 @@ function optionsOf(table: PsDictionary, keys: readonly string[]): Map<string, Va
     );
     const [name] = fitting;
     if (name === undefined) throw tableError("DictionaryKeyIllegal", `The ${key} key is not valid.`);
-    if (fitting.length > 1)
+    if (fitting.length > 1) {
       throw tableError("DictionaryKeyAmbiguous", `The "${key}" key is ambiguous; ${fitting.join(" and ")} conflict.`);
+    }
     if (options.has(name)) throw tableError("DictionaryKeyDuplicate", `The "${key}" key is a duplicate of "${name}".`);
     if (value == null) throw tableError("DictionaryKeyMissingValue", `The ${key} key has no value.`);
     options.set(name, value);
   }
-  if (!options.has("Expression"))
+  if (!options.has("Expression")) {
     throw tableError("DictionaryKeyMandatoryEntry", "There is no mandatory entry for key expression.");
+  }
   return options;
 }
 

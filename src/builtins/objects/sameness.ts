@@ -43,8 +43,9 @@ export class Sameness {
   /** Values that are the same have keys that a `Map` counts as one. Objects are the same when their contents are. */
   keyOf(value: Value, depth = 0): unknown {
     const { caseSensitive, culture } = this;
-    if (typeof value === "string" && culture !== undefined && !caseSensitive)
+    if (typeof value === "string" && culture !== undefined && !caseSensitive) {
       return groupKey(value.toLocaleLowerCase(culture));
+    }
     const key = groupKey(value, caseSensitive);
     if (typeof key !== "object" || key == null || depth === DEEPEST) return key;
     const parts = partsOf(value);

@@ -71,8 +71,9 @@ function checkArguments(args: ParallelArguments, variables: ReadonlyMap<string, 
     "WhatIf",
     "Confirm",
   ].find((name) => call.has(name));
-  if (unsupported)
+  if (unsupported) {
     throw refusal("ParallelCommonParametersNotSupported", `-${unsupported} cannot be used with -Parallel.`);
+  }
   if (args.AsJob && args.TimeoutSeconds !== undefined) {
     throw refusal(
       "ParallelCannotUseTimeoutWithJob",

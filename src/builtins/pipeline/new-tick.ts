@@ -44,11 +44,12 @@ export const newTick = defineCommand({
   process({ Seconds, Milliseconds, Duration }, call) {
     const interval =
       Duration === undefined ? (Milliseconds ?? Seconds * 1000) : toDouble(getMember(Duration, "TotalMilliseconds"));
-    if (interval <= 0)
+    if (interval <= 0) {
       throw psError("The interval must be longer than zero.", {
         id: "IntervalNotPositive",
         category: "InvalidArgument",
       });
+    }
     const start = now();
     for (let tick = 0; ;) {
       call.write(DateTime.fromEpochMilliseconds(Date.now()));

@@ -27,8 +27,9 @@ export function launch(name: string, options: Omit<PipedRequest, "path">, frame:
   const child = stdio.every((channel) => channel !== "pipe")
     ? detachedChild({ ...options, path, stdio })
     : new PipedChild({ ...options, path });
-  if (child.pid !== undefined)
+  if (child.pid !== undefined) {
     return { child, facts: listProcesses(child.pid)[0] ?? factsOfNoProcess(child.pid, basename(path)) };
+  }
   const ending = waitFor(() => child.poll(), { uninterruptible: true });
   throw notStarted(name, whyNotStarted(ending?.startError ?? "", path, options.cwd));
 }

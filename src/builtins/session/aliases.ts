@@ -136,8 +136,9 @@ export const getAlias = defineCommand({
     const textOf = (alias: AliasCommand): string => (Definition ? alias.target : alias.name);
     for (const pattern of Definition ?? Name) {
       const found = aliases.filter((alias) => matchesAny(textOf(alias), [pattern]));
-      if (found.length === 0 && !hasWildcard(pattern))
+      if (found.length === 0 && !hasWildcard(pattern)) {
         call.writeError(aliasNotFound(Definition ? "definition" : "name", pattern));
+      }
       for (const alias of found) if (!matchesAny(textOf(alias), Exclude)) call.write(alias);
     }
   },

@@ -115,8 +115,9 @@ function nearCommands(name: string, { FuzzyMinimumDistance }: Query, call: Call)
 /** Every command that a name may mean, the one that it does mean first. */
 function candidates(name: string, query: Query, call: Call, wanted: (command: Command) => boolean): Command[] {
   if (query.UseFuzzyMatching) return nearCommands(name, query, call);
-  if (query.UseAbbreviationExpansion)
+  if (query.UseAbbreviationExpansion) {
     return commandsMatching((other) => other.replace(/[^A-Z-]/g, "") === name.toUpperCase(), call, false);
+  }
   if (/[\\/]/.test(name) && hasWildcard(name)) {
     const path = call.resolvePath(name);
     const matching = filesIn(dirname(path), (other) => matchesAny(other, [basename(path)]));
@@ -169,8 +170,9 @@ export const getCommand = defineCommand({
       process() {
         for (const name of query.Name ?? ["*"]) {
           const found = candidates(name, query, call, wanted).filter(wanted);
-          if (found.length === 0 && !hasWildcard(name) && !query.UseFuzzyMatching)
+          if (found.length === 0 && !hasWildcard(name) && !query.UseFuzzyMatching) {
             call.writeError(commandNotFound(name, call.frame));
+          }
           for (const command of found) if (left-- > 0) call.write(query.Syntax ? syntaxOf(command, call) : command);
         }
       },

@@ -86,11 +86,12 @@ export const updateTypeData = defineCommand({
   ],
   process(args, call) {
     const { MemberType, MemberName, DefaultDisplayProperty, Force } = args;
-    if (args.AppendPath)
+    if (args.AppendPath) {
       throw psError("psl reads no .ps1xml files. Use -TypeName with -MemberType.", {
         id: "NotSupported",
         category: "NotImplemented",
       });
+    }
     const { typeData } = call.engine;
     const standard = [
       ...propertySet("DefaultDisplayPropertySet", args.DefaultDisplayPropertySet),
@@ -118,13 +119,14 @@ export const updateTypeData = defineCommand({
     }
     if (!call.shouldProcess(typeName)) return;
     if (member !== undefined) typeData.add(typeName, member);
-    if (standard.length > 0)
+    if (standard.length > 0) {
       typeData.add(typeName, {
         kind: "MemberSet",
         name: STANDARD,
         hidden: true,
         members: new MemberSet([...group, ...standard]),
       });
+    }
   },
 });
 
@@ -145,8 +147,9 @@ export const getTypeData = defineCommand({
   process(args, call) {
     const { typeData } = call.engine;
     const patterns = args.TypeName.map((name) => call.engine.findType(name)?.fullName ?? name);
-    for (const name of typeData.typeNames())
+    for (const name of typeData.typeNames()) {
       if (patterns.includes(name) || matchesAny(name, patterns)) call.write(describe(typeData, name));
+    }
   },
 });
 

@@ -162,8 +162,9 @@ export const setVariable = defineCommand({
       if (isLocked(variable.options, args.Force)) throw variable.notWritable();
       if (!call.shouldProcess(`Name: ${variable.spelling}`, "Set variable")) return;
       const earlier = args.Append && !isNew ? toArray(variable.get() ?? undefined) : [];
-      if (values !== undefined || isNew)
+      if (values !== undefined || isNew) {
         overwrite(variable, collapse([...earlier, ...(values ?? [])]) ?? null, args.Force);
+      }
       if (args.Description !== undefined) variable.description = args.Description;
       if (args.Option !== undefined) {
         if (isNew) variable.setOptions(args.Option);
@@ -177,9 +178,9 @@ export const setVariable = defineCommand({
         const found = hasWildcard(name) ? variablesNamed(call, name, args) : [placeFor(call, name, args.Scope)];
         for (const variable of found) {
           // A value that the variable's type refuses ends the command; a locked variable does not.
-          if (isLocked(variable.options, args.Force) || variable.rules === undefined)
+          if (isLocked(variable.options, args.Force) || variable.rules === undefined) {
             call.attempt(() => setOne(variable, values));
-          else setOne(variable, values);
+          } else setOne(variable, values);
         }
       }
     };

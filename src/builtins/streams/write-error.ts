@@ -59,8 +59,9 @@ export const writeError = defineCommand({
         ? new ErrorRecord(exception, args.ErrorId || exception.type.fullName, args.Category, args.TargetObject ?? null)
         : copyOf(args.ErrorRecord);
     const message = Exception !== undefined && Message ? Message : record.details?.message;
-    if (message || args.RecommendedAction)
+    if (message || args.RecommendedAction) {
       record.details = { message: message ?? "", recommendedAction: args.RecommendedAction };
+    }
     record.reason = args.CategoryReason ?? record.reason;
     record.targetName = args.CategoryTargetName ?? record.targetName;
     record.targetType = args.CategoryTargetType ?? record.targetType;

@@ -90,9 +90,9 @@ class Search implements Steps {
     const { InputObject, Path, LiteralPath } = this.args;
     if (Path ?? LiteralPath) this.searchFiles(findFiles(this.call, { Path, LiteralPath }));
     else if (typeof InputObject === "string") this.searchPiped(InputObject);
-    else if (typeOf(InputObject).fullName === "System.IO.FileInfo")
+    else if (typeOf(InputObject).fullName === "System.IO.FileInfo") {
       this.searchFiles([toText(getMember(InputObject, "FullName"))]);
-    else this.searchPiped(InputObject instanceof MatchInfo ? InputObject.line : toText(InputObject), InputObject);
+    } else this.searchPiped(InputObject instanceof MatchInfo ? InputObject.line : toText(InputObject), InputObject);
   }
 
   end(): void {

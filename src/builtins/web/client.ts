@@ -39,8 +39,9 @@ const CREDENTIAL_HEADER = /auth|cookie|token|secret|password|[-_]key$|apikey/i;
 /** An address with no scheme means `http`. */
 export function webAddress(text: string, base?: URL): URL {
   const whole = base || /^[a-z][a-z\d+.-]*:\/\//i.test(text.trim()) ? text : `http://${text}`;
-  if (!URL.canParse(whole, base?.href))
+  if (!URL.canParse(whole, base?.href)) {
     throw requestError(`'${text}' is not a valid address.`, exceptionTypes.uriFormat);
+  }
   const url = new URL(whole, base);
   if (url.protocol === "http:" || url.protocol === "https:") return url;
   throw requestError(`The '${url.protocol.slice(0, -1)}' scheme is not supported.`, exceptionTypes.notSupported);
@@ -118,8 +119,9 @@ export class WebClient {
     const cookies = [headers.get("Cookie"), this.cookies.headerFor(url)].filter(Boolean).join("; ");
     const size = body.reduce((sum, part) => sum + (part instanceof Uint8Array ? part.length : part.size), 0);
     if (cookies) headers.set("Cookie", cookies);
-    if (url.username)
+    if (url.username) {
       headers.offer("Authorization", basicAuthorization(percentDecode(url.username), percentDecode(url.password)));
+    }
     if (body.length > 0 && !headers.get("Transfer-Encoding")) headers.set("Content-Length", String(size));
     headers.offer("User-Agent", `Mozilla/5.0 (${process.platform}) psl`);
     // A range counts the bytes as they are stored.

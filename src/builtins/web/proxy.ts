@@ -30,8 +30,9 @@ export function proxyFor(
   const address = given === undefined ? proxyOfEnvironment(target, environment) : given;
   if (!address) return undefined;
   const whole = address.includes("://") ? address : `http://${address}`;
-  if (!/^https?:/i.test(whole) || !URL.canParse(whole))
+  if (!/^https?:/i.test(whole) || !URL.canParse(whole)) {
     throw requestError("A proxy must have an http or https address.");
+  }
   const { origin, username, password } = new URL(whole);
   const inAddress = username ? basicAuthorization(percentDecode(username), percentDecode(password)) : undefined;
   return { url: origin, authorization: authorization ?? inAddress };

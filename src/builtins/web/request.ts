@@ -62,9 +62,9 @@ export function prepare(args: WebArguments, call: Call): { client: WebClient; re
   let body: BodyPart[] = [];
   if (args.Form) body = multipartBody(args.Form, headers);
   else if (args.InFile) body = [filePart(singleFile(call, args.InFile))];
-  else if (method === "GET" && isRecord(args.Body))
+  else if (method === "GET" && isRecord(args.Body)) {
     url.search = [url.search, formText(args.Body)].filter(Boolean).join("&");
-  else if (args.Body != null) body = [bodyBytes(args.Body, headers, call)];
+  } else if (args.Body != null) body = [bodyBytes(args.Body, headers, call)];
   const request = { url, method, headers, body, passwordOnDemand: passwordHeader(session.credential) };
   return { client: clientFor(args, session, call), request };
 }

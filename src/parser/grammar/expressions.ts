@@ -92,8 +92,9 @@ export abstract class ExpressionGrammar extends ValueGrammar {
     const operand = this.SUBRULE(this.unary);
     const span = this.span(startOffset);
     if (tokenType === t.Comma) return { kind: "ArrayLiteral", span, elements: [operand] };
-    if (tokenType === t.Increment)
+    if (tokenType === t.Increment) {
       return { kind: "Increment", span, by: value === "+" ? 1 : -1, prefix: true, target: operand };
+    }
     return { kind: "Unary", span, operator: spelled(value, ["+", "-", "not", "bnot", "split", "join"]), operand };
   });
 

@@ -83,8 +83,9 @@ export abstract class ScriptBlockGrammar extends ControlFlowGrammar {
     const keyword = this.take(t.FunctionKeyword);
     this.need("functionName", "MissingNameAfterKeyword", keyword.value);
     const name = this.take(t.Word);
-    if (name.resume || /^['"]/.test(name.image))
+    if (name.resume || /^['"]/.test(name.image)) {
       this.refuse("MissingNameAfterKeyword", this.spanOf(name), keyword.value);
+    }
     this.stream.relabel("command");
     this.onward("clause");
     const signature = this.OPTION(() => this.SUBRULE(this.signature));

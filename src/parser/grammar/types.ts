@@ -166,12 +166,13 @@ export abstract class TypeGrammar extends GrammarBase {
   protected onlyAttributes(list: readonly Annotation[] | undefined, keyword: string): AttributeNode[] {
     if (this.RECORDING_PHASE || !list) return [];
     const type = list.find((node) => node.kind === "TypeName");
-    if (type)
+    if (type) {
       this.refuse(
         keyword === "param" ? "TypeNotAllowedBeforeParam" : "TypeNotAllowedBeforeStatement",
         type.span,
         keyword,
       );
+    }
     return list.filter((node) => node.kind === "Attribute");
   }
 }

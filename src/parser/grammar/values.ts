@@ -163,8 +163,9 @@ export abstract class ValueGrammar extends TypeGrammar {
       const span = this.span(target.span.start);
       const isStatic = image === "::";
       const nullConditional = image === "?.";
-      if (list)
+      if (list) {
         return { kind: "Invoke", span, target, member, isStatic, nullConditional, typeArguments, arguments: list };
+      }
       // `$a.b[c]` is a slip for an index far more often than it is a generic method with no call.
       if (typeArguments[0]) this.refuse("MissingArrayIndexExpression", typeArguments[0].span);
       return { kind: "Member", span, target, member, isStatic, nullConditional };

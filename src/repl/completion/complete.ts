@@ -65,8 +65,9 @@ function completeAt(site: Site, inference: Inference): Completions | undefined {
     const word = wordAt(site.text, site.text.slice(0, site.cursor).search(/\w*$/), site.cursor);
     return offerNames(word, settableNames(findType(frame.engine, node.type)));
   }
-  if (node?.kind !== "String" && node?.kind !== "ExpandableString" && node?.kind !== "CommandParameter")
+  if (node?.kind !== "String" && node?.kind !== "ExpandableString" && node?.kind !== "CommandParameter") {
     return undefined;
+  }
 
   const value = node.kind === "CommandParameter" ? undefined : inference.constant(node);
   const word = wordAt(

@@ -17,8 +17,9 @@ interface PathOptions {
 }
 
 export function pathCandidates(word: Word, frame: Frame, { only, isPattern }: PathOptions = {}): Candidate[] {
-  if (/^(?:~|(?:.*\/)?\.\.)$/.test(word.value))
+  if (/^(?:~|(?:.*\/)?\.\.)$/.test(word.value)) {
     return [{ text: `${word.raw}/${word.quote}`, staysOpen: word.quote !== "" }];
+  }
   const drive = /^(?:env|variable|function|alias):\/?/i.exec(word.value)?.[0];
   if (drive !== undefined) return driveCandidates(drive, word, frame);
   const literal = isPattern ? unescapeWildcard(word.value) : word.value;

@@ -49,8 +49,9 @@ function refuseLooseConversion({ type, isSwitch }: Parameter, value: Value, sign
 }
 
 function refuseLooseBoolean(value: Value, type: PsType): void {
-  if (typeof value === "boolean" || value instanceof SwitchParameter || (type === types.boolean && isNumber(value)))
+  if (typeof value === "boolean" || value instanceof SwitchParameter || (type === types.boolean && isNumber(value))) {
     return;
+  }
   const given = value == null ? "" : typeOf(value).fullName;
   throw cannotConvert(
     `Cannot convert value "${given}" to type "${type.fullName}". Boolean parameters accept only Boolean values and numbers, such as $True, $False, 1 or 0.`,

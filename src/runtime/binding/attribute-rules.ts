@@ -58,16 +58,18 @@ function badBounds(id: string, { type }: Attribute, fault: string): PsError {
 function lengthsOf(attribute: Attribute): [least: number, most: number] {
   const [least, most] = [attribute.number("MinLength"), attribute.number("MaxLength")];
   if (least < 0 || most < 0) throw badBounds("ExceptionConstructingAttribute", attribute, "a length is negative");
-  if (most < least)
+  if (most < least) {
     throw badBounds("ValidateRangeMaxLengthSmallerThanMinLength", attribute, "its maximum is below its minimum");
+  }
   return [least, most];
 }
 
 function rangeValidator(attribute: Attribute): Validator {
   const { RangeKind, MinRange, MaxRange } = attribute.fields;
   if (RangeKind != null) return checks.validateSign(arg.enum(rangeKindType).convert(RangeKind));
-  if (compare(MinRange, MaxRange) > 0)
+  if (compare(MinRange, MaxRange) > 0) {
     throw badBounds("MaxRangeSmallerThanMinRange", attribute, "its maximum is below its minimum");
+  }
   return checks.validateRange(MinRange, MaxRange);
 }
 

@@ -27,8 +27,9 @@ export class Binding {
   get setName(): string {
     const { setNames, defaultSet } = this.signature;
     // A command's only named set is not in force until one of its parameters is.
-    if (setNames.length === 1 && defaultSet === 0 && this.bound().every(({ sets }) => sets === ALL_SETS))
+    if (setNames.length === 1 && defaultSet === 0 && this.bound().every(({ sets }) => sets === ALL_SETS)) {
       return ALL_SETS_NAME;
+    }
     const sets = this.sets & this.signature.defaultSet || this.sets;
     return isOneSet(sets) ? this.signature.setName(sets) : ALL_SETS_NAME;
   }

@@ -135,8 +135,9 @@ export class InputBinder {
       }
     }
     for (const parameter of this.changing) {
-      if (parameter.byNameIn & binding.sets && !binding.has(parameter))
+      if (parameter.byNameIn & binding.sets && !binding.has(parameter)) {
         this.bindByName(parameter, item, converting, plan);
+      }
     }
   }
 

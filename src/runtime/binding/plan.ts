@@ -82,8 +82,9 @@ function settlePositions({ signature, unknown, ...plan }: ArgumentPlan, forms: r
     const [choice, rival] = choices.filter((each) => !settled.some(({ parameter }) => parameter === each.parameter));
     const index = choice && positional.shift();
     if (choice === undefined || index === undefined) continue;
-    if (rival !== undefined && rival.parameter !== choice.parameter)
+    if (rival !== undefined && rival.parameter !== choice.parameter) {
       throw sharedPosition(choice.parameter, rival.parameter, forms[index]);
+    }
     settled.push({ parameter: choice.parameter, index });
   }
   return { signature, settled, positional: [], unknown: [...unknown, ...positional].sort((a, b) => a - b) };

@@ -147,8 +147,9 @@ export function validateScript(test: ScriptBlock, message?: string): Validator {
       PSBoundParameters: bound,
     };
     eachElement((element) => {
-      if (toBoolean(currentEngine().guard(() => test.evaluate({ variables: { ...known, _: element } }))))
+      if (toBoolean(currentEngine().guard(() => test.evaluate({ variables: { ...known, _: element } })))) {
         return undefined;
+      }
       return failure("ValidateScriptFailure", formatComposite(message ?? usual, [element, test.toString()]));
     })(value);
   };

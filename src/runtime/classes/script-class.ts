@@ -180,9 +180,9 @@ export class ScriptClass extends PsType {
     for (const node of this.node.members.filter((member) => member.kind === "Method")) {
       const method = new ScriptMethod(node, this.home);
       const table = node.isStatic ? staticMethods : methods;
-      if (!node.isConstructor)
+      if (!node.isConstructor) {
         table.set(node.name, [...(table.get(node.name) ?? []), this.methodOverload(method, node)]);
-      else if (node.isStatic) this.staticConstructor = method;
+      } else if (node.isStatic) this.staticConstructor = method;
       else constructors.push(this.constructorOverload(method));
     }
     if (constructors.length === 0) constructors.push(this.constructorOverload(undefined));
@@ -244,8 +244,9 @@ export class ScriptClass extends PsType {
       throw badBase(this.node.bases[0], `A class cannot derive from '${this.base?.name}' in psl.`);
     }
     // The message of an exception that was given none names its class.
-    if (made instanceof PsException && args.length === 0)
+    if (made instanceof PsException && args.length === 0) {
       made.message = made.message.replace(made.type.fullName, target.name);
+    }
     const { blankSlots, behaviours } = (target.blueprint ??= target.draw());
     return Object.assign(adopt(made, target, blankSlots.slice()), behaviours);
   }

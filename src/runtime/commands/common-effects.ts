@@ -104,6 +104,7 @@ export function setPreferenceVariables(scope: Scope, binding: Binding): void {
   const whatIf = binding.named("WhatIf");
   const confirm = binding.named("Confirm");
   if (whatIf !== MISSING) scope.set("WhatIfPreference", toBoolean(whatIf));
-  if (confirm !== MISSING)
+  if (confirm !== MISSING) {
     scope.set("ConfirmPreference", convert(toBoolean(confirm) ? "Low" : "None", confirmImpactType));
+  }
 }

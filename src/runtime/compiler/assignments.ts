@@ -41,7 +41,12 @@ function compileTarget(unit: Unit, node: Expression): Target {
       const write = (value: Js): Js => `${site}.set${suffix}(${object}, ${value})`;
       const key = node.member.kind === "String" && !node.isStatic ? unit.constant(node.member.value) : undefined;
       return {
-        ...stored(unit, readMember(unit, node, () => site, object), write, object),
+        ...stored(
+          unit,
+          readMember(unit, node, () => site, object),
+          write,
+          object,
+        ),
         entry: key === undefined ? undefined : [object, key],
       };
     }
@@ -167,8 +172,9 @@ export function compileAssignment(unit: Unit, node: Assignment, isUsed: boolean)
     unit.nest(`if (${result} == null)`, () => unit.line(`${result} = ${target.write(unit.value(node.value))};`));
     return result;
   }
-  if (operator === "+" && !isUsed && target.entry !== undefined)
+  if (operator === "+" && !isUsed && target.entry !== undefined) {
     return appendToEntry(unit, target, target.entry, node.value);
+  }
   const place = operator === "+" && !isUsed && left.kind === "Variable" ? placeOf(unit, left) : undefined;
   const old =
     left.kind === "Variable" ? compileReadForUpdate(unit, left, place !== undefined) : readToUpdate(unit, target);

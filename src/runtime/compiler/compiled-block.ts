@@ -67,8 +67,9 @@ export class CompiledBlock extends CallableBlock {
   closeOver(scope: Scope): CompiledBlock {
     const state = new SessionState(scope.global);
     for (const variable of scope.variables()) {
-      if (variable.options === 0)
+      if (variable.options === 0) {
         state.root.place(variable.name, variable.spelling).define(variable.get(), variable.rules);
+      }
     }
     return new CompiledBlock(this.program, state);
   }
@@ -91,10 +92,11 @@ export class CompiledBlock extends CallableBlock {
       for (const slot of clauses.callVariableSlots) {
         const variable = slots[slot];
         if (variable?.name === callVariableNames.args) lend(variable, args.slice(clauses.parameters.length));
-        else if (variable?.name === callVariableNames.boundParameters && binding)
+        else if (variable?.name === callVariableNames.boundParameters && binding) {
           lend(variable, boundParametersOf(binding));
-        else if (variable?.name === callVariableNames.input && variables && "_" in variables)
+        } else if (variable?.name === callVariableNames.input && variables && "_" in variables) {
           lend(variable, [variables._]);
+        }
       }
       clauses.begin?.(frame, output, slots);
       clauses.process?.(frame, output, slots);

@@ -101,8 +101,9 @@ export function compileCastExpression(unit: Unit, { type, operand }: ast.CastExp
 
 /** An object with MemberSite's methods. */
 export function memberSite(unit: Unit, { member, isStatic }: ast.MemberExpression | ast.InvokeExpression): Js {
-  if (member.kind === "String")
+  if (member.kind === "String") {
     return unit.constant(unit.inClass || isStatic ? new FieldSite(member.value) : new MemberSite(member.value));
+  }
   return unit.hold(`${unit.constant(new DynamicMemberSite())}.named(${unit.expression(member)})`);
 }
 
@@ -122,8 +123,9 @@ export function readMember(unit: Unit, { isStatic, member }: ast.MemberExpressio
 
 export function compileMember(unit: Unit, node: ast.MemberExpression): Js {
   // No property can hold "no output", so its one name is known here.
-  if (node.isStatic && node.target.kind === "Type" && /(^|\.)AutomationNull$/i.test(node.target.type.name))
+  if (node.isStatic && node.target.kind === "Type" && /(^|\.)AutomationNull$/i.test(node.target.type.name)) {
     return "undefined";
+  }
   const isSize = node.member.kind === "String" && /^(count|length)$/i.test(node.member.value);
   const target = isSize ? inspect(unit, node.target) : unit.expression(node.target);
   return unlessNull(unit, target, node.nullConditional, () =>

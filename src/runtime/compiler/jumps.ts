@@ -16,8 +16,9 @@ export function compileJump(unit: Unit, { keyword, value }: JumpStatement): void
       else if (value !== undefined) unit.statement(value, "out");
       return unit.line("return;");
     case "throw":
-      if (value === undefined && unit.handling !== undefined)
+      if (value === undefined && unit.handling !== undefined) {
         return unit.line(`throw ${unit.call(thrownError, `${unit.handling}.record`)};`);
+      }
       return unit.line(`throw ${unit.call(thrownError, value === undefined ? "null" : unit.value(value))};`);
     case "exit":
       return unit.line(`throw ${unit.call(exitSignal, value === undefined ? "0" : unit.value(value))};`);

@@ -20,8 +20,9 @@ export function compileHashtable(unit: Unit, { entries }: ast.HashtableExpressio
     );
   }
   const table = unit.hold(`new ${unit.constant(PsDictionary)}(${type}, undefined, ${entries.length})`);
-  for (const { key, value } of entries)
+  for (const { key, value } of entries) {
     unit.line(`${unit.call(addEntry, table, unit.expression(key), unit.value(value))};`);
+  }
   return table;
 }
 

@@ -33,8 +33,9 @@ export function binaryShortcut(unit: Unit, operator: string, left: Js, right: Js
   if (numbers === undefined) return unit.hold(general);
   if (operator in comparisons) return unit.hold(`${numbers} ? ${left} ${comparisons[operator]} ${right} : ${general}`);
   const integers = `${isInt32(left)} && ${isInt32(right)}`;
-  if (operator in bitwise)
+  if (operator in bitwise) {
     return unit.hold(`${numbers} && ${integers} ? ${left} ${bitwise[operator]} ${right} : ${general}`);
+  }
   if (!(operator in arithmetic)) return unit.hold(general);
 
   const result = unit.reserve();

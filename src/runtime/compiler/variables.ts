@@ -48,8 +48,9 @@ export function compileRead(unit: Unit, node: VariableExpression, peek = false):
   const known = qualifier === undefined ? knownValue(unit, node) : knownPath(unit, node);
   if (known !== undefined) return known;
   const place = placeOf(unit, node);
-  if (place === undefined)
+  if (place === undefined) {
     return unit.hold(unit.call(getDriveVariable, "frame", unit.constant(qualifier), unit.constant(name)));
+  }
   const looksOutward = qualifier === undefined || qualifier === "variable";
   const slowly = looksOutward
     ? unit.call(peek ? peekVariable : readVariable, "scope", place)

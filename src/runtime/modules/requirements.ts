@@ -46,8 +46,9 @@ function checkVersion(comment: Span, version: string): void {
 }
 
 function checkEdition(comment: Span, edition: string): void {
-  if (edition.toLowerCase() !== "core")
+  if (edition.toLowerCase() !== "core") {
     throw unmet(comment, "UnmatchedPSEdition", `requires the edition '${edition}', and psl speaks 'Core'.`);
+  }
 }
 
 function importRequired(comment: Span, module: Value, frame: Frame): void {

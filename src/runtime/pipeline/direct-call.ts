@@ -73,8 +73,9 @@ function isSettled({ signature, settled, unknown }: ArgumentPlan): boolean {
   if (
     signature.setNames.length > 1 ||
     settled.some(({ parameter }) => parameter.isCommon || parameter.spec.obsolete !== undefined)
-  )
+  ) {
     return false;
+  }
   const isGiven = (wanted: Parameter): boolean => settled.some(({ parameter }) => parameter === wanted);
   return !signature.spec.advanced || (unknown.length === 0 && signature.mandatory.every(isGiven));
 }

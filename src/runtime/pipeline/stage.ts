@@ -123,8 +123,9 @@ export class Stage implements Sink {
         call.leftOpen?.forEach((each) => each.clean());
       }
     } catch (thrown) {
-      if (!(thrown instanceof Signal))
+      if (!(thrown instanceof Signal)) {
         call.caller.streams.error.write(caught(thrown, call.frame, this.spec.span).record);
+      }
     } finally {
       engine.frame = outer;
       engine.guarded = guarded;

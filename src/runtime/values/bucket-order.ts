@@ -75,7 +75,8 @@ export function inBucketOrder<Entry extends readonly Value[]>(
   }
   if (endsInUpdate) buckets.growIfFull(hashes.length);
   const ordered: Entry[] = [];
-  for (const position of buckets.slots.reverse())
+  for (const position of buckets.slots.reverse()) {
     if (position >= 0 && entries[position]) ordered.push(entries[position]);
+  }
   return ordered;
 }

@@ -134,8 +134,9 @@ export class PsDictionary extends PsObject {
   override setIndex(index: Value, value: Value): void {
     if (!this.isPosition(index)) return this.set(index, value);
     const key = this.keys().at(index);
-    if (key == null)
+    if (key == null) {
       throw dotNetError("argumentOutOfRange", "Specified argument was out of the range of valid values.", "index");
+    }
     this.set(key, value);
   }
 

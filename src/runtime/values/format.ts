@@ -42,8 +42,9 @@ function formatEnum({ type, value, name }: EnumValue, format: string): string {
 export function formatValue(value: Value, format: string, provider: Value = null): string {
   if (typeof value === "string") return value;
   const plain = unwrap(value);
-  if (isNumber(plain))
+  if (isNumber(plain)) {
     return format === "" && provider == null ? plainText(plain) : formatNumber(plain, format, provider);
+  }
   if (!(plain instanceof PsObject)) return plainText(plain);
   if (plain instanceof EnumValue) return formatEnum(plain, format);
   if (plain.format && (format !== "" || provider != null)) return plain.format(format, provider);

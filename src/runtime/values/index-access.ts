@@ -136,8 +136,9 @@ function slice(target: NonNullable<Value>, indexes: readonly Value[]): Value[] {
 
 /** `$target[$index] = $value`. */
 export function setIndex(target: Value, index: Value, value: Value): void {
-  if (target instanceof PsDictionary && (typeof index === "string" || typeof index === "number"))
+  if (target instanceof PsDictionary && (typeof index === "string" || typeof index === "number")) {
     return target.setIndex(index, value ?? null);
+  }
   const position = Array.isArray(target) ? plainPosition(target, index) : -1;
   if (position >= 0 && Array.isArray(target)) setInArray(target, position, value ?? null);
   else setOther(target, index, value ?? null);
@@ -170,8 +171,9 @@ function setInList({ elements, type }: PsList, index: Value, value: Value): void
 function setOther(target: Value, index: Value, value: Value): void {
   if (target == null) throw nullTarget();
   if (index == null) throw nullIndex();
-  if (target instanceof PsObject && target.setIndex)
+  if (target instanceof PsObject && target.setIndex) {
     return target.setIndex(typeof index === "object" ? unwrap(index) : index, value);
+  }
   if (target instanceof PsList) return setInList(target, index, value);
   if (!Array.isArray(target)) throw cannotIndex(target);
   const { lengths }: ArrayValue = target;

@@ -85,8 +85,9 @@ export const primitives = lazy((): readonly Primitive[] => [
   primitive("SS", secureStringType, {
     write: (value) => Buffer.from(secretOf(value), "utf16le").toString("hex"),
     read(text) {
-      if (text.startsWith("01000000d08c9ddf"))
+      if (text.startsWith("01000000d08c9ddf")) {
         throw dotNetError("notSupported", "Only Windows can decrypt this secret.");
+      }
       return new SecureString(Buffer.from(text, "hex").toString("utf16le"));
     },
   }),

@@ -59,18 +59,20 @@ class ObjectReader {
 
     for (const item of childOf(element, "LST", "IE", "QUE", "STK", "DCT")?.children ?? []) {
       if (object instanceof PsList) object.elements.push(this.value(item));
-      else if (object instanceof PsDictionary)
+      else if (object instanceof PsDictionary) {
         object.set(this.named(item.children, "Key"), this.named(item.children, "Value"));
+      }
     }
     for (const member of members.filter(({ tag }) => tag !== "MS")) {
       addMember(object, noteProperty(attributeOf(member, "N") ?? "", this.value(member)));
     }
     const text = childOf(element, "ToString")?.text;
-    if (text)
+    if (text) {
       addMember(
         object,
         scriptMethod("ToString", () => text),
       );
+    }
     return object;
   }
 
@@ -97,11 +99,12 @@ class ObjectReader {
   private namesOf(element: Element): string[] {
     const list = childOf(element, "TN", "TNRef");
     const id = list && attributeOf(list, "RefId");
-    if (list?.tag === "TN")
+    if (list?.tag === "TN") {
       this.typeNames.set(
         id,
         list.children.map(({ text }) => text),
       );
+    }
     return this.typeNames.get(id) ?? [];
   }
 }

@@ -31,9 +31,11 @@ export class ColumnInference {
     if (/^(true|false)$/i.test(text)) return text.length === "true".length;
     const value = numberOf(this.withPlainMarks(text)) ?? csvDate(text);
     if (value !== undefined) return value;
-    if (DAY_AND_MONTH.test(text))
+    if (DAY_AND_MONTH.test(text)) {
       this.onDoubt(field, "psl never guesses between day and month. Use [datetime]::ParseExact");
-    else if (WITH_COMMA.test(text) || WITH_EITHER.test(text)) this.onDoubt(field, "it may have decimals or thousands");
+    } else if (WITH_COMMA.test(text) || WITH_EITHER.test(text)) {
+      this.onDoubt(field, "it may have decimals or thousands");
+    }
     return field;
   }
 

@@ -103,8 +103,9 @@ export class JsonScanner {
       at++;
     }
     const digits = at - first;
-    if (digits === 0 || digits > EXACT_DIGITS || (digits > 1 && text.charCodeAt(first) === ZERO))
+    if (digits === 0 || digits > EXACT_DIGITS || (digits > 1 && text.charCodeAt(first) === ZERO)) {
       return this.readWord();
+    }
     if (code === POINT) return this.readFraction(at + 1, whole, digits);
     if ((code | SPACE) === LOWER_E || (digits === 1 && whole === 0 && code > NINE && /x/i.test(text.charAt(at)))) {
       return this.readWord();

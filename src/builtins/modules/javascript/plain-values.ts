@@ -37,8 +37,9 @@ export function toPlain(given: Value, copies = new Map<Value, unknown>()): unkno
   const type = typeOf(value);
   if (type === types.switch) return toBoolean(value);
   if (value instanceof Char || value instanceof EnumValue || textTypes.test(type.fullName)) return toText(value);
-  if (/^System\.DateTime(Offset)?$/.test(type.fullName))
+  if (/^System\.DateTime(Offset)?$/.test(type.fullName)) {
     return new Date(toText(invokeMember(value, "ToString", ["o"])));
+  }
 
   const items = itemsOf(value);
   if (items !== undefined) {
@@ -56,8 +57,9 @@ export function toPlain(given: Value, copies = new Map<Value, unknown>()): unkno
   } else if (value instanceof CustomObject || (hasSlots(value) && !type.isAssignableTo(types.exception))) {
     for (const property of propertiesOf(value)) copy(property.name, readProperty(property, value));
   } else {
-    for (const property of propertiesOf(value))
+    for (const property of propertiesOf(value)) {
       define(object, property.name, { get: () => toPlain(readProperty(property, value)) });
+    }
     originals.set(object, value);
   }
   return object;

@@ -95,14 +95,16 @@ export class ChangeMerger {
 
   private applyOne(change: Change, original: Container, unpacker: Unpacker): boolean {
     let written = this.written.get(original);
-    if (!written)
+    if (!written) {
       this.written.set(
         original,
         (written = new PsDictionary(undefined, original instanceof PsDictionary ? original.keyOf : undefined)),
       );
+    }
     if ("items" in change) {
-      if (!(original instanceof PsList) || written.has("replace") || (change.kind === "replace" && written.size > 0))
+      if (!(original instanceof PsList) || written.has("replace") || (change.kind === "replace" && written.size > 0)) {
         return false;
+      }
       written.set(change.kind, true);
       if (change.kind === "replace") original.elements.length = 0;
       for (const item of change.items) original.elements.push(unpacker.unpack(item));

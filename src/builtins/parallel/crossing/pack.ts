@@ -81,8 +81,9 @@ export class Packer {
     const { typeNames, ownMembers } = extensible(value) ?? {};
     const isSnapshot = body.kind === "instance" && !(value instanceof Instance);
     if (typeNames || isSnapshot) record.typeNames = typeNamesOf(value);
-    if (ownMembers && body.kind !== "loan" && body.kind !== "home")
+    if (ownMembers && body.kind !== "loan" && body.kind !== "home") {
       record.notes = this.properties(value, [...ownMembers]);
+    }
     return record;
   }
 
@@ -122,8 +123,9 @@ export class Packer {
     if (value instanceof CustomObject || value instanceof PsDictionary) return undefined;
     if (value instanceof Wrapped) return { kind: "wrapped", base: this.pack(value.base) };
     if (value instanceof PsType) return { kind: "type", name: value.fullName };
-    if (value instanceof CompiledBlock)
+    if (value instanceof CompiledBlock) {
       return { kind: "block", span: this.span(value.program.node.span), text: value.toString() };
+    }
     if (isFormatRecord(value)) return packFormatRecord(value);
     if (value instanceof SecureString) return { kind: "secret", text: value.text };
     if (value instanceof ErrorRecord) return this.error(value);
@@ -174,8 +176,9 @@ export class Packer {
 
   private copiedBody(value: PsObject): PackedBody {
     const type = value.type.fullName;
-    if (value instanceof CustomObject)
+    if (value instanceof CustomObject) {
       return { kind: "object", names: value.shape.names, values: this.packAll(value.values) };
+    }
     if (value instanceof PsDictionary) {
       const ignoresCase = value.keyOf("A") === value.keyOf("a");
       return {
@@ -186,11 +189,13 @@ export class Packer {
         values: this.packAll(value.values()),
       };
     }
-    if (value.items && !(value instanceof Instance))
+    if (value.items && !(value instanceof Instance)) {
       return { kind: "collection", type, items: this.packAll(value.items()) };
+    }
     const text = toText(value);
-    if (value instanceof Instance)
+    if (value instanceof Instance) {
       return { kind: "instance", type, text, ...this.properties(value, baseMembersOf(value), true) };
+    }
     if (this.snapshotDepth >= DEEPEST_SNAPSHOT) return { kind: "instance", type, text, names: [], values: [] };
     this.snapshotDepth++;
     try {

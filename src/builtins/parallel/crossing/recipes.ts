@@ -33,8 +33,9 @@ const constructorProperties: Readonly<Record<string, readonly string[]>> = {
 };
 
 export function recipeFor(value: PsObject): Recipe | undefined {
-  if (value instanceof SizedInteger || value instanceof EnumValue)
+  if (value instanceof SizedInteger || value instanceof EnumValue) {
     return { args: [value instanceof EnumValue ? value.name : value.value] };
+  }
   if (value instanceof Decimal || value instanceof Char) return { args: [value.toString()] };
   if (value instanceof BoxedNumber) return { args: [value.toNumber()] };
   if (value instanceof SwitchParameter) return { args: [value.isPresent] };

@@ -171,8 +171,9 @@ export class Unpacker {
     const blank = type === types.hashtable || type === types.ordered ? new PsDictionary(type) : emptyInstance(type);
     const table = this.remember(packed, blank instanceof PsDictionary ? blank : new PsDictionary());
     const ignoresCase = table.keyOf("A") === table.keyOf("a");
-    if (ignoresCase !== packed.ignoresCase)
+    if (ignoresCase !== packed.ignoresCase) {
       Object.assign(table, { keyOf: packed.ignoresCase ? caselessKey : exactKey });
+    }
     packed.keys.forEach((key, index) => table.set(this.unpack(key), this.unpack(packed.values[index])));
     return table;
   }

@@ -131,8 +131,9 @@ export class CallerLink implements PackingLink, UnpackingLink {
     const result = unpacker.unpack(message.result);
     if (message.failed && result instanceof ErrorRecord) throw new PsError(result);
     const arrays = operation.startsWith("get") ? unpacker.tracked : [];
-    if (arrays.length > 0 && this.watchedAnswers.push(new ChangeFinder(arrays)) > MOST_ANSWERS_WATCHED)
+    if (arrays.length > 0 && this.watchedAnswers.push(new ChangeFinder(arrays)) > MOST_ANSWERS_WATCHED) {
       this.checkAnswers();
+    }
     return result;
   }
 

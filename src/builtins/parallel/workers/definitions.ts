@@ -59,8 +59,9 @@ export function applyDefinitions(definitions: Definitions, frame: Frame, unpacke
     if (body instanceof CompiledBlock) global.setFunction(name, new ScriptCommand(name, kind, body));
   }
   for (const [name, target] of definitions.aliases) {
-    if (global.aliases?.get(name.toLowerCase())?.target !== target)
+    if (global.aliases?.get(name.toLowerCase())?.target !== target) {
       global.setAlias(name, new AliasCommand(name, target));
+    }
   }
 }
 

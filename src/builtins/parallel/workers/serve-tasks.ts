@@ -44,8 +44,9 @@ function runBatch(
   const start = now();
   const changes: Change[][] = [];
   link.counters = counters;
-  for (let index = 0; index < items.length; index = Atomics.add(counters, CLAIMED, 1))
+  for (let index = 0; index < items.length; index = Atomics.add(counters, CLAIMED, 1)) {
     changes.push(runItem(items[index]));
+  }
   link.report({ milliseconds: now() - start, changes: changes.flat() });
   link.counters = undefined;
 }

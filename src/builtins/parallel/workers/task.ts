@@ -136,8 +136,9 @@ export class Task implements Throttled {
   checkWorkers(): void {
     const hasFailed = WorkerThread.dropFailedStarts();
     this.react(() => {
-      if (hasFailed && this.seats.size === 0 && this.queue.length > 0)
+      if (hasFailed && this.seats.size === 0 && this.queue.length > 0) {
         throw psError("A worker thread could not start.", { id: "PSTaskException", category: "ResourceUnavailable" });
+      }
       this.schedule();
     });
     for (const seat of this.seats) {

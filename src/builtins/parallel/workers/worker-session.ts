@@ -100,8 +100,9 @@ export class WorkerSession {
     const unpacker = new Unpacker(this.link);
     if (definitions) applyDefinitions(definitions, this.frame, unpacker);
     const initialization = unpacker.unpack(job?.initialization);
-    if (initialization instanceof CallableBlock)
+    if (initialization instanceof CallableBlock) {
       runCommand(initialization.asCommand(), this.frame, discard, { dotted: true });
+    }
     for (const [name, value] of variables) engine.global.set(name, unpacker.unpack(value));
     this.args = unpacker.unpackAll(job?.args ?? []);
     this.usingChanges = new ChangeFinder(unpacker.tracked);

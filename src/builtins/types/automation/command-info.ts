@@ -164,8 +164,9 @@ const ownProperties: Readonly<Record<keyof typeof commandTypes, () => Properties
 };
 
 for (const kind of commandTypesType.names) {
-  if (kind !== "All" && kind !== "Configuration")
+  if (kind !== "All" && kind !== "Configuration") {
     extendType<Command>(commandTypes[kind], () => ({ properties: ownProperties[kind]() }));
+  }
 }
 
 export const commandInfoTypes = [commandInfoType, ...Object.values(commandTypes), commandTypesType, typeNameType];

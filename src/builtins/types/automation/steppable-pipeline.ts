@@ -67,8 +67,9 @@ export class SteppablePipeline extends PsObject {
 
   private step(take: (pipeline: Pipeline) => void): Pipeline {
     const { pipeline } = this;
-    if (pipeline === undefined)
+    if (pipeline === undefined) {
       throw dotNetError("psInvalidOperation", "The pipeline has not begun: call Begin first.");
+    }
     try {
       take(pipeline);
       return pipeline;

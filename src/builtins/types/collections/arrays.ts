@@ -33,8 +33,9 @@ function positionIn(array: Value[], item: Value): number {
 }
 
 function createArray(elementType: PsType, lengths: readonly number[]): Value[] {
-  if (lengths.some((length) => length < 0))
+  if (lengths.some((length) => length < 0)) {
     throw dotNetError("overflow", "Arithmetic operation resulted in an overflow.");
+  }
   const total = lengths.reduce((product, length) => product * length, 1);
   checkArrayLength(total);
   const array: ArrayValue = new Array<Value>(total).fill(defaultValue(elementType));
@@ -99,11 +100,12 @@ function sortByKeys(keys: Value[], items: Value[], order: Order = defaultOrder):
     order,
     keys.map((_, index) => index),
   );
-  for (const array of [keys, items])
+  for (const array of [keys, items]) {
     copyInto(
       positions.map((position) => array[position]),
       array,
     );
+  }
 }
 
 /** The second argument is the items that go with the keys, or any kind of comparer. */

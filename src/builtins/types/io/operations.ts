@@ -120,7 +120,8 @@ export function* search(
       if (wanted.folders && matches(entry.name)) yield { path, isFolder: true };
       if (option === "AllDirectories" && !entry.isSymbolicLink()) queue.push(path);
     }
-    for (const { name } of wanted.files ? files : [])
+    for (const { name } of wanted.files ? files : []) {
       if (matches(name)) yield { path: childPath(inner, name), isFolder: false };
+    }
   }
 }

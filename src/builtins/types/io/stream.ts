@@ -69,8 +69,9 @@ export abstract class Stream extends PsObject {
 
   seek(position: number): void {
     this.require(this.canSeek, "seeking");
-    if (position < 0)
+    if (position < 0) {
       throw dotNetError("io", "An attempt was made to move the position before the beginning of the stream.");
+    }
     this.position = position;
   }
 

@@ -101,8 +101,9 @@ export class StreamWriter extends Writer {
   protected append(text: string): void {
     this.pending += text;
     // A flush must not part the two halves of a character that is written one half at a time.
-    if ((this.flushesAlways || this.pending.length >= CHUNK_SIZE) && !/[\ud800-\udbff]/.test(text.slice(-1)))
+    if ((this.flushesAlways || this.pending.length >= CHUNK_SIZE) && !/[\ud800-\udbff]/.test(text.slice(-1))) {
       this.flush();
+    }
   }
 }
 

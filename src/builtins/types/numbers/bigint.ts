@@ -16,8 +16,9 @@ const MOST_BITS = 2 ** 29;
 
 function parse(text: string, style = numberStylesType.numbers.Integer, culture: Value = null): bigint {
   const prefixed = prefixedDigits(text, style);
-  if (prefixed !== undefined)
+  if (prefixed !== undefined) {
     return BigInt.asIntN((prefixed.length - 2) * (prefixed[1] === "x" ? 4 : 1), BigInt(prefixed));
+  }
   const plain = plainNumber(text, style, culture);
   return /[.e]/i.test(plain) ? Decimal.parse(plain).toBigInt("ToZero") : BigInt(plain);
 }
@@ -27,14 +28,16 @@ function bitLength(value: bigint): number {
 }
 
 function checkExponent(exponent: number | bigint): void {
-  if (exponent < 0)
+  if (exponent < 0) {
     throw dotNetError("argumentOutOfRange", "The number must be greater than or equal to zero.", "exponent");
+  }
 }
 
 function power(base: bigint, exponent: number): bigint {
   checkExponent(exponent);
-  if ((bitLength(magnitude(base)) - 1) * exponent > MOST_BITS)
+  if ((bitLength(magnitude(base)) - 1) * exponent > MOST_BITS) {
     throw dotNetError("overflow", "The number would be too large.");
+  }
   return base ** BigInt(exponent);
 }
 

@@ -60,8 +60,9 @@ export function integerMath(width: Width): Record<"Abs" | "Max" | "Min" | "Clamp
     Abs: overload(
       [integer],
       (x) => {
-        if (!width.holds(x < 0 ? -x : x))
+        if (!width.holds(x < 0 ? -x : x)) {
           throw dotNetError("overflow", "Negating the minimum value of a twos complement number is invalid.");
+        }
         return width.of(x < 0 ? -x : x);
       },
       { returns: width.type },

@@ -81,8 +81,9 @@ function floatMath(box: (x: number) => Value): Record<string, Overloads>[] {
       Sign: overload(
         [real],
         (x) => {
-          if (Number.isNaN(x))
+          if (Number.isNaN(x)) {
             throw dotNetError("arithmetic", "Function does not accept floating point Not-a-Number values.");
+          }
           return Math.sign(x) | 0;
         },
         { returns: types.int32 },

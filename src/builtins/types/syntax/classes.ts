@@ -115,8 +115,9 @@ function safeValue(node: Ast): Value {
     return table;
   }
   const [only, other] = children;
-  if (only && !other && is("Pipeline", "CommandExpression", "ParenExpression", "ArrayExpression"))
+  if (only && !other && is("Pipeline", "CommandExpression", "ParenExpression", "ArrayExpression")) {
     return safeValue(only);
+  }
   throw dotNetError("invalidOperation", `Cannot generate a value from a dynamic expression: ${node.toString()}`);
 }
 

@@ -167,8 +167,9 @@ function loop(node: ast.LoopStatement): Ast {
   const common = { Label: node.label, Condition: condition && pipeline(condition), Body: block(node.body) };
   if (node.kind === "While") return makeAst("WhileStatement", node, common);
   if (node.kind === "Do") return makeAst(node.until ? "DoUntilStatement" : "DoWhileStatement", node, common);
-  if (node.kind === "ForEach")
+  if (node.kind === "ForEach") {
     return makeAst("ForEachStatement", node, { ...common, Variable: variable(node.variable) });
+  }
   const { initializer, step } = node;
   return makeAst("ForStatement", node, {
     ...common,
@@ -189,8 +190,9 @@ const jumpClasses = { return: "ReturnStatement", throw: "ThrowStatement", exit: 
 
 function jump(node: ast.JumpStatement): Ast {
   const { keyword, value } = node;
-  if (keyword !== "break" && keyword !== "continue")
+  if (keyword !== "break" && keyword !== "continue") {
     return makeAst(jumpClasses[keyword], node, { Pipeline: value && pipeline(value) });
+  }
   const Label = value?.kind === "ExpressionStatement" ? expression(value.expression) : undefined;
   return makeAst(keyword === "break" ? "BreakStatement" : "ContinueStatement", node, { Label });
 }

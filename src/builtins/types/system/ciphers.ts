@@ -72,8 +72,9 @@ const transformType: PsType = defineType<Transform>(`${NAMESPACE}.ICryptoTransfo
 }));
 
 function checkSize(what: string, bits: number, allowed: readonly number[]): void {
-  if (!allowed.includes(bits))
+  if (!allowed.includes(bits)) {
     throw dotNetError("cryptographic", `Specified ${what} is not a valid size for this algorithm.`);
+  }
 }
 
 const keySizes = [128, 192, 256];

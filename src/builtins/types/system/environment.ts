@@ -92,8 +92,9 @@ export const environmentType = defineType("System.Environment", () => {
         arg.string,
         () => currentEngine().location,
         (_, path) => {
-          if (path !== currentEngine().location)
+          if (path !== currentEngine().location) {
             throw dotNetError("notSupported", "Use Set-Location to change the folder.");
+          }
         },
       ),
       CommandLine: property(arg.string, () => process.argv.slice(1).join(" ")),

@@ -72,8 +72,9 @@ function fromReading({ ticks, offset, impliesUtc }: DateReading, styles: number)
 }
 
 function minutesOf({ ticks }: TimeSpan): number {
-  if (ticks % ticksPer.minute !== 0n)
+  if (ticks % ticksPer.minute !== 0n) {
     throw dotNetError("argument", "Offset must be specified in whole minutes.", "offset");
+  }
   const minutes = Number(ticks / ticksPer.minute);
   if (Math.abs(minutes) > 14 * 60) throw outOfRange("Offset must be within plus or minus 14 hours.", "offset");
   return minutes;
@@ -91,8 +92,9 @@ function fromDateTime(date: DateTime, span?: TimeSpan): DateTimeOffset {
 
 function fromUnixTime(count: bigint, unit: bigint, parameter: string): DateTimeOffset {
   const [first, last] = [-UNIX_EPOCH_TICKS / unit, (LAST_DATE_TICKS - UNIX_EPOCH_TICKS) / unit];
-  if (count < first || count > last)
+  if (count < first || count > last) {
     throw outOfRange(`Valid values are between ${first} and ${last}, inclusive.`, parameter);
+  }
   return new DateTimeOffset(UNIX_EPOCH_TICKS + count * unit, 0);
 }
 

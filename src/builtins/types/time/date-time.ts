@@ -145,8 +145,9 @@ function fromTicks(ticks: bigint, kind?: DateKind): DateTime {
 }
 
 function fromFileTime(fileTime: bigint, kind: "Local" | "Utc"): DateTime {
-  if (fileTime < 0n || fileTime + FILE_TIME_EPOCH > LAST_DATE_TICKS)
+  if (fileTime < 0n || fileTime + FILE_TIME_EPOCH > LAST_DATE_TICKS) {
     throw outOfRange("Not a valid Win32 FileTime.", "fileTime");
+  }
   return DateTime.fromUtcTicks(fileTime + FILE_TIME_EPOCH, kind);
 }
 

@@ -66,8 +66,9 @@ export function checkedDate(year: number, month: number, day: number): bigint {
 }
 
 export function checkedTime(hour: number, minute: number, second = 0, millisecond = 0, microsecond = 0): bigint {
-  if (!isTime(hour, minute, second))
+  if (!isTime(hour, minute, second)) {
     throw outOfRange("Hour, Minute, and Second parameters describe an un-representable DateTime.");
+  }
   for (const [name, value] of Object.entries({ millisecond, microsecond })) {
     if (value < 0 || value > 999) throw outOfRange("Valid values are between 0 and 999, inclusive.", name);
   }

@@ -58,8 +58,9 @@ export class TimeSpan extends Ticked {
 }
 
 function spanOfTicks(ticks: number): TimeSpan {
-  if (Number.isNaN(ticks))
+  if (Number.isNaN(ticks)) {
     throw dotNetError("argument", "TimeSpan does not accept floating point Not-a-Number values.");
+  }
   if (!Number.isFinite(ticks)) throw tooLong();
   return new TimeSpan(BigInt(Math.trunc(ticks)));
 }

@@ -112,8 +112,9 @@ function tidied(document: Document, text: string, keepsWhitespace: boolean): Doc
 
 /** Sets all the children at once. The library renumbers them at each removal, which is quadratic. */
 function relink(parent: Node, children: readonly Node[]): void {
-  for (let index = children.length; index < parent.childNodes.length; index++)
+  for (let index = children.length; index < parent.childNodes.length; index++) {
     Reflect.deleteProperty(parent.childNodes, index);
+  }
   Object.assign(parent.childNodes, children, { length: children.length });
   Object.assign(parent, { firstChild: children[0] ?? null, lastChild: children.at(-1) ?? null });
   children.forEach((child, index) =>

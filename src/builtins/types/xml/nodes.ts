@@ -74,8 +74,9 @@ function insert(parent: Node, child: Node, before: Node | null): Value {
     throw dotNetError("argument", "The node to be inserted is from a different document context.");
   }
   for (let holder: Node | null = parent; holder; holder = holder.parentNode) {
-    if (holder === child)
+    if (holder === child) {
       throw dotNetError("argument", "Cannot insert a node or any ancestor of that node as a child of itself.");
+    }
   }
   if (child !== before) editing(() => parent.insertBefore(child, before));
   return xmlValue(child);

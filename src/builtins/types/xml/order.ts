@@ -7,8 +7,9 @@ const FOLLOWS = 4;
 
 function pathTo(node: Node): Node[] {
   const path: Node[] = [];
-  for (let step: Node | null = node; step; step = isAttribute(step) ? step.ownerElement : step.parentNode)
+  for (let step: Node | null = node; step; step = isAttribute(step) ? step.ownerElement : step.parentNode) {
     path.push(step);
+  }
   return path.reverse();
 }
 
@@ -17,8 +18,9 @@ export function withFastOrder<Result>(search: () => Result): Result {
   const positions = new Map<Node, number>();
   const positionIn = (parent: Node | undefined, child: Node | undefined): number => {
     if (parent === undefined || child === undefined) return -1;
-    if (!positions.has(child))
+    if (!positions.has(child)) {
       [...attributesOf(parent), ...childrenOf(parent)].forEach((each, at) => positions.set(each, at));
+    }
     return positions.get(child) ?? -1;
   };
   function compareDocumentPosition(this: Node, other: Node): number {

@@ -71,8 +71,9 @@ function startTag(element: Element, known: Namespaces): { tag: string; namespace
   const attributes = attributesOf(element);
   const parts = [element.nodeName, ...attributes.map((each) => outerXml(each))];
   const declared = new Map<string, string>();
-  for (const { name, value } of attributes)
+  for (const { name, value } of attributes) {
     if (/^xmlns(:|$)/.test(name)) declared.set(name.slice("xmlns:".length), value);
+  }
   for (const user of [element, ...attributes.filter(({ prefix }) => prefix && !prefix.startsWith("xml"))]) {
     const [prefix, address] = [user.prefix ?? "", user.namespaceURI ?? ""];
     if (declared.has(prefix) || (known.get(prefix) ?? "") === address) continue;

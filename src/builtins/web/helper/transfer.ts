@@ -73,8 +73,9 @@ async function send(request: TransferRequest, signal: AbortSignal): Promise<Inco
 async function* bytesOf(body: readonly BodyPart[]): AsyncGenerator<Uint8Array> {
   for (const part of body) {
     if (part instanceof Uint8Array) yield part;
-    else if (part.size > 0)
+    else if (part.size > 0) {
       yield* process.getBuiltinModule("node:fs").createReadStream(part.path, { end: part.size - 1 });
+    }
   }
 }
 

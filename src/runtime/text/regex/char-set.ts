@@ -102,8 +102,9 @@ export const wordCategory = String.raw`\p{L}\p{Mn}\p{Nd}\p{Pc}`;
 export function shorthandSet(letter: string, asciiOnly: boolean): CharSet {
   const small = letter.toLowerCase();
   const negated = letter !== small;
-  if (small !== "s" && !asciiOnly)
+  if (small !== "s" && !asciiOnly) {
     return setOf([], [(negated ? "^" : "") + (small === "d" ? "\\p{Nd}" : wordCategory)]);
+  }
   const wideSpaces = "\x85\x85\xa0\xa0\u1680\u1680\u2000\u200a\u2028\u2029\u202f\u202f\u205f\u205f\u3000\u3000";
   const spaces = "\t\r  " + (asciiOnly ? "" : wideSpaces);
   const ranges = rangesFromPairs(small === "s" ? spaces : small === "d" ? "09" : "09AZ__azİİ");

@@ -57,8 +57,9 @@ export class Scanner {
     let number: number | undefined;
     while (/\d/.test(this.peek())) {
       number = (number ?? 0) * 10 + Number(this.next());
-      if (number > 0x7fffffff)
+      if (number > 0x7fffffff) {
         this.fail("Quantifier and capture group numbers must be less than or equal to Int32.MaxValue.");
+      }
     }
     return number;
   }

@@ -48,8 +48,9 @@ const accept: Step = { kind: "accept" };
 
 function repeatSteps(repeat: Repeat, direction: Direction, next: Step): Step {
   const { body } = repeat;
-  if (body.kind === "set" && !repeat.lazy)
+  if (body.kind === "set" && !repeat.lazy) {
     return { kind: "run", test: new CodeTest(body.set), direction, repeat, next };
+  }
   const loop: Loop = { kind: "loop", repeat, body: accept, next };
   loop.body = stepsFor(body, direction, loop);
   return { kind: "mark", next: loop };

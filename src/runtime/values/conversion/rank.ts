@@ -57,8 +57,9 @@ export function conversionRank(from: PsType | undefined, to: PsType): number {
   if (from === to) return rank.identity;
   if (to === types.object || to === types.psobject) return rank.assignable - 0.5;
   if (from.isAssignableTo(to)) return rank.assignable;
-  if (to === types.string)
+  if (to === types.string) {
     return isNumberType(from) ? rank.numericText : from === types.char ? rank.language - 1 : rank.toText;
+  }
   if (to.elementType) return arrayRank(from, to.elementType);
   if (to === types.boolean || to === types.switch) return isNumberType(from) ? rank.language : rank.toText - 1;
   if (to === types.char) return from === types.string || widthOf(from) ? rank.numericText + 1 : rank.none;
@@ -67,10 +68,12 @@ export function conversionRank(from: PsType | undefined, to: PsType): number {
     if (from === types.string) return rank.numericText;
     return from === types.char || from === types.boolean || from.isEnum ? rank.language : rank.none;
   }
-  if (to.isEnum)
+  if (to.isEnum) {
     return from === types.string ? rank.numericText + 0.5 : isNumberType(from) ? rank.language : rank.unrelatedArrays;
-  if (to.kind === "delegate" || to === types.delegate)
+  }
+  if (to.kind === "delegate" || to === types.delegate) {
     return from === types.scriptBlock || from === boundMethodType ? rank.assignable : rank.none;
+  }
   if (to === types.array) return rank.unrelatedArrays;
   if (to.definition === generics.enumerable) return from.isAssignableTo(types.enumerable) ? rank.language : rank.none;
   if (to === types.type) return from === types.string ? rank.language : rank.none;

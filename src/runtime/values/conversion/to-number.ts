@@ -205,8 +205,9 @@ export function toChar(value: Value): Char {
   }
   return convertNumber(value, types.char, "", (number) => {
     const code = typeof value === "boolean" ? undefined : integerOf(number);
-    if (code === undefined)
+    if (code === undefined) {
       throw dotNetError("systemInvalidCast", `Invalid cast from '${typeOf(value).name}' to 'Char'.`);
+    }
     if (!widths.uint16.holds(code)) throw overflowError("a character");
     return Char.of(Number(code));
   });

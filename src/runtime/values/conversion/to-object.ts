@@ -21,8 +21,9 @@ type Convert = (value: Value, type: PsType) => Value;
 export function toCustomObject(dictionary: PsDictionary): CustomObject {
   const names = dictionary.keyOf === caselessKey ? dictionary.keys() : undefined;
   // Such keys differ in more than case already.
-  if (names?.every((name) => typeof name === "string") && !dictionary.has("PSTypeName"))
+  if (names?.every((name) => typeof name === "string") && !dictionary.has("PSTypeName")) {
     return new CustomObject(Shape.of(names), dictionary.values());
+  }
   const properties = new PsDictionary();
   for (const [key, value] of dictionary.entries()) properties.set(toText(key), value);
   const typeName = properties.get("PSTypeName");

@@ -84,8 +84,9 @@ export function where(target: Value, args: readonly Value[]): Value {
   if (args.length === 0 || args.length > 3) throw noOverload("Where", args.length);
   const mode = toEnum(modeName, whereModeType).name;
   const given = toInt32(most);
-  if (given < 0)
+  if (given < 0) {
     throw dotNetError("argumentOutOfRange", "The number to return must not be negative.", "numberToReturn");
+  }
   const limit = given || (mode === "First" || mode === "Last" ? 1 : Infinity);
   const script = condition == null ? undefined : convert(condition, types.scriptBlock);
   const block = script instanceof ScriptBlock ? script.forItems() : undefined;

@@ -65,9 +65,9 @@ export class MemberSite {
 
   set(target: Value, value: Value): void {
     if (target instanceof CustomObject && this.locate(target)) target.values[this.position] = value ?? null;
-    else if (target instanceof PsDictionary && !target.ownMembers?.get(this.name))
+    else if (target instanceof PsDictionary && !target.ownMembers?.get(this.name)) {
       target.setNamed(this.name, value ?? null);
-    else {
+    } else {
       const member = target == null ? undefined : this.resolve(target);
       if (!member) throw notSettable(target, this.name);
       writeMember(member, target, value);

@@ -83,8 +83,9 @@ function multiplyOthers(left: Value, right: Value): Value {
   if (typeof left !== "string" && !isCollection(left)) return convertAndCalculate(multiplication, left, right);
   const times = toInt32(right);
   if (times < 0) throw dotNetError("argumentOutOfRange", `times ('${times}') must be a non-negative value.`, "times");
-  if (typeof left !== "string")
+  if (typeof left !== "string") {
     return typedArray(typeOf(left).elementType ?? types.object, repeat(toArray(left), times));
+  }
   checkStringLength(left.length * times);
   return left.repeat(times);
 }

@@ -95,8 +95,9 @@ function keySet(items: Items, keyOf: KeyOf): Set<unknown> {
 }
 
 function checkCount(value: number, name: string, least = 0): void {
-  if (value < least)
+  if (value < least) {
     throw dotNetError("argumentOutOfRange", "Specified argument was out of the range of valid values.", name);
+  }
 }
 
 const setQueries: Record<string, (first: Items, second: Items, keyOf: KeyOf) => Items> = {
@@ -128,8 +129,9 @@ function orderings(suffix: string, sign: number): Record<string, Overload> {
       (source, select, by) => new OrderedSequence(source, [key(select, by)]),
     ),
     [`ThenBy${suffix}`]: overload([sequenceArg, arg.delegate, order], (sorted, select, by) => {
-      if (sorted instanceof OrderedSequence)
+      if (sorted instanceof OrderedSequence) {
         return new OrderedSequence(sorted.source, [...sorted.keys, key(select, by)]);
+      }
       throw dotNetError("argument", "ThenBy must follow OrderBy.", "source");
     }),
   };
