@@ -1,4 +1,5 @@
 import { convertArgument, validateArgument } from "../binding/accept.ts";
+import { argumentsOf } from "../binding/arguments.ts";
 import { Binding } from "../binding/binding.ts";
 import { boundParametersOf } from "../binding/bound-parameters.ts";
 import { callVariableNames } from "../commands/call-variables.ts";
@@ -6,6 +7,8 @@ import { CallableBlock } from "../commands/command.ts";
 import { ScriptCommand } from "../commands/script-command.ts";
 import { currentEngine } from "../engine.ts";
 import type { Frame } from "../frame.ts";
+import { cursorOver } from "../pipeline/cursor.ts";
+import { runPipeline } from "../pipeline/pipeline.ts";
 import { Scope, SessionState } from "../scopes/scope.ts";
 import type { Variable } from "../scopes/variable.ts";
 import { variableName } from "../scopes/variable-name.ts";
@@ -111,6 +114,15 @@ export class CompiledBlock extends CallableBlock {
     const capture = new Capture();
     this.run(call, capture);
     return capture.result();
+  }
+
+  get hasProcessBlock(): boolean {
+    return this.program.node.process !== undefined;
+  }
+
+  pipe(items: readonly Value[], args: readonly Value[], output: Sink): void {
+    const stage = { command: this.asCommand(), name: "", args: argumentsOf(args), dotted: true };
+    runPipeline([stage], currentEngine().frame, output, cursorOver([...items]));
   }
 
   forItems(): ItemBlock {

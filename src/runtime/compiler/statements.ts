@@ -1,6 +1,7 @@
 import type * as ast from "../../parser/ast.ts";
 import { statementFailed } from "../errors/failures.ts";
 
+import { emitRange } from "../pipeline/cursor.ts";
 import { compileAssignment } from "./assignments.ts";
 import { defineFunction } from "./functions.ts";
 import { compileTrappedBlock, compileTry } from "./handlers.ts";
@@ -31,6 +32,11 @@ export function compileStatement(unit: Unit, node: ast.Statement, sink: Js): voi
   unit.mark(node.span);
   switch (node.kind) {
     case "ExpressionStatement": {
+      if (node.expression.kind === "Binary" && node.expression.operator === "..") {
+        const first = unit.expression(node.expression.left);
+        unit.line(`${unit.call(emitRange, first, unit.expression(node.expression.right), sink)};`);
+        return noteSuccess(unit, node);
+      }
       const value = unit.expression(node.expression);
       noteSuccess(unit, node);
       return node.expression.kind === "Increment" ? undefined : emitShortcut(unit, sink, value);

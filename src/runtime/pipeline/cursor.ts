@@ -1,8 +1,10 @@
+import { currentEngine } from "../engine.ts";
+import { Capture, emit } from "../streams/sinks.ts";
 import { itemsOf } from "../values/enumerate.ts";
 import { collectionModified, PsList } from "../values/list.ts";
-import { rangeItems } from "../values/operators/index.ts";
+import { rangeArray, rangeItems } from "../values/operators/range.ts";
 import { isInt32 } from "../values/numbers.ts";
-import type { Value } from "../values/value.ts";
+import type { Sink, Value } from "../values/value.ts";
 
 /** Walks the items that a loop or a pipeline takes. Arrays and ranges need no iterator, and so allocate nothing. */
 export interface Cursor {
@@ -96,4 +98,11 @@ export function cursorOver(value: Value): Cursor {
 
 export function rangeCursor(first: Value, last: Value): Cursor {
   return isInt32(first) && isInt32(last) ? new RangeCursor(first, last) : new IteratorCursor(rangeItems(first, last));
+}
+
+/** A range as a statement streams like any other output. Only what stores it needs it whole. */
+export function emitRange(first: Value, last: Value, sink: Sink): void {
+  if (sink instanceof Capture) return emit(sink, rangeArray(first, last));
+  const engine = currentEngine();
+  for (const cursor = rangeCursor(first, last); cursor.moveNext(); engine.checkInterrupt()) sink.write(cursor.current);
 }

@@ -22,4 +22,8 @@ export abstract class ScriptBlock extends PsObject {
   /** Its output as one value: nothing, the only object, or an array. */
   abstract evaluate(call?: BlockCall): Value;
   abstract forItems(): ItemBlock;
+  /** Whether it has a `process` block, so that its `begin` and `end` run once for many items. */
+  abstract get hasProcessBlock(): boolean;
+  /** Runs it in the caller's scope, as a pipeline of the items. */
+  abstract pipe(items: readonly Value[], args: readonly Value[], output: Sink): void;
 }

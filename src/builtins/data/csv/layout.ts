@@ -74,7 +74,7 @@ function findHeaderBelowTitle(rows: SampledRow[], delimiter: string): number {
       body.length > 0 &&
       header.filled > Math.max(1, ...above.map((row) => row.filled)) &&
       looksLikeNames(header) &&
-      share(body, (row) => row.fields.length === header.fields.length) > 0.6 &&
+      share(body, (row) => row.fields.length === header.fields.length) >= 0.5 &&
       showsTitle(above, header, body, delimiter)
     );
   });

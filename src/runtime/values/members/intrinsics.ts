@@ -45,7 +45,8 @@ export function forEach(
   useMember: (name: string, args: Value[]) => MemberUse,
 ): Value {
   const action = args[0];
-  if (!(action instanceof ScriptBlock) || args.length > 1) return forEachOtherwise(target, args, useMember);
+  if (!(action instanceof ScriptBlock) || args.length > 1 || action.hasProcessBlock)
+    return forEachOtherwise(target, args, useMember);
   const results: Value[] = [];
   const output = { write: (value: Value) => void results.push(value) };
   const block = action.forItems();
@@ -53,7 +54,7 @@ export function forEach(
   return resultCollection(results);
 }
 
-/** With a type, a member's name, or a script block that takes arguments. */
+/** With a type, a member's name, or a script block that takes arguments or has named blocks. */
 function forEachOtherwise(
   target: Value,
   args: readonly Value[],
@@ -75,7 +76,8 @@ function forEachOtherwise(
   }
   const results: Value[] = [];
   const output = { write: (value: Value) => void results.push(value) };
-  for (const item of items) action.run({ args: rest, variables: { _: item }, inCallerScope: true }, output);
+  if (action.hasProcessBlock) action.pipe(items, rest, output);
+  else for (const item of items) action.run({ args: rest, variables: { _: item }, inCallerScope: true }, output);
   return resultCollection(results);
 }
 
