@@ -2,6 +2,7 @@ import type { Call } from "./commands/call.ts";
 import type { Engine } from "./engine.ts";
 import type { Scope, SessionState } from "./scopes/scope.ts";
 import { variableName } from "./scopes/variable-name.ts";
+import type { Variable } from "./scopes/variable.ts";
 import type { PsDictionary } from "./values/dictionary.ts";
 import type { PsList } from "./values/list.ts";
 import type { Sink } from "./values/value.ts";
@@ -23,6 +24,7 @@ const matches = variableName("Matches");
 /** What running code needs to know of its surroundings. Moving between stages only swaps `engine.frame`. */
 export class Frame {
   readonly depth: number;
+private matchesPlace: Variable | undefined = undefined;
 
   constructor(
     readonly engine: Engine,
@@ -50,6 +52,6 @@ export class Frame {
   }
 
   setMatches(table: PsDictionary): void {
-    this.scope.place(matches, "Matches").define(table);
+    (this.matchesPlace ??= this.scope.place(matches, "Matches")).define(table);
   }
 }

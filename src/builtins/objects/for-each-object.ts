@@ -95,7 +95,7 @@ function eachItem(
   args: { readonly InputObject: Value },
   { output }: Call,
 ): Steps {
-  const runners = blocks.flatMap((block) => block?.forItems() ?? []);
+  const runners = blocks.filter((block) => block != null).map((block) => block.forItems());
   const [only] = runners;
   if (only !== undefined && runners.length === 1) return { process: () => only.run(args.InputObject, output) };
   return { process: () => runners.forEach((runner) => runner.run(args.InputObject, output)) };

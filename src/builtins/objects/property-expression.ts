@@ -10,11 +10,13 @@ import { CustomObject } from "../../runtime/values/custom-object.ts";
 import { PsDictionary } from "../../runtime/values/dictionary.ts";
 import { asPsError, psError, type PsError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
+import type { Member } from "../../runtime/values/member.ts";
 import { findMember, MemberSite, propertiesOf } from "../../runtime/values/members.ts";
 import { hasDynamicProperties } from "../../runtime/values/members/tables.ts";
 import { ScriptBlock } from "../../runtime/values/script-block.ts";
 import { typeOf } from "../../runtime/values/types.ts";
-import { MISSING, type Missing, type Value } from "../../runtime/values/value.ts";
+import { MISSING, PsObject, type Missing, type Value } from "../../runtime/values/value.ts";
+import { Wrapped } from "../../runtime/values/wrapped.ts";
 
 /** One value that can be read from an object. */
 export interface Column {
@@ -138,18 +140,27 @@ function propertyNames(item: Value): string[] {
 
 /** Works something out from an object's property names, once for each run of objects that have the same ones. */
 export function perLayout<Result>(work: (item: Value) => Result): (item: Value) => Result {
-  let last: { layout: object; result: Result } | undefined;
+  let last: { layout: object; added: readonly Member[]; result: Result } | undefined;
   return (item) => {
     const layout = layoutOf(item);
     if (layout === undefined) return work(item);
-    if (last?.layout !== layout) last = { layout, result: work(item) };
+    const own = item instanceof PsObject ? item.ownMembers : undefined;
+    const added = own === undefined ? noMembers : [...own];
+    if (last?.layout !== layout || !areAlike(last.added, added)) last = { layout, added, result: work(item) };
     return last.result;
   };
 }
 
+const noMembers: readonly Member[] = [];
+
+function areAlike(a: readonly Member[], b: readonly Member[]): boolean {
+  const isSame = ({ name, kind, hidden }: Member, index: number): boolean => kind !== "PropertySet" && b[index]?.name === name && b[index].kind === kind && b[index].hidden === hidden;
+  return a === b || (a.length === b.length && a.every(isSame));
+}
+
 function layoutOf(item: Value): object | undefined {
   if (typeof item !== "object" || item == null) return typeOf(item);
-  if (Array.isArray(item) || item.ownMembers !== undefined || !ambient.current.typeData.isEmpty) return undefined;
+  if (Array.isArray(item) || item instanceof Wrapped || !ambient.current.typeData.isEmpty) return undefined;
   if (item instanceof CustomObject) return item.shape;
   return item instanceof PsDictionary || hasDynamicProperties(item.type) ? undefined : item.type;
 }

@@ -1,3 +1,4 @@
+import { Char } from "../char.ts";
 import { areEqual, compare } from "../compare.ts";
 import { itemsOf } from "../enumerate.ts";
 import type { Value } from "../value.ts";
@@ -16,6 +17,11 @@ function filtering(test: Test): Operator {
   };
 }
 
+/** The commonest operands that are no collections. */
+function isSingle(value: Value): boolean {
+return typeof value !== "object" || value == null || value instanceof Char;
+}
+
 function contains(collection: Value, wanted: Value, caseSensitive: boolean): boolean {
   const items = itemsOf(collection);
   if (!items) return areEqual(collection, wanted, caseSensitive);
@@ -25,8 +31,10 @@ function contains(collection: Value, wanted: Value, caseSensitive: boolean): boo
 
 /** Each is spelt out, so that V8 sees the comparison of two numbers and can inline it. */
 export function comparisonOperators(caseSensitive: boolean): Record<ComparisonName, Operator> {
-  const eq = filtering((a, b) => areEqual(a, b, caseSensitive));
-  const ne = filtering((a, b) => !areEqual(a, b, caseSensitive));
+  const eqEach = filtering((a, b) => areEqual(a, b, caseSensitive));
+  const neEach = filtering((a, b) => !areEqual(a, b, caseSensitive));
+  const eq: Operator = (a, b) => (isSingle(a) ? areEqual(a, b, caseSensitive) : eqEach(a, b));
+  const ne: Operator = (a, b) => (isSingle(a) ? !areEqual(a, b, caseSensitive) : neEach(a, b));
   const lt = filtering((a, b) => compare(a, b, caseSensitive) < 0);
   const le = filtering((a, b) => compare(a, b, caseSensitive) <= 0);
   const gt = filtering((a, b) => compare(a, b, caseSensitive) > 0);
