@@ -153,8 +153,14 @@ export function perLayout<Result>(work: (item: Value) => Result): (item: Value) 
 
 const noMembers: readonly Member[] = [];
 
+/** What a set or a group of members holds may differ from one object to the next. */
 function areAlike(a: readonly Member[], b: readonly Member[]): boolean {
-  const isSame = ({ name, kind, hidden }: Member, index: number): boolean => kind !== "PropertySet" && b[index]?.name === name && b[index].kind === kind && b[index].hidden === hidden;
+  const isSame = ({ name, kind, hidden }: Member, index: number): boolean =>
+    kind !== "PropertySet" &&
+    kind !== "MemberSet" &&
+    b[index]?.name === name &&
+    b[index].kind === kind &&
+    b[index].hidden === hidden;
   return a === b || (a.length === b.length && a.every(isSame));
 }
 

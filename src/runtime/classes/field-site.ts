@@ -14,7 +14,7 @@ export interface SlotProperty extends PropertyDeclaration {
   readonly convert: Converter | undefined;
 }
 
-function isSlotProperty(property: PropertyDeclaration): property is SlotProperty {
+export function isSlotProperty(property: PropertyDeclaration): property is SlotProperty {
   return "slot" in property;
 }
 
@@ -22,8 +22,6 @@ function isSlotProperty(property: PropertyDeclaration): property is SlotProperty
 export class FieldSite extends MemberSite {
   private holder: PsType | undefined = undefined;
   private field: SlotProperty | undefined = undefined;
-
-  
 
   override set(target: Value, value: Value): void {
     if (!(target instanceof Instance)) return super.set(target, value);

@@ -1,8 +1,11 @@
+import type { ArrayHolder } from "../values/growing.ts";
 import type { PsType } from "../values/type.ts";
 import { PsObject, type Value } from "../values/value.ts";
 
 /** An object of a script's class. Each property has a fixed place in `slots`, those of base classes first. */
-export class Instance extends PsObject {
+export class Instance extends PsObject implements ArrayHolder {
+  declare growing?: WeakSet<Value[]> | undefined;
+
   constructor(
     readonly type: PsType,
     readonly slots: Value[],
@@ -22,6 +25,7 @@ export function adopt(object: PsObject, type: PsType, slots: Value[]): Instance 
 }
 
 export function shallowCopy(original: Instance): Instance {
+  original.growing &&= undefined;
   const copy = Object.create(
     Object.getPrototypeOf(original) as object,
     Object.getOwnPropertyDescriptors(original),

@@ -7,6 +7,7 @@ import { resolveType } from "../type-names.ts";
 import { converterFor, defaultValue } from "../values/convert.ts";
 import { asPsError, psError, type PsError } from "../values/error.ts";
 import { exceptionTypes, PsException } from "../values/exception.ts";
+import { handOut } from "../values/growing.ts";
 import { invokeMember } from "../values/members.ts";
 import { MethodGroup } from "../values/members/overloads.ts";
 import { constructorsOf } from "../values/members/tables.ts";
@@ -306,7 +307,7 @@ interface Slot {
 /** The member tables hand a property only objects of its own class. */
 function instanceSlot(index: number): Slot {
   return {
-    get: (self: Instance) => self.slots[index],
+    get: (self: Instance) => handOut(self, self.slots[index]),
     set: (self: Instance, value) => void (self.slots[index] = value),
   };
 }

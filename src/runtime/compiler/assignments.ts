@@ -13,18 +13,25 @@ import { psError } from "../values/error.ts";
 import { entryToGrow, getByKey, growEntry, setByKey } from "../values/index-access.ts";
 import { add, binaryOperator, increment } from "../values/operators/index.ts";
 import type { Value } from "../values/value.ts";
+import { AppendSite } from "./append-site.ts";
 import { compileCast, memberSite, readMember } from "./expressions.ts";
 import { binaryShortcut, getIndexShortcut, isKey, setIndexShortcut } from "./shortcuts.ts";
 import type { Js, Unit } from "./unit.ts";
 import { RulesSite } from "./variable-rules.ts";
 import { compileAppend, compileRead, compileReadForUpdate, compileWrite, placeOf } from "./variables.ts";
 
+interface Growth {
+  /** Gives the array, or undefined. */
+  find(): Js;
+  append(array: Js, right: Js): Js;
+}
+
 /** Something that can be assigned to, with its object and index already evaluated. */
 interface Target {
   /** The object whose member or element it is. */
   readonly holder?: Js;
-  /** The table and the key, if it may be an entry of one. */
-  readonly entry?: readonly [table: Js, key: Js];
+  /** Present if it may hold an array that `+=` can grow in place. */
+  readonly growth?: Growth;
   read(): Js;
   /** Gives the value as stored. */
   write(value: Js): Js;
@@ -39,7 +46,7 @@ function compileTarget(unit: Unit, node: Expression): Target {
       const site = memberSite(unit, node);
       const suffix = node.isStatic ? "Static" : "";
       const write = (value: Js): Js => `${site}.set${suffix}(${object}, ${value})`;
-      const key = node.member.kind === "String" && !node.isStatic ? unit.constant(node.member.value) : undefined;
+      const name = node.member.kind === "String" && !node.isStatic ? node.member.value : undefined;
       return {
         ...stored(
           unit,
@@ -47,7 +54,7 @@ function compileTarget(unit: Unit, node: Expression): Target {
           write,
           object,
         ),
-        entry: key === undefined ? undefined : [object, key],
+        growth: name === undefined ? undefined : memberGrowth(unit, object, name),
       };
     }
     case "Index": {
@@ -63,7 +70,10 @@ function compileTarget(unit: Unit, node: Expression): Target {
         );
       }
       const write = (value: Js): Js => setIndexShortcut(unit, object, index, value);
-      return { ...stored(unit, getIndexShortcut(unit, object, index), write, object), entry: [object, index] };
+      return {
+        ...stored(unit, getIndexShortcut(unit, object, index), write, object),
+        growth: entryGrowth(unit, object, index),
+      };
     }
     case "Invoke": {
       // The parser lets only `.Item( )` be assigned to.
@@ -89,6 +99,21 @@ function compileTarget(unit: Unit, node: Expression): Target {
       }
       return stored(unit, unit.expression(node), () => unit.call(notAssignable));
   }
+}
+
+function memberGrowth(unit: Unit, object: Js, name: string): Growth {
+  const site = new AppendSite(name);
+  return {
+    find: () => `${unit.constant(site)}.arrayToGrow(${object})`,
+    append: (array, right) => `${unit.constant(site)}.append(${object}, ${array}, ${right})`,
+  };
+}
+
+function entryGrowth(unit: Unit, table: Js, key: Js): Growth {
+  return {
+    find: () => unit.call(entryToGrow, table, key),
+    append: (array, right) => unit.call(growEntry, table, key, array, right),
+  };
 }
 
 function notAssignable(): never {
@@ -172,8 +197,8 @@ export function compileAssignment(unit: Unit, node: Assignment, isUsed: boolean)
     unit.nest(`if (${result} == null)`, () => unit.line(`${result} = ${target.write(unit.value(node.value))};`));
     return result;
   }
-  if (operator === "+" && !isUsed && target.entry !== undefined) {
-    return appendToEntry(unit, target, target.entry, node.value);
+  if (operator === "+" && !isUsed && target.growth !== undefined) {
+    return appendInPlace(unit, target, target.growth, node.value);
   }
   const place = operator === "+" && !isUsed && left.kind === "Variable" ? placeOf(unit, left) : undefined;
   const old =
@@ -188,13 +213,13 @@ export function compileAssignment(unit: Unit, node: Assignment, isUsed: boolean)
   return "undefined";
 }
 
-/** `$table[$key] += …` as a statement: an array grows in place, as it does in a variable. */
-function appendToEntry(unit: Unit, target: Target, entry: readonly [table: Js, key: Js], value: Statement): Js {
-  const growing = unit.hold(unit.call(entryToGrow, ...entry));
+/** `$table[$key] += …` or `$object.Name += …` as a statement: an array grows in place, as it does in a variable. */
+function appendInPlace(unit: Unit, target: Target, growth: Growth, value: Statement): Js {
+  const growing = unit.hold(growth.find());
   const old = unit.hold(growing);
   unit.nest(`if (${growing} === undefined)`, () => unit.line(`${old} = ${readToUpdate(unit, target)};`));
   const right = unit.value(value);
-  unit.nest(`if (${growing} !== undefined)`, () => unit.line(`${unit.call(growEntry, ...entry, growing, right)};`));
+  unit.nest(`if (${growing} !== undefined)`, () => unit.line(`${growth.append(growing, right)};`));
   unit.nest("else", () => target.write(binaryShortcut(unit, "+", old, right, unit.call(add, old, right))));
   return "undefined";
 }

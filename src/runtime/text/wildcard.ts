@@ -122,7 +122,7 @@ export function escapeWildcard(text: string): string {
 }
 
 export function unescapeWildcard(pattern: string): string {
-  return pattern.replace(/`([*?[\]`])/g, "$1");
+  return pattern.includes("`") ? pattern.replace(/`([*?[\]`])/g, "$1") : pattern;
 }
 
 /** Whether a name fits one of the patterns, in any case. */

@@ -1,3 +1,4 @@
+import { handOut, type ArrayHolder } from "./growing.ts";
 import type { PsType } from "./type.ts";
 import { types } from "./types.ts";
 import { PsObject, type Value } from "./value.ts";
@@ -57,7 +58,9 @@ export class Shape {
 }
 
 /** A `[pscustomobject]`. Its note properties are `values`; any other member is in `ownMembers`, and comes after. */
-export class CustomObject extends PsObject {
+export class CustomObject extends PsObject implements ArrayHolder {
+  declare growing?: WeakSet<Value[]> | undefined;
+
   constructor(
     public shape: Shape,
     protected held: Value[],
@@ -66,12 +69,22 @@ export class CustomObject extends PsObject {
   }
 
   get values(): Value[] {
+    if (this.growing !== undefined) this.growing = undefined;
     return this.held;
   }
 
   /** One of `values`. A subclass may find it without making the others. */
   valueAt(position: number): Value {
+    return handOut(this, this.held[position]);
+  }
+
+  /** As `valueAt`, for a caller that does not keep the value. */
+  peekAt(position: number): Value {
     return this.held[position];
+  }
+
+  setValueAt(position: number, value: Value): void {
+    (this.growing === undefined ? this.values : this.held)[position] = value;
   }
 
   get type(): PsType {

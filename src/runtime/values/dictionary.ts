@@ -1,23 +1,20 @@
 import { fixedHash, inBucketOrder } from "./bucket-order.ts";
 import { EntryTable, type StoredEntry } from "./entry-table.ts";
 import { dotNetError, type PsError } from "./error.ts";
+import { grown, handOut, type ArrayHolder } from "./growing.ts";
 import { caselessKey, exactKey, keyText, type KeyOf } from "./hash-key.ts";
-import { checkArrayLength } from "./limits.ts";
+
 import { GenericType, type PsType } from "./type.ts";
 import { types } from "./types.ts";
 import { MISSING, PsObject, type Missing, type Value } from "./value.ts";
 
 export type Entry = readonly [key: Value, value: Value];
 
-/** Copying a short array is cheaper than keeping track of it. */
-const LONGEST_TO_COPY = 32;
-
 /** Any IDictionary. It keeps the order of insertion (but see bucket-order.ts), and makes its table on first use. */
-export class PsDictionary extends PsObject {
+export class PsDictionary extends PsObject implements ArrayHolder {
   private table: EntryTable | undefined = undefined;
   private endsInUpdate = false;
-  /** Arrays that `append` made and nothing else has seen, which can therefore grow in place. */
-  private growing: WeakSet<Value[]> | undefined = undefined;
+  growing: WeakSet<Value[]> | undefined = undefined;
 
   constructor(
     readonly type: PsType = types.hashtable,
@@ -113,11 +110,7 @@ export class PsDictionary extends PsObject {
 
   /** `$table[$key] += $items`, in linear time overall. `old` is what `arrayToGrow` gave. */
   append(key: Value, old: Value[], items: readonly Value[]): void {
-    checkArrayLength(old.length + items.length);
-    const array = this.growing?.has(old) ? old : Array.from(old);
-    for (const item of items) array.push(item);
-    if (array !== old && array.length > LONGEST_TO_COPY) (this.growing ??= new WeakSet()).add(array);
-    this.set(key, array);
+    this.set(key, grown(this, old, items));
   }
 
   /** What `GetEnumerator()` gives for an entry. */
@@ -151,9 +144,7 @@ export class PsDictionary extends PsObject {
   protected load?(): void;
 
   private handOut(entry: Entry | undefined): Value | Missing {
-    if (!entry) return MISSING;
-    if (this.growing && Array.isArray(entry[1])) this.growing.delete(entry[1]);
-    return entry[1];
+    return entry ? handOut(this, entry[1]) : MISSING;
   }
 
   private isPosition(index: Value): index is number {

@@ -88,7 +88,7 @@ export class PackedRow extends CustomObject {
       this.held = this.lines.fields(this.text, this.start);
       this.text = "";
     }
-    return this.held;
+    return super.values;
   }
 
   override valueAt(position: number): Value {

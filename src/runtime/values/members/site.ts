@@ -64,7 +64,7 @@ export class MemberSite {
   }
 
   set(target: Value, value: Value): void {
-    if (target instanceof CustomObject && this.locate(target)) target.values[this.position] = value ?? null;
+    if (target instanceof CustomObject && this.locate(target)) target.setValueAt(this.position, value ?? null);
     else if (target instanceof PsDictionary && !target.ownMembers?.get(this.name)) {
       target.setNamed(this.name, value ?? null);
     } else {
@@ -105,7 +105,7 @@ export class MemberSite {
     throw methodNotFound(type.fullName, this.name, staticMembers(type));
   }
 
-  private locate({ shape }: CustomObject): boolean {
+  protected locate({ shape }: CustomObject): boolean {
     if (shape === this.shape) return true;
     const position = shape.indexOf(this.name);
     if (position < 0) return false;
