@@ -1,5 +1,6 @@
 import type { Topic } from "../topic.ts";
 import { formatCustom, formatList, formatTable, formatWide } from "./format-commands.ts";
+import { getFormatData, updateFormatData } from "./format-file.ts";
 import { byteCollectionType } from "./hex/byte-collection.ts";
 import { formatHex } from "./hex/format-hex.ts";
 import { outChart } from "./out-chart.ts";
@@ -24,6 +25,8 @@ export const formatting: Topic = {
     outHost,
     outDefault,
     outNull,
+    updateFormatData,
+    getFormatData,
   ],
   types: [byteCollectionType, namedFileType, stringDecoratedType, ...styleTypes, ...Object.values(recordTypes)],
   variables: [

@@ -17,7 +17,9 @@ import { SessionState } from "../../runtime/scopes/scope.ts";
 import { discard } from "../../runtime/streams/sinks.ts";
 import { psError } from "../../runtime/values/error.ts";
 import type { Sink, Value } from "../../runtime/values/value.ts";
+import { loadFormatFile } from "../formatting/format-file.ts";
 import { explainMissing } from "../session/missing.ts";
+import { loadTypeFile } from "../session/type-file.ts";
 import { everything, exportsOfScope, placeExports, selectExports, type Selection } from "./exports.ts";
 import { loadJavaScriptCommands } from "./javascript/load.ts";
 import { filesAtPath, locateModule, moduleAt } from "./locate.ts";
@@ -120,15 +122,15 @@ export function memberFile(
   errorId = "Modules_ModuleFileNotFound",
 ): string {
   const request = requestOf(member);
-  const beside = frame.engine.services.resolvePath(
-    frame,
-    /^[\\/]/.test(request.name) ? request.name : `${dirname(module.path)}/${request.name}`,
-  );
   const path =
-    filesAtPath(beside).find((file) => file !== module.path) ??
+    filesAtPath(pathBeside(module, request.name, frame)).find((file) => file !== module.path) ??
     locateModule(request, frame, dirname(module.path))?.path;
   if (path !== undefined && path !== module.path) return path;
   throw invalidManifest(module.path, `It names '${request.name}', which was not found.`, errorId);
+}
+
+function pathBeside(module: Module, name: string, frame: Frame): string {
+  return frame.engine.services.resolvePath(frame, /^[\\/]/.test(name) ? name : `${dirname(module.path)}/${name}`);
 }
 
 function runManifest(module: Module, inside: Frame, loading: Loading): void {
@@ -151,6 +153,10 @@ function runManifest(module: Module, inside: Frame, loading: Loading): void {
   for (const script of manifestList(module, "ScriptsToProcess") ?? []) {
     runCommand(loadScript(memberFile(module, script, frame), frame), frame, discard, { dotted: true });
   }
+  for (const file of manifestNames(module, "TypesToProcess") ?? [])
+    loadTypeFile(frame.engine, pathBeside(module, file, frame));
+  for (const file of manifestNames(module, "FormatsToProcess") ?? [])
+    loadFormatFile(frame.engine, pathBeside(module, file, frame), true);
   for (const member of manifestList(module, "NestedModules") ?? []) {
     const path = memberFile(module, member, frame);
     if (/\.(ps1|psl)$/i.test(path)) runFile(module, path, inside, { ...loading, args: [] });

@@ -18,7 +18,7 @@ const commands = lazy((): Table => [
   [/^Add-Type$/i, noDotNet],
   [/-PS(Session|HostProcess|Transport|RoleCapability|Remoting)|-WSMan/i, noRemoting],
   [/^ConvertTo-Xml$/i, noXml],
-  [/-FormatData$/i, "psl reads no .ps1xml files. Use Update-TypeData -DefaultDisplayPropertySet."],
+  [/^Export-FormatData$/i, "psl reads .ps1xml files, but does not write them."],
   [/-CmsMessage$|^Get-PfxCertificate$/i, useProgram("openssl")],
   [
     /-PSBreakpoint$|-RunspaceDebug$|^Debug-(Job|Process|Runspace)$|^(Wait-Debugger|Set-PSDebug|Trace-Command)$|-TraceSource$/i,

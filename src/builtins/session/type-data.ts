@@ -10,7 +10,9 @@ import { isProperty, MemberSet, type Member } from "../../runtime/values/member.
 import { noteProperty } from "../../runtime/values/members.ts";
 import { types } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";
+import { findFiles } from "../files/paths.ts";
 import { makeMember } from "../objects/added-members.ts";
+import { loadTypeFile } from "./type-file.ts";
 
 const STANDARD = "PSStandardMembers";
 
@@ -73,7 +75,7 @@ export const updateTypeData = defineCommand({
       type: arg.strings,
       position: 0,
       aliases: ["Path", "PrependPath"],
-      help: "Not supported: psl reads no .ps1xml files.",
+      help: ".ps1xml files of members for types.",
     },
   },
   confirmImpact: "Low",
@@ -87,10 +89,10 @@ export const updateTypeData = defineCommand({
   process(args, call) {
     const { MemberType, MemberName, DefaultDisplayProperty, Force } = args;
     if (args.AppendPath) {
-      throw psError("psl reads no .ps1xml files. Use -TypeName with -MemberType.", {
-        id: "NotSupported",
-        category: "NotImplemented",
-      });
+      for (const path of findFiles(call, { Path: args.AppendPath })) {
+        call.attempt(() => loadTypeFile(call.engine, path));
+      }
+      return;
     }
     const { typeData } = call.engine;
     const standard = [

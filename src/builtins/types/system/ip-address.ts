@@ -8,6 +8,7 @@ import {
   overload,
   property,
   tabulate,
+  type Overload,
 } from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { int64, widths } from "../../../runtime/values/numbers.ts";
@@ -15,6 +16,7 @@ import type { PsType } from "../../../runtime/values/type.ts";
 import { PsObject, type Value } from "../../../runtime/values/value.ts";
 import { parseMethods } from "./parsing.ts";
 import { os } from "./platform.ts";
+import { encode, integerLayout } from "../numbers/bit-converter.ts";
 
 export const addressFamilyType = defineEnum("System.Net.Sockets.AddressFamily", {
   Unspecified: 0,
@@ -112,6 +114,17 @@ const wellKnown = {
   IPv6Loopback: "::1",
 };
 
+function byteSwaps(): Overload[] {
+  return [widths.int16, widths.int32, widths.int64].map((width) => {
+    const layout = integerLayout(width);
+    return overload([arg.of(layout.type)], (number) => {
+      const bytes = encode(layout, number);
+      bytes.subarray(0, layout.size).reverse();
+      return layout.read(bytes);
+    });
+  });
+}
+
 export const ipAddressType: PsType = defineType<IpAddress>(
   "System.Net.IPAddress",
   () => ({
@@ -135,6 +148,8 @@ export const ipAddressType: PsType = defineType<IpAddress>(
     staticProperties: tabulate(wellKnown, (text) => constant(IpAddress.parse(text))),
     staticMethods: {
       ...parseMethods((text) => IpAddress.parse(text)),
+      HostToNetworkOrder: byteSwaps(),
+      NetworkToHostOrder: byteSwaps(),
       IsLoopback: overload([arg.instance<IpAddress>(ipAddressType, IpAddress)], (address) =>
         /^127\.|^::1$/.test(address.toString()),
       ),
