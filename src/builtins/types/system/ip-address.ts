@@ -1,5 +1,6 @@
 import { arg } from "../../../runtime/values/arg.ts";
 import { byteArray } from "../../../runtime/values/bytes.ts";
+import { toText } from "../../../runtime/values/convert.ts";
 import {
   constant,
   defineEnum,
@@ -13,7 +14,8 @@ import {
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { int64, widths } from "../../../runtime/values/numbers.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
-import { PsObject, type Value } from "../../../runtime/values/value.ts";
+import { typeOf, types } from "../../../runtime/values/types.ts";
+import { MISSING, PsObject, type Value } from "../../../runtime/values/value.ts";
 import { parseMethods } from "./parsing.ts";
 import { os } from "./platform.ts";
 import { encode, integerLayout } from "../numbers/bit-converter.ts";
@@ -128,6 +130,9 @@ function byteSwaps(): Overload[] {
 export const ipAddressType: PsType = defineType<IpAddress>(
   "System.Net.IPAddress",
   () => ({
+    // A number too wide for the constructor is read as text, where the first byte is the highest.
+    convertFrom: (value) =>
+      [types.uint64, types.double, types.decimal].includes(typeOf(value)) ? IpAddress.parse(toText(value)) : MISSING,
     constructors: [
       overload([arg.int64], (address) => IpAddress.fromNumber(address)),
       overload([arg.bytes], (bytes) => new IpAddress(bytes)),
