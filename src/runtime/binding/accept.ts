@@ -84,6 +84,16 @@ export function validateArgument(parameter: Parameter, value: Value, form?: Argu
     } catch (error) {
       if (!(error instanceof PsError)) throw error;
       const inner = error.record.exception;
+      if (error.record.id === "MismatchedPSTypeName") {
+        throw bindingError(
+          error.record.id,
+          `Cannot bind argument to parameter '${parameter.name}'. ${inner.message}`,
+          form,
+          {
+            type: exceptionTypes.argumentTransformation,
+          },
+        );
+      }
       throw invalid("", `Cannot validate argument on parameter '${parameter.name}'. ${inner.message}`, form, inner);
     }
   }

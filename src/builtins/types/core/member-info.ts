@@ -21,6 +21,7 @@ import {
 } from "../../../runtime/values/members.ts";
 import type { Member } from "../../../runtime/values/members.ts";
 import { readMember, writeMember } from "../../../runtime/values/members/access.ts";
+import { typeDataOf } from "../../../runtime/values/members/extended.ts";
 import {
   type BoundMethod,
   boundMethodType,
@@ -96,7 +97,10 @@ function kindType(name: string, constructors: () => Overloads = () => []): PsTyp
         ),
         TypeNameOfValue: property(arg.string, valueTypeName),
         Name: property(arg.string, (self) => self.member.name),
-        IsInstance: property(arg.boolean, () => true),
+        IsInstance: property(
+          arg.boolean,
+          ({ owner, member }) => !typeDataOf(owner).some((shared) => shared.get(member.name) === member),
+        ),
       },
       methods: {
         Copy: method([], (self) => new MemberInfo(self.detached())),
