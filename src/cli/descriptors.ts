@@ -3,10 +3,6 @@ import { constants, fstatSync, openSync, statSync } from "node:fs";
 import type { WriteStream } from "node:tty";
 import { lazy } from "../runtime/lazy.ts";
 
-export const STDIN = 0;
-export const STDOUT = 1;
-export const STDERR = 2;
-
 /** Loading `node:tty` would add to every start, so the cheap tests come first. */
 export function isTerminal(descriptor: number): boolean {
   const stats = fstatSync(descriptor);

@@ -1,9 +1,10 @@
 import { terminalHostParts } from "../repl/terminal-host.ts";
 import { currentEngine } from "../runtime/engine.ts";
 import type { Host, TextOutput } from "../runtime/host.ts";
+import { STDERR, STDOUT } from "../runtime/io/descriptors.ts";
 import { TextReader } from "../runtime/io/text-reader.ts";
 import { lazy } from "../runtime/lazy.ts";
-import { isTerminal, STDERR, STDOUT, terminalColumns } from "./descriptors.ts";
+import { isTerminal, terminalColumns } from "./descriptors.ts";
 import { standardInputSource } from "./standard-input.ts";
 import type { StandardOutput } from "./standard-output.ts";
 

@@ -1,7 +1,6 @@
 import { readSync } from "node:fs";
-import { type ByteSource, CHUNK_SIZE, systemErrorCode } from "../runtime/io/descriptors.ts";
+import { CHUNK_SIZE, STDIN, systemErrorCode, type ByteSource } from "../runtime/io/descriptors.ts";
 import { prepareToWait, sleep } from "../runtime/threads/interrupt.ts";
-import { STDIN } from "./descriptors.ts";
 
 const LONGEST_PAUSE_MS = 20;
 

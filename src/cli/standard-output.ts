@@ -1,6 +1,5 @@
-import { CHUNK_SIZE, systemErrorCode, writeFully } from "../runtime/io/descriptors.ts";
+import { CHUNK_SIZE, STDERR, STDOUT, systemErrorCode, writeFully } from "../runtime/io/descriptors.ts";
 import { flushSoon, raiseInterrupt } from "../runtime/threads/interrupt.ts";
-import { STDERR, STDOUT } from "./descriptors.ts";
 
 /** Standard output and error. Output is buffered; errors are not, and never overtake it. */
 export class StandardOutput {

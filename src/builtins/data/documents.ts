@@ -5,6 +5,7 @@ import type { ArgumentsOf, Steps } from "../../runtime/commands/define-command.t
 import { arg } from "../../runtime/values/arg.ts";
 import type { Value } from "../../runtime/values/value.ts";
 import type { SerializerOptions } from "./serializer.ts";
+import { warningOnce } from "./warn-once.ts";
 
 const piped = { position: 0, mandatory: true, byValue: true } as const;
 
@@ -24,16 +25,12 @@ export const writingParameters = {
 type WritingArguments = ArgumentsOf<typeof writingParameters>;
 
 export function serializerOptions(args: WritingArguments, call: Call, format: string): SerializerOptions {
-  let hasWarned = false;
+  const warn = warningOnce(call);
   return {
     depth: args.Depth,
     enumsAsStrings: args.EnumsAsStrings,
     checkInterrupt: () => call.engine.checkInterrupt(),
-    onCut(depth) {
-      if (hasWarned) return;
-      hasWarned = true;
-      call.writeWarning(`Resulting ${format} is truncated as serialization has exceeded the set depth of ${depth}.`);
-    },
+    onCut: (depth) => warn(`Resulting ${format} is truncated as serialization has exceeded the set depth of ${depth}.`),
   };
 }
 

@@ -106,7 +106,7 @@ export class Join {
     this.entries = rightItems.map((item) => {
       const entry = { item, row: rowOf(item), isMatched: false };
       const key = right.keyOf(item);
-      if (key !== undefined && !this.index.get(key)?.push(entry)) this.index.set(key, [entry]);
+      if (key !== undefined) this.addToIndex(key, entry);
       rightNames.add(entry.row.names);
       return entry;
     });
@@ -135,6 +135,12 @@ export class Join {
     for (const { item, row, isMatched } of this.entries) {
       if (!isMatched) this.write({ names, values: shared.map(({ part }) => this.right.partOf(item, part)) }, row);
     }
+  }
+
+  private addToIndex(key: string, entry: RightEntry): void {
+    const others = this.index.get(key);
+    if (others === undefined) this.index.set(key, [entry]);
+    else others.push(entry);
   }
 
   private isShared(key: Value, part: number): key is string {

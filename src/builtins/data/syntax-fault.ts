@@ -30,3 +30,7 @@ export class SyntaxFault extends StacklessError {
     return `${this.message.replace(/\.$/, "")}, at line ${line}, column ${offset - start + 1}: ${excerpt}`;
   }
 }
+
+export function nestedTooDeep(limit: number, offset: number): SyntaxFault {
+  return new SyntaxFault(`The nesting is deeper than the limit of ${limit} levels`, offset);
+}

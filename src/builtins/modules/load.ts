@@ -12,7 +12,7 @@ import { CompiledBlock } from "../../runtime/compiler/compiled-block.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { readTextFile } from "../../runtime/io/text-reader.ts";
 import type { Module } from "../../runtime/modules/module.ts";
-import { compareVersions, LANGUAGE_VERSION } from "../../runtime/modules/versions.ts";
+import { LANGUAGE_VERSION, speaksVersion } from "../../runtime/modules/versions.ts";
 import { SessionState } from "../../runtime/scopes/scope.ts";
 import { discard } from "../../runtime/streams/sinks.ts";
 import { psError } from "../../runtime/values/error.ts";
@@ -137,7 +137,7 @@ function runManifest(module: Module, inside: Frame, loading: Loading): void {
   const { frame } = loading;
   const base = dirname(module.path);
   const needed = manifestText(module, "PowerShellVersion");
-  if (needed !== "" && compareVersions(needed.split(".", 2).join("."), LANGUAGE_VERSION) > 0) {
+  if (needed !== "" && !speaksVersion(needed)) {
     throw invalidManifest(
       module.path,
       `It needs PowerShell ${needed}, and psl speaks ${LANGUAGE_VERSION}.`,

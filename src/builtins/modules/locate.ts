@@ -1,7 +1,7 @@
 // Finds modules on the disk, without running them.
 import { basename, dirname, extname, join } from "node:path";
-import { isFile } from "../../runtime/drives/disk.ts";
-import { namesIn, pathFolders } from "../../runtime/external/search-path.ts";
+import { isFile, namesIn } from "../../runtime/drives/disk.ts";
+import { pathFolders } from "../../runtime/external/search-path.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { Module } from "../../runtime/modules/module.ts";
 import { compareVersions, isVersion } from "../../runtime/modules/versions.ts";

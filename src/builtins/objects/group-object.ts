@@ -112,10 +112,8 @@ export const groupObject = defineCommand({
 
 function inOrder(groups: Group[], caseSensitive: boolean): Group[] {
   if (groups.every(({ values }) => values.length === 1)) {
-    const order = sortOrder(
-      groups.map(({ values }) => values[0]),
-      caseSensitive,
-    );
+    const keys = groups.map(({ values }) => values[0]);
+    const order = sortOrder(keys, caseSensitive);
     return [...order].map((index) => groups[index]).filter((group) => group !== undefined);
   }
   return groups.sort((a, b) =>

@@ -62,15 +62,17 @@ function refusal(id: string, message: string): PsError {
   return psError(message, { id, type: exceptionTypes.psArgument, category: "InvalidOperation" });
 }
 
+const refusedCommonParameters = [
+  "ErrorAction",
+  "WarningAction",
+  "InformationAction",
+  "PipelineVariable",
+  "WhatIf",
+  "Confirm",
+];
+
 function checkArguments(args: ParallelArguments, variables: ReadonlyMap<string, Value>, call: Call): void {
-  const unsupported = [
-    "ErrorAction",
-    "WarningAction",
-    "InformationAction",
-    "PipelineVariable",
-    "WhatIf",
-    "Confirm",
-  ].find((name) => call.has(name));
+  const unsupported = refusedCommonParameters.find((name) => call.has(name));
   if (unsupported) {
     throw refusal("ParallelCommonParametersNotSupported", `-${unsupported} cannot be used with -Parallel.`);
   }

@@ -1,4 +1,4 @@
-import { validateRange } from "../../runtime/binding/validators.ts";
+import { validateAtLeast } from "../../runtime/binding/validators.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { defineType, property } from "../../runtime/values/define-type.ts";
@@ -25,7 +25,7 @@ export const threadPoolType: PsType = defineType<ThreadPool>("Psl.ThreadPool", (
   },
 }));
 
-export const throttleLimit = { type: arg.int32, validators: [validateRange(1, 2 ** 31 - 1)] } as const;
+export const throttleLimit = { type: arg.int32, validators: [validateAtLeast(1)] } as const;
 
 export const newThreadPool = defineCommand({
   name: "New-ThreadPool",

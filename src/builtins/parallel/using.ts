@@ -35,9 +35,11 @@ export function usingValues(block: ScriptBlock, frame: Frame): Map<string, Value
 
 function startsThreads({ name, elements }: CommandNode): boolean {
   if (name.kind === "String" && /^(start-(thread)?job|sajb|invoke-command)$/i.test(name.value)) return true;
-  return elements.some(
-    (element) => element.kind === "CommandParameter" && /^pa(r(a(l(l(el?)?)?)?)?)?$/i.test(element.name),
-  );
+  return elements.some((element) => element.kind === "CommandParameter" && isParallel(element.name));
+}
+
+function isParallel(written: string): boolean {
+  return written.length > 1 && "parallel".startsWith(written.toLowerCase());
 }
 
 function lookUp({ variable: { qualifier, name } }: UsingExpression, frame: Frame): { value: Value } | undefined {

@@ -1,11 +1,10 @@
-import { readFileSync } from "node:fs";
 import { validateRange } from "../../runtime/binding/validators.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
-import { lazy } from "../../runtime/lazy.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { asPsError, psError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
 import { addMember, addTypeName, noteProperty } from "../../runtime/values/members.ts";
+import { userName } from "../types/io/permissions.ts";
 import { awaitProcesses, processType, type SystemProcess } from "./process.ts";
 import { kill } from "./process-members.ts";
 import { processError, processExceptionType, processSelectors, selectProcesses } from "./selection.ts";
@@ -14,13 +13,6 @@ const { Name, Id, InputObject } = processSelectors;
 const outputTypes = [processType.fullName];
 /** A process that has been killed is gone within this, unless it is stuck in the kernel. */
 const DYING_MS = 1000;
-
-function userNames(): Map<number, string | undefined> {
-  const accounts = readFileSync("/etc/passwd", "utf8")
-    .split("\n")
-    .map((line) => line.split(":"));
-  return new Map(accounts.reverse().map(([name, , id]) => [Number(id), name]));
-}
 
 export const getProcess = defineCommand({
   name: "Get-Process",
@@ -41,21 +33,16 @@ export const getProcess = defineCommand({
     },
     { about: "Look at this shell's own process.", code: "(Get-Process -Id $PID).Id -eq $PID", output: "True" },
   ],
-  begin(args, call) {
-    const users = lazy(userNames);
-    return {
-      process() {
-        for (const found of selectProcesses(args, call)) {
-          if (args.InputObject) found.refresh();
-          if (args.IncludeUserName) {
-            const user = found.status("Uid");
-            addMember(found, noteProperty("UserName", user === undefined ? null : (users().get(user) ?? String(user))));
-            addTypeName(found, `${processType.fullName}#IncludeUserName`);
-          }
-          call.write(found);
-        }
-      },
-    };
+  process(args, call) {
+    for (const found of selectProcesses(args, call)) {
+      if (args.InputObject) found.refresh();
+      if (args.IncludeUserName) {
+        const user = found.status("Uid");
+        addMember(found, noteProperty("UserName", user === undefined ? null : userName(user)));
+        addTypeName(found, `${processType.fullName}#IncludeUserName`);
+      }
+      call.write(found);
+    }
   },
 });
 

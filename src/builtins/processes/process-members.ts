@@ -1,6 +1,7 @@
 import { currentEngine } from "../../runtime/engine.ts";
 import { withDescendants } from "../../runtime/external/process-table.ts";
 import { describeSystemError } from "../../runtime/external/program-errors.ts";
+import { sameName } from "../../runtime/text/casing.ts";
 import type { FieldObject } from "../../runtime/values/field-object.ts";
 import { systemErrorCode } from "../../runtime/io/descriptors.ts";
 import { arg } from "../../runtime/values/arg.ts";
@@ -141,7 +142,7 @@ export const processTypes: readonly PsType[] = [
       GetProcessById: overload([arg.int32], getById),
       GetProcesses: overload([], () => SystemProcess.all()),
       GetProcessesByName: overload([arg.string], (wanted) =>
-        SystemProcess.all().filter(({ name }) => name.toLowerCase() === wanted.toLowerCase()),
+        SystemProcess.all().filter(({ name }) => sameName(name, wanted)),
       ),
       Start: [
         overload([startInfoArg], (info) => start(info)),

@@ -4,9 +4,9 @@ import { AliasCommand, commandInfoType, type Command, type CommandKind } from ".
 import { defineCommand, type ArgumentsOf } from "../../runtime/commands/define-command.ts";
 import { commandNotFound, findCommand, followAliases, visibleCommands } from "../../runtime/commands/resolve.ts";
 import { hasScriptExtension, loadScript } from "../../runtime/commands/script-file.ts";
-import { isFile } from "../../runtime/drives/disk.ts";
+import { isFile, namesIn } from "../../runtime/drives/disk.ts";
 import { ProgramCommand } from "../../runtime/external/program-command.ts";
-import { listPrograms, namesIn, pathFolders } from "../../runtime/external/search-path.ts";
+import { listPrograms, pathFolders } from "../../runtime/external/search-path.ts";
 import { sameName } from "../../runtime/text/casing.ts";
 import { sortedByName } from "../../runtime/text/collation.ts";
 import { editDistance } from "../../runtime/text/nearest.ts";

@@ -2,16 +2,8 @@ import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { RegexError, unescapeRegex } from "../../runtime/text/regex.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { PsDictionary } from "../../runtime/values/dictionary.ts";
-import { dotNetError, psError, type PsError } from "../../runtime/values/error.ts";
-import { exceptionTypes } from "../../runtime/values/exception.ts";
-
-function badData(message: string): PsError {
-  return psError(message, {
-    id: "InvalidOperation",
-    type: exceptionTypes.psInvalidOperation,
-    category: "InvalidOperation",
-  });
-}
+import { dotNetError } from "../../runtime/values/error.ts";
+import { refusal } from "../files/failures.ts";
 
 function unescaped(value: string): string {
   try {
@@ -47,9 +39,9 @@ export const convertFromStringData = defineCommand({
       const line = written.trim();
       if (line === "" || line.startsWith("#")) continue;
       const at = line.indexOf(Delimiter?.text ?? "=");
-      if (at <= 0) throw badData(`Data line '${line}' is not in 'name=value' format.`);
+      if (at <= 0) throw refusal(`Data line '${line}' is not in 'name=value' format.`);
       const name = line.slice(0, at).trim();
-      if (table.has(name)) throw badData(`Data item '${name}' in line '${line}' is already defined.`);
+      if (table.has(name)) throw refusal(`Data item '${name}' in line '${line}' is already defined.`);
       table.set(name, unescaped(line.slice(at + 1).trim()));
     }
     call.write(table);

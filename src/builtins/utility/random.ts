@@ -157,8 +157,6 @@ export const newGuid = defineCommand({
   examples: [{ about: "Make a name that nothing else has.", code: '"report-$(New-Guid).csv"' }],
   process({ Empty, InputObject }, call) {
     if (InputObject === undefined) return call.write(Empty ? Guid.empty() : Guid.timeOrdered());
-    let guid: Value = null;
-    call.attempt(() => void (guid = Guid.parse(InputObject)));
-    call.write(guid);
+    call.write(call.attempt(() => Guid.parse(InputObject)) ?? null);
   },
 });

@@ -1,5 +1,6 @@
 import { validateRange, validateSign } from "../../runtime/binding/validators.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
+import { discard } from "../../runtime/streams/sinks.ts";
 import { sleep } from "../../runtime/threads/interrupt.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { psError } from "../../runtime/values/error.ts";
@@ -82,7 +83,7 @@ export const measureCommand = defineCommand({
   ],
   begin(args, call) {
     const block = args.Expression.forItems();
-    const discard = { write(): void {} };
+
     const watch = new Stopwatch();
     return {
       process() {

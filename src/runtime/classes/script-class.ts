@@ -5,7 +5,7 @@ import type { Code } from "../compiler/unit.ts";
 import { sameName } from "../text/casing.ts";
 import { resolveType } from "../type-names.ts";
 import { converterFor, defaultValue } from "../values/convert.ts";
-import { asPsError, psError, type PsError } from "../values/error.ts";
+import { asPsError, parserError, psError, type PsError } from "../values/error.ts";
 import { exceptionTypes, PsException } from "../values/exception.ts";
 import { handOut } from "../values/growing.ts";
 import { invokeMember } from "../values/members.ts";
@@ -151,18 +151,9 @@ export class ScriptClass extends PsType {
       };
       const store = validators.length === 0 ? set : checked;
       (node.isStatic ? this.staticFields : this.fields).push({ node, type, store });
-      (node.isStatic ? staticProperties : properties).push([
-        node.name,
-        {
-          type,
-          attributes,
-          hidden: node.isHidden,
-          get,
-          set: store,
-          slot,
-          convert: validators.length === 0 ? converterFor(type) : undefined,
-        },
-      ]);
+      const convert = validators.length === 0 ? converterFor(type) : undefined;
+      const property = { type, attributes, hidden: node.isHidden, get, set: store, slot, convert };
+      (node.isStatic ? staticProperties : properties).push([node.name, property]);
     }
     return { properties: Object.fromEntries(properties), staticProperties: Object.fromEntries(staticProperties) };
   }
@@ -313,7 +304,5 @@ function instanceSlot(index: number): Slot {
 }
 
 function badBase(name: TypeName | undefined, message: string): PsError {
-  const error = psError(message, { id: "TypeCreationError", type: exceptionTypes.parse, category: "ParserError" });
-  error.record.span = name?.span;
-  return error;
+  return parserError("TypeCreationError", message, name?.span);
 }

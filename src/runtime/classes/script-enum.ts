@@ -1,12 +1,10 @@
-import type { Span } from "../../lexer/source.ts";
 import type { EnumDefinition, Expression } from "../../parser/ast.ts";
 import { isFlags } from "../../parser/class-checks.ts";
 import type { Engine } from "../engine.ts";
 import { resolveType } from "../type-names.ts";
 import { toDouble, tryConvert } from "../values/convert.ts";
 import { EnumType } from "../values/enum.ts";
-import { psError, type PsError } from "../values/error.ts";
-import { exceptionTypes } from "../values/exception.ts";
+import { parserError } from "../values/error.ts";
 import { types } from "../values/types.ts";
 import { MISSING, type Value } from "../values/value.ts";
 
@@ -19,7 +17,7 @@ export class ScriptEnum extends EnumType {
   ) {
     const underlyingType = node.underlyingType === undefined ? types.int32 : resolveType(engine, node.underlyingType);
     if (!/^(S?Byte|U?Int\d\d)$/.test(underlyingType.name)) {
-      throw invalid(
+      throw parserError(
         "InvalidUnderlyingType",
         "An enum's type must be one of the integer types.",
         node.underlyingType?.span,
@@ -29,7 +27,7 @@ export class ScriptEnum extends EnumType {
     const numbers = node.members.map(({ name, value, span }): [string, number] => {
       const number = tryConvert(value === undefined ? next : valueOf(value), underlyingType);
       if (number === MISSING) {
-        throw invalid(
+        throw parserError(
           "EnumeratorValueOutOfBounds",
           `The value of '${name}' does not fit [${underlyingType.displayName}].`,
           span,
@@ -41,10 +39,4 @@ export class ScriptEnum extends EnumType {
     const flags = node.attributes.some(isFlags);
     super(node.name, Object.fromEntries(numbers), { flags, underlyingType });
   }
-}
-
-function invalid(id: string, message: string, span: Span | undefined): PsError {
-  const error = psError(message, { id, type: exceptionTypes.parse, category: "ParserError" });
-  error.record.span = span;
-  return error;
 }

@@ -68,3 +68,12 @@ export function refuseUnreachable(path: string): void {
     if (systemErrorCode(thrown) === "EACCES") throw thrown;
   }
 }
+
+/** A folder that cannot be read has no names. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}

@@ -6,7 +6,7 @@ import { writeTextFile } from "../io/text-writer.ts";
 import { toText } from "../values/convert.ts";
 import { collapse, toArray } from "../values/enumerate.ts";
 import type { Value } from "../values/value.ts";
-import { targetStats } from "./disk.ts";
+import { isFile } from "./disk.ts";
 import { drivesOf } from "./drives.ts";
 import { locate } from "./locate.ts";
 import { nameTableOf } from "./name-tables.ts";
@@ -15,7 +15,7 @@ export function getDriveVariable(frame: Frame, driveName: string, name: string):
   if (drivesOf(frame.engine).ownerOf(driveName, frame.scope) === undefined) return null;
   const { drive, path } = locate(frame, `${driveName}:${name}`);
   if (!drive.holdsFiles) return nameTableOf(drive, frame).content(name);
-  return targetStats(path)?.isFile() ? (collapse(splitLines(readTextFile(path))) ?? null) : null;
+  return isFile(path) ? (collapse(splitLines(readTextFile(path))) ?? null) : null;
 }
 
 export function setDriveVariable(frame: Frame, driveName: string, name: string, value: Value): void {

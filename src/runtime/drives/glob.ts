@@ -38,7 +38,7 @@ function matchFiles(frame: Frame, start: Place, pattern: string, { Filter, Force
       const passes = filterMatcher(isLast ? Filter : undefined);
       places = places.flatMap((folder) => {
         frame.engine.checkInterrupt();
-        return namesIn(folder.path, isLast)
+        return sortedNamesIn(folder.path, isLast)
           .filter((name) => matches(name) && passes(name) && (Force || !isHiddenName(name)))
           .map((name) => folder.child(name));
       });
@@ -52,7 +52,7 @@ function matchFiles(frame: Frame, start: Place, pattern: string, { Filter, Force
 }
 
 /** A folder that cannot be read holds no matches. */
-function namesIn(folder: string, withFiles: boolean): string[] {
+function sortedNamesIn(folder: string, withFiles: boolean): string[] {
   try {
     const { folders, files } = listFolder(folder);
     return (withFiles ? [...folders, ...files] : folders).map(({ name }) => name);

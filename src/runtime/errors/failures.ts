@@ -7,7 +7,7 @@ import { TextLimitError } from "../io/lines.ts";
 import { preferenceIn } from "../streams/preferences.ts";
 import { Signal } from "../signals.ts";
 import { systemError } from "./system-errors.ts";
-import { PsError, psError } from "../values/error.ts";
+import { parserError, PsError, psError } from "../values/error.ts";
 import type { ErrorRecord } from "../values/error-record.ts";
 import { exceptionTypes } from "../values/exception.ts";
 
@@ -25,8 +25,7 @@ export function toPsError(thrown: unknown): PsError {
   if (thrown instanceof PsError) return thrown;
   if (thrown instanceof Signal) throw thrown;
   if (thrown instanceof ParseError) {
-    const error = psError(thrown.message, { id: thrown.id, type: exceptionTypes.parse, category: "ParserError" });
-    error.record.span = thrown.span;
+    const error = parserError(thrown.id, thrown.message, thrown.span);
     error.record.exception.errorRecord = error.record;
     return error;
   }

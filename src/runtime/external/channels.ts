@@ -1,12 +1,11 @@
 // Decides where a program's output and errors go. Wherever it can, a program writes past the engine.
 import { closeSync, openSync } from "node:fs";
 import type { Call } from "../commands/call.ts";
+import { STDERR, STDIN, STDOUT } from "../io/descriptors.ts";
 import { FileSink } from "../pipeline/redirection.ts";
 import { discard } from "../streams/sinks.ts";
 import type { Sink } from "../values/value.ts";
 import type { Channel, ProgramRequest } from "./protocol.ts";
-
-const [STDIN, STDOUT, STDERR] = [0, 1, 2];
 
 /** The channels of one chain of programs. Close it once they have ended. */
 export class Channels {

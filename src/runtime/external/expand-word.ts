@@ -1,8 +1,7 @@
 import { resolve } from "node:path";
-import { entryStats } from "../drives/disk.ts";
+import { entryStats, namesIn } from "../drives/disk.ts";
 import type { Engine } from "../engine.ts";
 import { WildcardError, wildcardMatcher } from "../text/wildcard.ts";
-import { namesIn } from "./search-path.ts";
 
 const WILDCARD = /[*?[]/;
 /** No path is this long, so text such as a JSON document is not searched for. */

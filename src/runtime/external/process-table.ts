@@ -73,9 +73,9 @@ const PS_COLUMNS = ["pid", "ppid", "pgid", "state", "nice", "time", "etime", "rs
 
 function listWithPs(id?: number): ProcessFacts[] {
   const selection = id === undefined ? ["-A"] : ["-p", String(id)];
-  const { stdout } = process
-    .getBuiltinModule("node:child_process")
-    .spawnSync("ps", [...selection, ...PS_COLUMNS.flatMap((column) => ["-o", `${column}=`])], { encoding: "utf8" });
+  const { spawnSync } = process.getBuiltinModule("node:child_process");
+  const columns = PS_COLUMNS.flatMap((column) => ["-o", `${column}=`]);
+  const { stdout } = spawnSync("ps", [...selection, ...columns], { encoding: "utf8" });
   return (stdout ?? "").split("\n").filter(Boolean).map(parsePsLine);
 }
 

@@ -1,6 +1,6 @@
-import { accessSync, constants, readdirSync } from "node:fs";
+import { accessSync, constants } from "node:fs";
 import { join, resolve } from "node:path";
-import { isFile } from "../drives/disk.ts";
+import { isFile, namesIn } from "../drives/disk.ts";
 import type { Engine } from "../engine.ts";
 
 /** The folders of `$env:PATH` or its like, each once. An empty entry does not stand for the current folder. */
@@ -34,13 +34,4 @@ export function listPrograms(engine: Engine, matches: (name: string) => boolean)
       .map((name) => join(folder, name))
       .filter(isProgram),
   );
-}
-
-/** A folder that cannot be read has no names. */
-export function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
 }

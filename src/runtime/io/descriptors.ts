@@ -1,5 +1,9 @@
 import { readSync, writeSync } from "node:fs";
 
+export const STDIN = 0;
+export const STDOUT = 1;
+export const STDERR = 2;
+
 /** The code of a failed system call, such as `ENOENT`. */
 export function systemErrorCode(error: unknown): string | undefined {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;

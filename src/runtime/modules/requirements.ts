@@ -10,7 +10,7 @@ import { toArray } from "../values/enumerate.ts";
 import { asPsError, psError, type PsError } from "../values/error.ts";
 import { exceptionTypes } from "../values/exception.ts";
 import type { Value } from "../values/value.ts";
-import { compareVersions, LANGUAGE_VERSION } from "./versions.ts";
+import { LANGUAGE_VERSION, speaksVersion } from "./versions.ts";
 
 type Evaluate = (node: Expression) => Value;
 
@@ -41,7 +41,7 @@ function isData(element: CommandElement): element is Expression {
 }
 
 function checkVersion(comment: Span, version: string): void {
-  if (compareVersions(version.split(".", 2).join("."), LANGUAGE_VERSION) <= 0) return;
+  if (speaksVersion(version)) return;
   throw unmet(comment, "UnmatchedPSVersion", `requires PowerShell ${version}, and psl speaks ${LANGUAGE_VERSION}.`);
 }
 

@@ -15,6 +15,11 @@ export function compareVersions(a: string, b: string): number {
   return 0;
 }
 
+/** Whether psl speaks this version of the language. Only the first two parts count. */
+export function speaksVersion(version: string): boolean {
+  return compareVersions(version.split(".", 2).join("."), LANGUAGE_VERSION) <= 0;
+}
+
 function partsOf(version: string): number[] {
   return version.split(".").map((part) => (part === "*" ? Infinity : Number(part)));
 }

@@ -1,3 +1,4 @@
+import type { Span } from "../../lexer/source.ts";
 import { ErrorRecord, type ErrorCategoryName } from "./error-record.ts";
 import { exceptionTypes, PsException } from "./exception.ts";
 import type { PsType } from "./type.ts";
@@ -68,6 +69,13 @@ export function invalidOperation(id: string, message: string, target?: Value): P
 /** What a command throws or reports for an argument that binds, but that it cannot use. */
 export function invalidArgument(id: string, message: string, target?: Value): PsError {
   return psError(message, { id, type: exceptionTypes.psArgument, category: "InvalidArgument", target });
+}
+
+/** For a fault in a script's text that is found only after it has been parsed. */
+export function parserError(id: string, message: string, span?: Span): PsError {
+  const error = psError(message, { id, type: exceptionTypes.parse, category: "ParserError" });
+  error.record.span = span;
+  return error;
 }
 
 /** For a variable, function or alias that is read-only or constant. */

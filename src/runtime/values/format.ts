@@ -6,7 +6,7 @@ import { formatCustom } from "./formats/custom.ts";
 import { standardFormatter, type NumberFormatter } from "./formats/standard.ts";
 import { symbolsOf } from "./formats/symbols.ts";
 import { findExtendedMember } from "./members/extended.ts";
-import { approximate, isNumber, widthOf, widths, type Numeric } from "./numbers/boxes.ts";
+import { isFiniteNumber, isNumber, widthOf, widths, type Numeric } from "./numbers/boxes.ts";
 import { PsObject, type Value } from "./value.ts";
 import { unwrap } from "./wrapped.ts";
 
@@ -17,8 +17,7 @@ const formatterFor = cached((format): NumberFormatter => {
 });
 
 function formatNumber(value: Numeric, format: string, provider: Value): string {
-  const isFinite = typeof value === "bigint" || Number.isFinite(approximate(value));
-  return isFinite ? formatterFor(format)(value, symbolsOf(provider)) : plainText(value);
+  return isFiniteNumber(value) ? formatterFor(format)(value, symbolsOf(provider)) : plainText(value);
 }
 
 function formatEnum({ type, value, name }: EnumValue, format: string): string {

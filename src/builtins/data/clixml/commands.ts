@@ -14,6 +14,7 @@ import { opening } from "../../files/failures.ts";
 import { FileOutput } from "../../files/file-output.ts";
 import { outputFileParameters, outputPath } from "../output-path.ts";
 import { SyntaxFault } from "../syntax-fault.ts";
+import { warningOnce } from "../warn-once.ts";
 import { readClixml } from "./reader.ts";
 import { ClixmlWriter } from "./writer.ts";
 
@@ -28,17 +29,14 @@ const writingParameters = {
 } as const;
 
 function writerFor(call: Call, depth: number, write: (text: string) => void): ClixmlWriter {
-  let hasWarned = false;
+  const warn = warningOnce(call);
   return new ClixmlWriter({
     depth,
     write(text) {
       call.engine.checkInterrupt();
       write(text);
     },
-    onSecret() {
-      if (!hasWarned) call.writeWarning("A secure string is saved without encryption.");
-      hasWarned = true;
-    },
+    onSecret: () => warn("A secure string is saved without encryption."),
   });
 }
 

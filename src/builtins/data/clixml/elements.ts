@@ -1,7 +1,7 @@
 // As much of XML as CLIXML uses: elements, attributes and text. No DTD is read.
 import { htmlDecode } from "../../types/system/escaping.ts";
 import { MAX_DEPTH } from "../parsed-values.ts";
-import { SyntaxFault } from "../syntax-fault.ts";
+import { nestedTooDeep, SyntaxFault } from "../syntax-fault.ts";
 
 export interface Element {
   readonly tag: string;
@@ -48,7 +48,7 @@ export function parseElements(text: string): Element {
     const element = { tag, attributes, children: [], offset, text: "" };
     parent.children.push(element);
     if (!isEmpty && open.push(element) > MAX_DEPTH) {
-      throw new SyntaxFault(`The nesting is deeper than the limit of ${MAX_DEPTH} levels`, offset);
+      throw nestedTooDeep(MAX_DEPTH, offset);
     }
   }
   const [root] = document.children;

@@ -1,3 +1,4 @@
+import { sameName } from "../../../runtime/text/casing.ts";
 import { Decimal, double, wholeNumber, widths } from "../../../runtime/values/numbers.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { csvDate } from "../dates.ts";
@@ -28,7 +29,7 @@ export class ColumnInference {
   infer(field: string): Value {
     const text = field.trim();
     if (text === "") return field === "" ? null : field;
-    if (/^(true|false)$/i.test(text)) return text.length === "true".length;
+    if (/^(true|false)$/i.test(text)) return sameName(text, "true");
     const value = numberOf(this.withPlainMarks(text)) ?? csvDate(text);
     if (value !== undefined) return value;
     if (DAY_AND_MONTH.test(text)) {

@@ -107,9 +107,10 @@ export function detectLayout(sample: string, delimiter: string | undefined, name
     .filter((other) => sample.includes(other))
     .map((other) => layoutWith(sample, other, namesGiven))
     .filter((layout) => layout.fit >= 0)
-    .reduce(
-      (best, layout) =>
-        (layout.fit - best.fit || best.titleLines - layout.titleLines || layout.width - best.width) > 0 ? layout : best,
-      comma,
-    );
+    .reduce((best, layout) => (isBetter(layout, best) ? layout : best), comma);
+}
+
+/** A better fit counts first, then a shorter title, then more columns. */
+function isBetter(layout: Layout, other: Layout): boolean {
+  return (layout.fit - other.fit || other.titleLines - layout.titleLines || layout.width - other.width) > 0;
 }

@@ -1,22 +1,13 @@
 import { validateAtLeast } from "../../../runtime/binding/validators.ts";
-import type { Call } from "../../../runtime/commands/call.ts";
 import { defineCommand } from "../../../runtime/commands/define-command.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { dateKinds } from "../dates.ts";
 import { readingParameters, serializerOptions, writingParameters, writingSteps } from "../documents.ts";
 import { DEFAULT_DEPTH, MAX_DEPTH } from "../parsed-values.ts";
+import { warningOnce } from "../warn-once.ts";
 import { JsonReader } from "./reader.ts";
 import { JsonWriter } from "./writer.ts";
-
-/** Warns of the first repeated key only, since a long source would repeat the warning for each value. */
-function repeatedKeyWarning(call: Call): (key: string) => void {
-  let hasWarned = false;
-  return (key) => {
-    if (!hasWarned) call.writeWarning(`The key '${key}' comes twice in one object. Only its last value is kept.`);
-    hasWarned = true;
-  };
-}
 
 export const convertFromJson = defineCommand({
   name: "ConvertFrom-Json",
@@ -43,11 +34,12 @@ export const convertFromJson = defineCommand({
   ],
   begin(args, call) {
     let isEmpty: boolean | undefined;
+    const warn = warningOnce(call);
     const options = {
       asHashtable: args.AsHashtable,
       dateKind: args.DateKind,
       maxDepth: args.Depth,
-      onRepeatedKey: repeatedKeyWarning(call),
+      onRepeatedKey: (key: string) => warn(`The key '${key}' comes twice in one object. Only its last value is kept.`),
     };
     function write(value: Value): void {
       isEmpty = false;

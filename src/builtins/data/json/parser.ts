@@ -2,7 +2,7 @@ import { CustomObject, Shape } from "../../../runtime/values/custom-object.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { type DateKind, jsonDate } from "../dates.ts";
 import { caseClash, DEFAULT_DEPTH, MAX_DEPTH, orderedHashtable } from "../parsed-values.ts";
-import { SyntaxFault } from "../syntax-fault.ts";
+import { nestedTooDeep, SyntaxFault } from "../syntax-fault.ts";
 import { KeyPath } from "./key-path.ts";
 import { APOSTROPHE, type Dialect, END, JsonScanner, lenient, QUOTE } from "./scanner.ts";
 
@@ -147,7 +147,7 @@ export class JsonParser extends JsonScanner {
   /** Passes an opening bracket, and gives an array for its items. */
   private open(): Value[] {
     if (++this.depth > this.maxDepth) {
-      throw new SyntaxFault(`The nesting is deeper than the limit of ${this.maxDepth} levels`, this.position);
+      throw nestedTooDeep(this.maxDepth, this.position);
     }
     this.position++;
     return new Array<Value>(this.sizes[this.depth] ?? 0);

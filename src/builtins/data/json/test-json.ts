@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Call } from "../../../runtime/commands/call.ts";
 import { defineCommand } from "../../../runtime/commands/define-command.ts";
+import { pathNotFound } from "../../../runtime/drives/path-errors.ts";
 import { readTextFile } from "../../../runtime/io/text-reader.ts";
 import { Signal } from "../../../runtime/signals.ts";
 import { arg } from "../../../runtime/values/arg.ts";
@@ -33,12 +34,7 @@ function loadSchema(call: Call, text: string, path: string, mayFetch: boolean): 
 
 function readDocument(path: string): string {
   if (existsSync(path)) return opening(() => readTextFile(path));
-  throw psError(`Cannot find path '${path}' because it does not exist.`, {
-    id: "PathNotFound",
-    type: exceptionTypes.itemNotFound,
-    category: "ObjectNotFound",
-    target: path,
-  });
+  throw pathNotFound(path);
 }
 
 const setsOf = (source: string): string[] => [source, `${source}WithSchemaString`, `${source}WithSchemaFile`];

@@ -3,6 +3,7 @@ import type { PsDictionary } from "../../../runtime/values/dictionary.ts";
 import { psError } from "../../../runtime/values/error.ts";
 import { exceptionTypes } from "../../../runtime/values/exception.ts";
 import { approximate, integerOf, type Numeric } from "../../../runtime/values/numbers.ts";
+import { isFiniteNumber } from "../../../runtime/values/numbers/boxes.ts";
 import { unwrap } from "../../../runtime/values/wrapped.ts";
 import { type Scalar, Serializer, type SerializerOptions } from "../serializer.ts";
 
@@ -30,9 +31,7 @@ export class JsonWriter extends Serializer<string> {
   protected scalar(value: Scalar): string {
     if (typeof value === "string") return this.quote(value);
     if (value == null || typeof value === "boolean") return String(value);
-    return Number.isFinite(approximate(value)) || typeof value === "bigint"
-      ? numberText(value)
-      : `"${approximate(value)}"`;
+    return isFiniteNumber(value) ? numberText(value) : `"${approximate(value)}"`;
   }
 
   protected list(items: string[], depth: number): string {

@@ -26,7 +26,7 @@ export const convertFromYaml = defineCommand({
     return {
       process() {
         const part = args.InputObject;
-        parts.push(/[\r\n]$/.test(part.slice(-1)) ? part : `${part}\n`);
+        parts.push(/[\r\n]/.test(part.slice(-1)) ? part : `${part}\n`);
       },
       end() {
         const text = joinText(parts, "");

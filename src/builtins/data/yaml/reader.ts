@@ -4,7 +4,7 @@ import { CustomObject, Shape } from "../../../runtime/values/custom-object.ts";
 import { double } from "../../../runtime/values/numbers.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { anyInteger, caseClash, orderedHashtable } from "../parsed-values.ts";
-import { SyntaxFault } from "../syntax-fault.ts";
+import { nestedTooDeep, SyntaxFault } from "../syntax-fault.ts";
 
 const yaml = lazyPackage("yaml");
 
@@ -18,9 +18,6 @@ interface YamlOptions {
   readonly onWarning: (fault: SyntaxFault) => void;
   readonly checkInterrupt: () => void;
 }
-
-const tooDeep = (offset: number): SyntaxFault =>
-  new SyntaxFault(`The nesting is deeper than the limit of ${MAX_DEPTH} levels`, offset);
 
 /** The value of each document that is not empty. Throws a SyntaxFault. */
 export function* readYaml(text: string, options: YamlOptions): Generator<Value> {
@@ -43,7 +40,7 @@ function* tokensOf(text: string, { checkInterrupt }: YamlOptions): Generator<CST
     checkInterrupt();
     yield* parser.next(lexeme);
     // Besides the open collections, the stack holds the document and a scalar.
-    if (parser.stack.length > MAX_DEPTH + 2) throw tooDeep(parser.offset);
+    if (parser.stack.length > MAX_DEPTH + 2) throw nestedTooDeep(MAX_DEPTH, parser.offset);
   }
   yield* parser.end();
 }
@@ -76,7 +73,7 @@ class ValueBuilder {
   }
 
   private enter(node: ParsedNode, depth: number): void {
-    if (depth > MAX_DEPTH) throw tooDeep(node.range[0]);
+    if (depth > MAX_DEPTH) throw nestedTooDeep(MAX_DEPTH, node.range[0]);
     if (!this.alias) {
       if (node.anchor) this.anchors.set(node.anchor, node);
     } else if (++this.aliasedValues > MAX_ALIASED_VALUES) {

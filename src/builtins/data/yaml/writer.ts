@@ -1,6 +1,7 @@
 import type { ScalarTag } from "yaml";
 import { lazyPackage } from "../../../runtime/lazy.ts";
 import { approximate } from "../../../runtime/values/numbers.ts";
+import { isFiniteNumber } from "../../../runtime/values/numbers/boxes.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { numberText } from "../json/writer.ts";
 import { type Scalar, Serializer } from "../serializer.ts";
@@ -36,8 +37,7 @@ export class YamlWriter extends Serializer<Node> {
 
   protected scalar(value: Scalar): Node {
     if (value == null || typeof value === "string" || typeof value === "boolean") return value;
-    const isFinite = typeof value === "bigint" || Number.isFinite(approximate(value));
-    return isFinite ? new Figure(numberText(value).replace(/^(-?\d+)E/, "$1.0E")) : approximate(value);
+    return isFiniteNumber(value) ? new Figure(numberText(value).replace(/^(-?\d+)E/, "$1.0E")) : approximate(value);
   }
 
   protected list(items: Node[]): Node {

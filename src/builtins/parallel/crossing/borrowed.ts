@@ -145,7 +145,7 @@ function borrowedMethod(name: string, ask: Ask): Method {
       const flags = args.map((each) => each instanceof Reference);
       const values = args.map((each) => (each instanceof Reference ? each.get() : each));
       const [result, ...held] = toArray(ask("invoke", name, flags, ...values));
-      args.forEach((each, index) => each instanceof Reference && each.set(held[index]));
+      for (const [index, each] of args.entries()) if (each instanceof Reference) each.set(held[index]);
       return result;
     },
   };

@@ -96,10 +96,8 @@ export class ChangeMerger {
   private applyOne(change: Change, original: Container, unpacker: Unpacker): boolean {
     let written = this.written.get(original);
     if (!written) {
-      this.written.set(
-        original,
-        (written = new PsDictionary(undefined, original instanceof PsDictionary ? original.keyOf : undefined)),
-      );
+      written = new PsDictionary(undefined, original instanceof PsDictionary ? original.keyOf : undefined);
+      this.written.set(original, written);
     }
     if ("items" in change) {
       if (!(original instanceof PsList) || written.has("replace") || (change.kind === "replace" && written.size > 0)) {

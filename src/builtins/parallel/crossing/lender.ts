@@ -78,7 +78,8 @@ export class Lender implements PackingLink, UnpackingLink {
   }
 
   perform(id: number, operation: Operation, args: Value[]): Value {
-    const [target, perform]: [PsObject | undefined, Perform<PsObject>] = [this.lent(id), operations[operation]];
+    const target = this.lent(id);
+    const perform: Perform<PsObject> = operations[operation];
     const result = target && perform(target, ...args);
     return result === undefined ? undefined : result;
   }

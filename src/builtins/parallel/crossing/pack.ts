@@ -150,19 +150,8 @@ export class Packer {
   }
 
   private error(record: ErrorRecord): PackedError {
-    const {
-      id,
-      category,
-      span,
-      commandName,
-      commandId,
-      scriptStackTrace,
-      details,
-      hint,
-      reason,
-      targetName,
-      targetType,
-    } = record;
+    const { id, category, span } = record;
+    const { commandName, commandId, scriptStackTrace, details, hint, reason, targetName, targetType } = record;
     return {
       kind: "error",
       exception: this.pack(record.exception),

@@ -2,14 +2,13 @@ import type { Engine } from "../../../runtime/engine.ts";
 import { defineEnum } from "../../../runtime/values/define-type.ts";
 import { ErrorRecord } from "../../../runtime/values/error-record.ts";
 import { emptyBody, PsType } from "../../../runtime/values/type.ts";
+import { automation } from "../../../runtime/values/types.ts";
 import { PsObject, type Value } from "../../../runtime/values/value.ts";
 import type { Receiver } from "../workers/inbox.ts";
 import type { EventKind } from "../workers/protocol.ts";
 import { Task } from "../workers/task.ts";
 import type { Throttle } from "../workers/throttle.ts";
 import type { Work } from "../workers/work.ts";
-
-const automation = "System.Management.Automation";
 
 // prettier-ignore
 const states = ["NotStarted", "Running", "Completed", "Failed", "Stopped", "Blocked", "Suspended", "Disconnected", "Suspending", "Stopping", "AtBreakpoint"] as const;

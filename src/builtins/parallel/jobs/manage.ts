@@ -1,4 +1,4 @@
-import { validateRange } from "../../../runtime/binding/validators.ts";
+import { validateAtLeast } from "../../../runtime/binding/validators.ts";
 import { defineCommand } from "../../../runtime/commands/define-command.ts";
 import { matchesAny } from "../../../runtime/text/wildcard.ts";
 import { arg } from "../../../runtime/values/arg.ts";
@@ -57,7 +57,7 @@ export const waitJob = defineCommand({
     Timeout: {
       type: arg.int32,
       aliases: ["TimeoutSec"],
-      validators: [validateRange(-1, 2 ** 31 - 1)],
+      validators: [validateAtLeast(-1)],
       help: "Gives up after this many seconds, and passes on nothing.",
     },
     Force: { type: arg.switch, help: "Changes nothing, since psl's jobs are never suspended." },

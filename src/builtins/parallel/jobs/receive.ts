@@ -1,8 +1,7 @@
 import type { Call } from "../../../runtime/commands/call.ts";
 import { defineCommand } from "../../../runtime/commands/define-command.ts";
 import { arg } from "../../../runtime/values/arg.ts";
-import { psError } from "../../../runtime/values/error.ts";
-import { exceptionTypes } from "../../../runtime/values/exception.ts";
+import { refusal } from "../../files/failures.ts";
 import { withId, writeEvent } from "../write-event.ts";
 import type { Job } from "./job.ts";
 import { Jobs } from "./jobs.ts";
@@ -31,8 +30,8 @@ export const receiveJob = defineCommand({
   ],
   begin(args, call) {
     const needsWait = (["AutoRemoveJob", "WriteJobInResults"] as const).find((name) => args[name] && !args.Wait);
-    if (needsWait) throw misuse(`The -${needsWait} parameter cannot be used without the -Wait parameter.`);
-    if (args.Wait && args.Keep) throw misuse("The -Wait and -Keep parameters cannot be used together.");
+    if (needsWait) throw refusal(`The -${needsWait} parameter cannot be used without the -Wait parameter.`);
+    if (args.Wait && args.Keep) throw refusal("The -Wait and -Keep parameters cannot be used together.");
     const awaited: Job[] = [];
     const family = (jobs: readonly Job[]): Job[] =>
       jobs.flatMap((job) => (args.NoRecurse ? job : [job, ...job.children]));
@@ -57,14 +56,6 @@ export const receiveJob = defineCommand({
   },
 });
 
-function misuse(message: string): Error {
-  return psError(message, {
-    id: "InvalidOperation",
-    type: exceptionTypes.psInvalidOperation,
-    category: "InvalidOperation",
-  });
-}
-
 /** What a stop keeps from being written stays with the job. */
 function receive(job: Job, keep: boolean, call: Call): void {
   let written = 0;
@@ -72,11 +63,8 @@ function receive(job: Job, keep: boolean, call: Call): void {
     const arrived = job.events.slice();
     for (const { kind, value } of arrived) {
       written++;
-      writeEvent(
-        call,
-        kind,
-        kind === "failure" && job.kind !== "BackgroundChildJob" ? withId(value, "JobStateFailed") : value,
-      );
+      const endedJob = kind === "failure" && job.kind !== "BackgroundChildJob";
+      writeEvent(call, kind, endedJob ? withId(value, "JobStateFailed") : value);
     }
   } finally {
     if (!keep) job.events = job.events.slice(written);

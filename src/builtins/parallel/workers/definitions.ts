@@ -11,6 +11,7 @@ import { CompiledBlock } from "../../../runtime/compiler/compiled-block.ts";
 import { blockAsScript } from "../../../runtime/compiler/synthetic.ts";
 import { isFile } from "../../../runtime/drives/disk.ts";
 import { Frame } from "../../../runtime/frame.ts";
+import { Module } from "../../../runtime/modules/module.ts";
 import { discard } from "../../../runtime/streams/sinks.ts";
 import { importForScript, modulesOf } from "../../modules/module-table.ts";
 import { Packer } from "../crossing/pack.ts";
@@ -27,7 +28,7 @@ export function gatherDefinitions(frame: Frame): Definitions {
     .filter(({ path }) => isFile(path));
   const moduleTypes = new Set(modules.flatMap(({ types }) => [...types.values()]));
   const types = [...new Map(visibleScriptTypes(frame.scope).map((type) => [type.name.toLowerCase(), type])).values()];
-  const isInUse = (module: (typeof modules)[number]): boolean =>
+  const isInUse = (module: Module): boolean =>
     module === frame.scope.state.module || modulesOf(frame).listed().includes(module);
   return {
     modules: modules.filter(isInUse).map(({ path }) => path),
@@ -75,9 +76,8 @@ function importModules({ modules, moduleTypes }: Definitions, { engine, scope, s
     undefined,
   );
   for (const path of modules) engine.inFrame(quiet, () => importForScript(quiet, path, undefined));
-  for (const [key, type] of modulesOf(quiet)
-    .all()
-    .flatMap(({ types }) => [...types])) {
+  const loaded = modulesOf(quiet).all();
+  for (const [key, type] of loaded.flatMap(({ types }) => [...types])) {
     if (moduleTypes.includes(key)) (scope.types ??= new Map()).set(key, type);
   }
 }

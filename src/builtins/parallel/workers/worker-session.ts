@@ -59,13 +59,8 @@ export class WorkerSession {
       lists: [],
     };
     this.shell = openShell({ host, location: setup.location, environment: setup.environment });
-    this.frame = new Frame(
-      this.shell.engine,
-      this.shell.engine.rootFrame,
-      this.shell.engine.global,
-      streams,
-      undefined,
-    );
+    const { engine } = this.shell;
+    this.frame = new Frame(engine, engine.rootFrame, engine.global, streams, undefined);
     this.output = sink("output");
   }
 

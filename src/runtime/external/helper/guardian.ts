@@ -39,7 +39,9 @@ export function guard(pid: number): () => void {
   const report = (): boolean => guardianInput().write(`${[...running].join(" ")}\n`);
   running.add(pid);
   report();
-  return () => running.delete(pid) && report();
+  return () => {
+    if (running.delete(pid)) report();
+  };
 }
 
 /** Call before starting a program, so that there is no moment at which it runs unguarded. */

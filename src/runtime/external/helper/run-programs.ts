@@ -2,6 +2,7 @@ import { spawn, type ChildProcess } from "node:child_process";
 import { closeSync } from "node:fs";
 import { Socket } from "node:net";
 import type { Readable, Writable } from "node:stream";
+import { systemErrorCode } from "../../io/descriptors.ts";
 import type { Caller } from "../../threads/helper-service.ts";
 import { signalAll, withDescendants } from "../process-table.ts";
 import type { ChainEvent, ChainMessage, ChainRequest, Channel, Ending, OutputName } from "../protocol.ts";
@@ -143,6 +144,6 @@ function readEnd(pipe: Pipe | undefined): Readable | undefined {
 }
 
 export function failedStart(error: unknown): Ending {
-  const startError = error instanceof Error && "code" in error ? String(error.code) : String(error);
+  const startError = systemErrorCode(error) ?? String(error);
   return { code: null, signal: null, startError };
 }

@@ -41,6 +41,10 @@ export function approximate(value: Numeric): number {
   return typeof value === "bigint" ? Number(value) : value.toNumber();
 }
 
+export function isFiniteNumber(value: Numeric): boolean {
+  return typeof value === "bigint" || Number.isFinite(approximate(value));
+}
+
 /** A Double that would pass for an Int32. */
 export class WholeDouble extends BoxedNumber {
   constructor(readonly value: number) {

@@ -1,5 +1,4 @@
-import { asPsError, psError } from "../error.ts";
-import { exceptionTypes } from "../exception.ts";
+import { asPsError, parserError } from "../error.ts";
 import { double, widths, type Numeric, type Width } from "./boxes.ts";
 import { Decimal, LARGEST_DECIMAL, magnitude } from "./decimal.ts";
 
@@ -66,9 +65,5 @@ export function scanNumber(text: string): Numeric | undefined {
 export function parseNumberLiteral(text: string): Numeric {
   const value = /^-?infinity$/i.test(text) ? Number(text.replace(/inf.*/i, "Infinity")) : scanNumber(text);
   if (value !== undefined) return value;
-  throw psError(`The numeric constant ${text} is not valid.`, {
-    id: "BadNumericConstant",
-    type: exceptionTypes.parse,
-    category: "ParserError",
-  });
+  throw parserError("BadNumericConstant", `The numeric constant ${text} is not valid.`);
 }
