@@ -1,9 +1,8 @@
-import { Source } from "../../lexer/source.ts";
 import { argumentsOf } from "../../runtime/binding/arguments.ts";
 import { CallableBlock } from "../../runtime/commands/command.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { runCommand } from "../../runtime/commands/run-command.ts";
-import { scriptFromSource } from "../../runtime/commands/script-file.ts";
+import { compileText } from "../../runtime/commands/script-file.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { psError } from "../../runtime/values/error.ts";
 import { types } from "../../runtime/values/types.ts";
@@ -16,7 +15,7 @@ export const invokeExpression = defineCommand({
   parameters: { Command: { type: arg.string, position: 0, mandatory: true, byValue: true, help: "The code." } },
   examples: [{ about: "Work out a sum that is held as text.", code: "'1 + 2' | Invoke-Expression", output: "3" }],
   process({ Command }, call) {
-    runCommand(scriptFromSource(new Source(Command)), call.frame, call.output, { dotted: true });
+    runCommand(compileText(Command, call.engine).asCommand(), call.frame, call.output, { dotted: true });
   },
 });
 

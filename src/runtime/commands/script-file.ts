@@ -1,10 +1,13 @@
 import { Source } from "../../lexer/source.ts";
 import { parse } from "../../parser/parse.ts";
 import { compile } from "../compiler/compile.ts";
+import { CompiledBlock } from "../compiler/compiled-block.ts";
 import { isFile } from "../drives/disk.ts";
+import type { Engine } from "../engine.ts";
 import { pathFolders } from "../external/search-path.ts";
 import type { Frame } from "../frame.ts";
 import { readTextFile } from "../io/text-reader.ts";
+import { cached } from "../text/cache.ts";
 import { ScriptCommand } from "./script-command.ts";
 
 const extensions = [".psl", ".ps1"];
@@ -17,6 +20,19 @@ export function scriptFromSource(source: Source): ScriptCommand {
   const block = compile(parse(source));
   if (source.file === undefined) return new ScriptCommand("", "Script", block);
   return new ScriptCommand(process.getBuiltinModule("node:path").basename(source.file), "ExternalScript", block);
+}
+
+const LONGEST_TEXT_KEPT = 10_000;
+
+/** The texts that one session has run as code. */
+class ScriptTexts {
+  readonly programOf = cached((text) => compile(parse(new Source(text))).program);
+}
+
+/** Compiles a text once, however often a loop runs it, unless it may define types, which must be new each time. */
+export function compileText(text: string, engine: Engine): CompiledBlock {
+  if (text.length > LONGEST_TEXT_KEPT || /class|enum|using/i.test(text)) return compile(parse(new Source(text)));
+  return new CompiledBlock(engine.attached(ScriptTexts).programOf(text), undefined);
 }
 
 /** The scripts that one session has run. A file is parsed again only when its text has changed. */

@@ -26,8 +26,9 @@ export class AppendSite extends MemberSite {
   append(target: Value, old: Value[], right: Value): void {
     if (target instanceof PsDictionary) target.append(this.name, old, toArray(right));
     else if (target instanceof CustomObject) this.set(target, grown(target, old, toArray(right)));
-    else if (!(target instanceof Instance) || !this.appendToField(target, old, right))
+    else if (!(target instanceof Instance) || !this.appendToField(target, old, right)) {
       this.set(target, add(old, right));
+    }
   }
 
   private peek(target: Value): Value {

@@ -43,6 +43,7 @@ function compileExpression(unit: Unit, node: ast.Expression): Js {
     case "Attributed":
       return unit.expression(node.operand);
     case "Unary":
+      if (node.operator === "not") return unit.hold(`!${expressions.truth(unit, unit.expression(node.operand))}`);
       return unit.hold(unit.call(unaryOperator(node.operator), unit.expression(node.operand)));
     case "Increment":
       return compileIncrement(unit, node);

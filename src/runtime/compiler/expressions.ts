@@ -4,10 +4,8 @@ import { FieldSite } from "../classes/field-site.ts";
 import { referTo } from "../scopes/access.ts";
 import { TypeSite } from "../type-names.ts";
 import { toBoolean, toText } from "../values/convert.ts";
-
 import { getByKey } from "../values/index-access.ts";
 import { MemberSite } from "../values/members.ts";
-
 import { parseNumberLiteral } from "../values/numbers.ts";
 import { binaryOperator } from "../values/operators/index.ts";
 import { PsError } from "../values/error.ts";

@@ -1,6 +1,5 @@
 import type * as ast from "../../parser/ast.ts";
 import { statementFailed } from "../errors/failures.ts";
-
 import { emitRange } from "../pipeline/cursor.ts";
 import { compileAssignment } from "./assignments.ts";
 import { defineFunction } from "./functions.ts";

@@ -11,7 +11,6 @@ import {
   setPrivate,
 } from "../scopes/access.ts";
 import { variableName } from "../scopes/variable-name.ts";
-
 import type { Js, Unit } from "./unit.ts";
 
 const literals: ReadonlyMap<string, Js> = new Map([

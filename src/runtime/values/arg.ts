@@ -95,7 +95,7 @@ export const arg = {
   delegate: argType(types.delegate, toCallback),
   /** The items of any collection, unread. */
   enumerable: argType(types.enumerable, (value): Iterable<Value> => {
-    if (value instanceof PsDictionary) return Array.from(value.entries(), (entry) => value.pair(entry));
+    if (value instanceof PsDictionary) return [...value.entries()].map((entry) => value.pair(entry));
     const items = typeof value === "string" ? Char.allOf(value) : itemsOf(value);
     if (items) return items;
     throw noConversion(value, types.enumerable);

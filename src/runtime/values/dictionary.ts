@@ -3,7 +3,6 @@ import { EntryTable, type StoredEntry } from "./entry-table.ts";
 import { dotNetError, type PsError } from "./error.ts";
 import { grown, handOut, type ArrayHolder } from "./growing.ts";
 import { caselessKey, exactKey, keyText, type KeyOf } from "./hash-key.ts";
-
 import { GenericType, type PsType } from "./type.ts";
 import { types } from "./types.ts";
 import { MISSING, PsObject, type Missing, type Value } from "./value.ts";
@@ -80,6 +79,13 @@ export class PsDictionary extends PsObject implements ArrayHolder {
     return mayHaveFixedOrder ? inBucketOrder([...table.entries()], this.capacity, this.endsInUpdate) : table.entries();
   }
 
+  /** A negative position counts from the end. */
+  entryAt(position: number): Entry | undefined {
+    if (this.type !== types.ordered || this.constructor !== PsDictionary) return [...this.entries()].at(position);
+    this.growing = undefined;
+    return this.open().at(position);
+  }
+
   keys(): Value[] {
     return [...this.entries()].map((entry) => entry[0]);
   }
@@ -119,14 +125,14 @@ export class PsDictionary extends PsObject implements ArrayHolder {
   }
 
   override getIndex(index: Value): Value {
-    if (this.isPosition(index)) return [...this.entries()].at(index)?.[1] ?? null;
+    if (this.isPosition(index)) return this.entryAt(index)?.[1] ?? null;
     const value = this.get(index);
     return value === MISSING ? null : value;
   }
 
   override setIndex(index: Value, value: Value): void {
     if (!this.isPosition(index)) return this.set(index, value);
-    const key = this.keys().at(index);
+    const key = this.entryAt(index)?.[0];
     if (key == null) {
       throw dotNetError("argumentOutOfRange", "Specified argument was out of the range of valid values.", "index");
     }

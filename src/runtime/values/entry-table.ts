@@ -9,6 +9,8 @@ const MOST_IN_LIST = 8;
 /** The entries of a dictionary, in the order of their insertion. */
 export class EntryTable {
   private map: Map<unknown, StoredEntry> | undefined = undefined;
+  /** The Map's entries again, once one has been asked for by its position. */
+  private inOrder: StoredEntry[] | undefined = undefined;
   // Scripts test a key, read it and then write it, so the latest search is kept.
   private lastKey: Value = undefined;
   private lastHashed: unknown = undefined;
@@ -43,6 +45,10 @@ export class EntryTable {
     return index < 0 ? undefined : this.list[index];
   }
 
+  at(position: number): StoredEntry | undefined {
+    return (this.map === undefined ? this.list : (this.inOrder ??= [...this.map.values()])).at(position);
+  }
+
   /** Says whether the key was there already. */
   set(key: Value, value: Value): boolean {
     const known = this.find(key);
@@ -53,12 +59,12 @@ export class EntryTable {
 
   delete(key: Value): boolean {
     if (this.find(key) === undefined) return false;
-    this.lastEntry = undefined;
+    this.lastEntry = this.inOrder = undefined;
     return this.toMap().delete(this.lastHashed);
   }
 
   clear(): void {
-    this.lastEntry = undefined;
+    this.lastEntry = this.inOrder = undefined;
     this.toMap().clear();
   }
 
@@ -71,7 +77,10 @@ export class EntryTable {
     if (this.map === undefined && this.list.length < MOST_IN_LIST && !Number.isNaN(hashed)) {
       this.hashedKeys = [...this.hashedKeys, hashed];
       this.list.push(entry);
-    } else this.toMap().set(hashed, entry);
+    } else {
+      this.toMap().set(hashed, entry);
+      this.inOrder?.push(entry);
+    }
   }
 
   private toMap(): Map<unknown, StoredEntry> {

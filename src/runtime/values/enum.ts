@@ -43,6 +43,7 @@ export class EnumType<Name extends string = string> extends PsType {
   readonly isFlags: boolean;
   readonly underlyingType: PsType;
   private byNumber: Map<number, EnumValue> | undefined;
+  private byFoldedName: Map<string, Name> | undefined;
 
   constructor(
     fullName: string,
@@ -75,8 +76,10 @@ export class EnumType<Name extends string = string> extends PsType {
 
   /** The member with this name, in any case. */
   findName(text: string): Name | undefined {
-    const folded = text.toLowerCase();
-    return (Object.keys(this.numbers) as Name[]).find((name) => name.toLowerCase() === folded);
+    this.byFoldedName ??= new Map(
+      (Object.keys(this.numbers) as Name[]).reverse().map((name) => [name.toLowerCase(), name]),
+    );
+    return this.byFoldedName.get(text.toLowerCase());
   }
 
   /** The members that add up to `value`, if some do. */

@@ -1,9 +1,8 @@
 // `$ExecutionContext`, and what is reached through it.
-import { Source } from "../../../lexer/source.ts";
-import { parse } from "../../../parser/parse.ts";
+
 import { AliasCommand, type Command } from "../../../runtime/commands/command.ts";
 import { findCommand, findFunction, visibleCommands } from "../../../runtime/commands/resolve.ts";
-import { compile } from "../../../runtime/compiler/compile.ts";
+import { compileText } from "../../../runtime/commands/script-file.ts";
 import { currentEngine } from "../../../runtime/engine.ts";
 import { FieldObject } from "../../../runtime/values/field-object.ts";
 import type { Frame } from "../../../runtime/frame.ts";
@@ -89,7 +88,7 @@ export const sessionStateType: PsType = defineType<SessionView>(`${automation}.S
 }));
 
 export function blockFromText(text: string): ScriptBlock {
-  const block = compile(parse(new Source(text)));
+  const block = compileText(text, currentEngine());
   block.program.prologue?.check(currentEngine().frame);
   return block;
 }

@@ -40,7 +40,9 @@ class DictionaryPart extends PsObject {
 
   override getIndex(index: Value): Value {
     const { dictionary } = this;
-    if (!(dictionary instanceof SortedDictionary)) return this.items().at(toInt32(index)) ?? null;
+    if (!(dictionary instanceof SortedDictionary)) {
+      return dictionary.entryAt(toInt32(index))?.[this.type === keysType ? 0 : 1] ?? null;
+    }
     return (this.type === keysType ? dictionary.sortedKeys : dictionary.sortedValues).at(toInt32(index)) ?? null;
   }
 }

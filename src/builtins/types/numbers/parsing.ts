@@ -22,12 +22,17 @@ const styles = numberStylesType.numbers;
 /** Reads text, or throws a FormatException or an OverflowException. */
 type Parser = (text: string, style?: number, culture?: Value) => Value;
 
+/** Scripts use TryParse to tell words from numbers, and an exception for each word would be slow. */
+function mayBeNumber(text: string): boolean {
+  return (text !== "" && !/[a-df-z]/i.test(text)) || /nan|infinity/i.test(text);
+}
+
 /** `Parse` and `TryParse` in all their forms. */
 export function parsers(type: PsType, parse: Parser): Record<"Parse" | "TryParse", Overloads> {
   const attempt = (result: Reference, ...args: Parameters<Parser>): boolean => {
     let value: Value;
     try {
-      value = parse(...args);
+      if (type === types.boolean || args[1] !== undefined || mayBeNumber(args[0])) value = parse(...args);
     } catch (error) {
       asPsError(error);
     }

@@ -8,7 +8,8 @@ import { PsObject, type Value } from "../../../runtime/values/value.ts";
 import { tryInto } from "../time/ticked.ts";
 import { parseMethods } from "./parsing.ts";
 
-const grouped = (digits: string): string => digits.replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+const grouped = (digits: string): string =>
+  `${digits.slice(0, 8)}-${digits.slice(8, 12)}-${digits.slice(12, 16)}-${digits.slice(16, 20)}-${digits.slice(20)}`;
 
 const layouts = new Map<string, (digits: string) => string>([
   ["N", (digits) => digits],

@@ -11,10 +11,11 @@ function choices(type: EnumType): string {
 }
 
 function fromNumber(number: number, type: EnumType): EnumValue {
+  if (type.hasNumber(number)) return type.fromNumber(number);
   const isOpen = Object.values(type.numbers).some((member) => member < 0);
   const allBits = Object.values(type.numbers).reduce((bits, member) => bits | BigInt(member), 0n);
   const isFlagSet = type.isFlags && Number.isInteger(number) && (BigInt(number) & ~allBits) === 0n;
-  if (type.hasNumber(number) || isFlagSet || (isOpen && Number.isInteger(number))) return type.fromNumber(number);
+  if (isFlagSet || (isOpen && Number.isInteger(number))) return type.fromNumber(number);
   throw castError(
     "UndefinedIntegerToEnum",
     `Cannot convert value "${number}" to type "${type.fullName}" due to enumeration values that are not valid. ${choices(type)}`,
@@ -43,6 +44,8 @@ function unknownName(word: string, text: string, type: EnumType, matches: readon
 
 function fromText(text: string, type: EnumType): EnumValue {
   if (/^\s*[+-]?\d+\s*$/.test(text)) return fromNumber(Number(text), type);
+  const name = type.findName(text);
+  if (name !== undefined) return type.of(name);
   const bits = text.split(",").reduce((all, word) => all | BigInt(numberOfName(word.trim(), text, type)), 0n);
   return type.fromNumber(Number(bits));
 }

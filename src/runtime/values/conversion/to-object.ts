@@ -2,8 +2,8 @@ import { CustomObject, Shape } from "../custom-object.ts";
 import { PsDictionary, type Entry } from "../dictionary.ts";
 import { asPsError } from "../error.ts";
 import { caselessKey } from "../hash-key.ts";
-import { isProperty } from "../member.ts";
-import { callChoice, choose } from "../members/overloads.ts";
+import { isProperty, type Method } from "../member.ts";
+import { callChoice, choose, type Choice } from "../members/overloads.ts";
 import { instanceMembers, staticMethod } from "../members/tables.ts";
 import { extendedMembersOf, isVisibleProperty } from "../members/extended.ts";
 import { isNumber } from "../numbers/boxes.ts";
@@ -59,15 +59,23 @@ function takesAsItIs({ parameters }: Overload, value: Value): boolean {
   return isSequence || conversionRank(from, to) >= rank.assignable - 1 || (isNumberType(from) && isNumberType(to));
 }
 
+/** By the type to convert to: the overload of each method that the latest type of value went to. */
+const knownCasts = perType(() => new Map<Method, { from: PsType; choice: Choice | undefined }>());
+
 function throughMethod(type: PsType, name: string, errorId: string, value: Value, owner = type): Value | Missing {
   // The number that a collection's constructor takes is a capacity, which no cast means.
   if (isNumber(value) && type.isAssignableTo(types.collection)) return MISSING;
-  const overloads = staticMethod(owner, name)?.overloads ?? [];
-  const fitting = overloads.filter(
-    (overload) => takesAsItIs(overload, value) && (overload.returns ?? owner).isAssignableTo(type),
-  );
-  if (fitting.length === 0) return MISSING;
-  const choice = choose(fitting, [value]);
+  const method = staticMethod(owner, name);
+  if (method === undefined) return MISSING;
+  const known = knownCasts(type);
+  let last = known.get(method);
+  if (last?.from !== typeOf(value)) {
+    const fitting = method.overloads.filter(
+      (overload) => takesAsItIs(overload, value) && (overload.returns ?? owner).isAssignableTo(type),
+    );
+    known.set(method, (last = { from: typeOf(value), choice: choose(fitting, [value]) }));
+  }
+  const { choice } = last;
   try {
     return choice ? callChoice(choice, null, [value]) : MISSING;
   } catch (error) {

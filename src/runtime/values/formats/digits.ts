@@ -1,6 +1,8 @@
 import { approximate, integerOf, Single, type Numeric } from "../numbers/boxes.ts";
 import { Decimal } from "../numbers/decimal.ts";
 
+const ZERO = 48;
+
 /** A number as decimal digits: `0.digits` times ten to the power of `point`. Zero has no digits. */
 export class Digits {
   readonly digits: string;
@@ -11,11 +13,12 @@ export class Digits {
     digits: string,
     point: number,
   ) {
-    const start = digits.search(/[1-9]/);
+    let start = 0;
     let end = digits.length;
-    while (digits.endsWith("0", end)) end--;
-    this.digits = start < 0 ? "" : digits.slice(start, end);
-    this.point = start < 0 ? 0 : point - start;
+    while (start < end && digits.charCodeAt(start) === ZERO) start++;
+    while (start < end && digits.charCodeAt(end - 1) === ZERO) end--;
+    this.digits = digits.slice(start, end);
+    this.point = start === end ? 0 : point - start;
   }
 
   /** A Double or Single is first rounded to `precision` digits, if that is given. */
@@ -32,9 +35,13 @@ export class Digits {
   }
 
   private static parse(text: string): Digits {
-    const [mantissa = "", exponent = "0"] = text.split("e");
-    const [whole = "", fraction = ""] = mantissa.replace("-", "").split(".");
-    return new Digits(text.startsWith("-"), whole + fraction, whole.length + Number(exponent));
+    const start = text.startsWith("-") ? 1 : 0;
+    const letter = text.indexOf("e");
+    const end = letter < 0 ? text.length : letter;
+    const point = text.indexOf(".");
+    const whole = text.slice(start, point < 0 ? end : point);
+    const fraction = point < 0 ? "" : text.slice(point + 1, end);
+    return new Digits(start === 1, whole + fraction, whole.length + (letter < 0 ? 0 : Number(text.slice(letter + 1))));
   }
 
   get isZero(): boolean {
@@ -52,7 +59,7 @@ export class Digits {
 
   /** Multiplied by a power of ten. */
   shifted(places: number): Digits {
-    return new Digits(this.isNegative, this.digits, this.point + places);
+    return places === 0 ? this : new Digits(this.isNegative, this.digits, this.point + places);
   }
 
   /** Keeps `count` significant digits. A half goes away from zero, or to the even digit. */
@@ -62,7 +69,8 @@ export class Digits {
     const kept = digits.slice(0, Math.max(count, 0));
     const staysEven = halfToEven && digits.slice(count) === "5" && Number(kept.slice(-1)) % 2 === 0;
     if (count < 0 || digits.charAt(count) < "5" || staysEven) return new Digits(isNegative, kept, point);
-    return new Digits(isNegative, String(BigInt(`0${kept}`) + 1n).padStart(count + 1, "0"), point + 1);
+    const next = count < 16 ? Number(kept) + 1 : BigInt(kept) + 1n;
+    return new Digits(isNegative, String(next).padStart(count + 1, "0"), point + 1);
   }
 
   withDecimals(decimals: number, halfToEven = false): Digits {

@@ -9,7 +9,7 @@ import { typeOf, types } from "../types.ts";
 import type { Value } from "../value.ts";
 
 /** An overload, and whether its `params` array is to be gathered from separate arguments. */
-interface Choice {
+export interface Choice {
   readonly overload: Overload;
   readonly gathers: boolean;
 }

@@ -14,8 +14,10 @@ export function magnitude(value: bigint): bigint {
   return value < 0n ? -value : value;
 }
 
+const powersOfTen: bigint[] = [];
+
 function powerOfTen(exponent: number): bigint {
-  return 10n ** BigInt(exponent);
+  return exponent > 100 ? 10n ** BigInt(exponent) : (powersOfTen[exponent] ??= 10n ** BigInt(exponent));
 }
 
 /** Divides by a positive number. */
@@ -55,7 +57,8 @@ export class Decimal extends BoxedNumber {
 
   /** Rounds away the digits that do not fit, and throws if the whole part does not. */
   static of(units: bigint, scale = 0): Decimal {
-    if (scale === 0 && units <= LARGEST_DECIMAL && units >= smallestDecimal) return new Decimal(units, 0);
+    const fits = scale >= 0 && scale <= LARGEST_SCALE && units <= LARGEST_DECIMAL && units >= smallestDecimal;
+    if (fits) return new Decimal(units, scale);
     if (scale < 0) return Decimal.of(units * powerOfTen(Math.min(-scale, 40)));
     for (let dropped = Math.max(scale - LARGEST_SCALE, 0); dropped <= scale; dropped++) {
       const kept = dropped === 0 ? units : roundedQuotient(units, powerOfTen(dropped), "ToEven");
@@ -158,6 +161,7 @@ export class Decimal extends BoxedNumber {
   /** Without trailing zeros, but with at least `leastScale` decimals if it had them. */
   trimmed(leastScale: number): Decimal {
     let { units, scale } = this;
+    for (; scale - 8 >= leastScale && units % 100_000_000n === 0n; scale -= 8) units /= 100_000_000n;
     for (; scale > leastScale && units % 10n === 0n; scale--) units /= 10n;
     return new Decimal(units, scale);
   }
