@@ -153,10 +153,12 @@ function runManifest(module: Module, inside: Frame, loading: Loading): void {
   for (const script of manifestList(module, "ScriptsToProcess") ?? []) {
     runCommand(loadScript(memberFile(module, script, frame), frame), frame, discard, { dotted: true });
   }
-  for (const file of manifestNames(module, "TypesToProcess") ?? [])
+  for (const file of manifestNames(module, "TypesToProcess") ?? []) {
     loadTypeFile(frame.engine, pathBeside(module, file, frame));
-  for (const file of manifestNames(module, "FormatsToProcess") ?? [])
+  }
+  for (const file of manifestNames(module, "FormatsToProcess") ?? []) {
     loadFormatFile(frame.engine, pathBeside(module, file, frame), true);
+  }
   for (const member of manifestList(module, "NestedModules") ?? []) {
     const path = memberFile(module, member, frame);
     if (/\.(ps1|psl)$/i.test(path)) runFile(module, path, inside, { ...loading, args: [] });

@@ -7,13 +7,17 @@ import { explainMissing } from "./missing.ts";
 const ownAssembly = /^System(?!\.(Windows|Speech|DirectoryServices))(\.|,|$)/i;
 
 function needsDotNet(what: string): PsError {
-  const error = psError(`Add-Type cannot ${what}.`, {
+  const error = psError(`psl cannot ${what}.`, {
     id: "NeedsDotNet",
     type: exceptionTypes.psNotSupported,
     category: "NotImplemented",
   });
   error.record.hint = explainMissing("command", "Add-Type");
   return error;
+}
+
+export function acceptAssembly(name: string): void {
+  if (!ownAssembly.test(name)) throw needsDotNet(`load the assembly '${name}'`);
 }
 
 export const addType = defineCommand({
@@ -33,7 +37,6 @@ export const addType = defineCommand({
   ],
   process({ AssemblyName, Source }) {
     if (Source !== undefined || AssemblyName === undefined) throw needsDotNet("compile C# or load a file");
-    const foreign = AssemblyName.find((name) => !ownAssembly.test(name));
-    if (foreign !== undefined) throw needsDotNet(`load the assembly '${foreign}'`);
+    AssemblyName.forEach(acceptAssembly);
   },
 });

@@ -5,6 +5,7 @@ import { absentTypes } from "./absent-types.ts";
 import { addType } from "./add-type.ts";
 import { exportAlias, importAlias } from "./alias-files.ts";
 import { getAlias, newAlias, removeAlias, setAlias } from "./aliases.ts";
+import { assemblyTypes } from "./assembly.ts";
 import { invokeCommand, invokeExpression, setStrictMode } from "./evaluation.ts";
 import { getCommand } from "./get-command.ts";
 import { parserTypes } from "./parser-types.ts";
@@ -46,5 +47,6 @@ export const session: Topic = {
     ...classSupportTypes,
     ...parserTypes,
     ...absentTypes,
+    ...assemblyTypes,
   ],
 };

@@ -16,12 +16,32 @@ function index(types: Iterable<TypeEntry>, names = new Map<string, TypeEntry>())
 /** The types that one session can name. */
 export class TypeRegistry {
   private names: Map<string, TypeEntry> | undefined;
+  /** The short names that scripts have added, as they spelt them. */
+  private readonly added = new Map<string, PsType>();
 
   constructor(private readonly initial: () => readonly TypeEntry[]) {}
 
   /** Replaces any type of the same name. */
   add(type: PsType): void {
     index([type], this.table());
+  }
+
+  /** With no type, it takes the name away. */
+  setAccelerator(name: string, type: PsType | undefined): void {
+    if (type === undefined) {
+      this.table().delete(name.toLowerCase());
+      this.added.delete(name);
+    } else {
+      this.table().set(name.toLowerCase(), type);
+      this.added.set(name, type);
+    }
+  }
+
+  accelerators(): [name: string, type: PsType][] {
+    const named = [...new Set(this.table().values())]
+      .filter(({ accelerators }) => accelerators.length > 0)
+      .map(typeOfEntry);
+    return [...named.flatMap((type) => type.accelerators.map((name): [string, PsType] => [name, type])), ...this.added];
   }
 
   /** Ignores case, and tries the name as it is, in each of `namespaces`, then in `System`. */
