@@ -9,7 +9,7 @@ import { explainMissing } from "./missing.ts";
 
 // prettier-ignore
 const names = [
-  "System.Data.DataColumn", "System.Data.DataRow", "System.Data.DataRowView", "System.Data.DataSet",
+  "System.Collections.Specialized.StringDictionary", "System.MarshalByRefObject", "System.Data.DataColumn", "System.Data.DataRow", "System.Data.DataRowView", "System.Data.DataSet",
   "System.Data.DataTable", "System.Data.DataView", "System.Data.SqlClient.SqlException",
   "System.DirectoryServices.DirectoryEntry", "System.Management.ManagementBaseObject",
   "System.Management.ManagementObject", "System.Management.Automation.Runspaces.PSSession",
@@ -26,7 +26,7 @@ const accelerators: Readonly<Record<string, string[]>> = {
 
 function absentType(name: string): PsType {
   const refuse = (): never => {
-    throw dotNetError("notSupported", `[${name}] cannot be made. ${explainMissing("type", name)}`);
+    throw dotNetError("notSupported", `[${name}] cannot be made. ${explainMissing("type", name) ?? ""}`);
   };
   return defineType(
     name,

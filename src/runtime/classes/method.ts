@@ -31,7 +31,9 @@ export class ClassCode {
   constructor(
     private readonly home: ClassHome,
     parameters: readonly string[] = [],
+    methodName?: string,
   ) {
+    this.layout.methodName = methodName;
     for (const name of ["this", ...parameters]) this.layout.add(name);
   }
 
@@ -92,7 +94,7 @@ export class ScriptMethod {
     this.parameters = declared.map((type) => (type === types.object ? arg.value : arg.of(type)));
     this.rules = declared.map((type) => (type === types.object ? undefined : rulesOf(type, [])));
     this.returns = node.type === undefined ? types.void : memberType(home.engine, node.type);
-    this.code = new ClassCode(home, this.names);
+    this.code = new ClassCode(home, this.names, node.name);
   }
 
   /** Makes the frame of one call, from arguments that have been converted. */

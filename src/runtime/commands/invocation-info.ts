@@ -33,6 +33,8 @@ export function positionMessage({ source, start, end }: Span): string {
 export interface StackEntry {
   /** The function or script that is running; the outermost code has none. */
   readonly call: Call | undefined;
+  /** A class method that is running, in place of a call. */
+  readonly method?: string;
   /** Where it has got to. */
   readonly span: Span | undefined;
 }
@@ -40,19 +42,29 @@ export interface StackEntry {
 /** The script code that is running, innermost first. */
 export function* callStack(from: Frame, span: Span | undefined): Generator<StackEntry> {
   let at = span;
-  let { call } = from;
-  for (; call !== undefined; call = call.caller.call) {
+  for (let frame = from; ;) {
+    for (const method of methodsUnder(frame)) yield { call: undefined, method, span: at };
+    const { call } = frame;
+    if (call === undefined) return yield { call, span: at };
+    frame = call.caller;
     if (call.command.kind === "Cmdlet") continue;
     yield { call, span: at };
     at = call.invocation.span;
     if (at === undefined) return;
   }
-  yield { call, span: at };
 }
 
-export function functionNameOf({ call }: StackEntry): string {
+/** The methods that are running between a frame and its call. */
+function* methodsUnder(innermost: Frame): Generator<string> {
+  for (let frame: Frame | undefined = innermost; frame && frame.call === innermost.call; frame = frame.caller) {
+    const { methodName } = frame.scope.layout;
+    if (methodName !== undefined && frame.caller?.scope !== frame.scope) yield methodName;
+  }
+}
+
+export function functionNameOf({ call, method }: StackEntry): string {
   const isFunction = call?.command.kind === "Function" || call?.command.kind === "Filter";
-  return isFunction ? call.command.name : "<ScriptBlock>";
+  return isFunction ? call.command.name : (method ?? "<ScriptBlock>");
 }
 
 export function scriptStackTrace(frame: Frame, span: Span | undefined): string {

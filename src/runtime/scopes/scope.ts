@@ -43,7 +43,7 @@ export class Scope {
 
   constructor(
     readonly parent: Scope | undefined,
-    private readonly layout: Layout = noVariables,
+    readonly layout: Layout = noVariables,
     readonly state: SessionState,
   ) {
     this.global = parent?.global ?? this;

@@ -21,6 +21,8 @@ export function variableName(spelling: string): VariableName {
 
 /** The variables that a script block mentions, each with a fixed slot that its generated code uses. */
 export class Layout {
+  /** The name of the class method whose variables these are, for the call stack. */
+  methodName: string | undefined = undefined;
   readonly slots: { readonly name: VariableName; readonly spelling: string }[] = [];
   readonly indexes = new Map<VariableName, number>();
 

@@ -1,4 +1,5 @@
 import { arg } from "../../../runtime/values/arg.ts";
+import { customObject } from "../../../runtime/values/custom-object.ts";
 import { defineType, method, property, type Overload } from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import {
@@ -68,6 +69,17 @@ const methodInfoType = defineType<Reflected<Method>>("System.Reflection.MethodIn
     IsStatic: property(arg.boolean, (self) => self.isStatic),
   },
   methods: {
+    GetParameters: method(
+      [],
+      ({
+        member: {
+          overloads: [first],
+        },
+      }) =>
+        (first?.parameters ?? []).map(({ type }, Position) =>
+          customObject({ Name: first?.names?.[Position] ?? null, ParameterType: type, Position }),
+        ),
+    ),
     Invoke: method([arg.value, arg.values], (self, target, args) => self.member.invoke(ownerFor(self, target), args)),
   },
 }));
