@@ -30,6 +30,8 @@ const countType = new FieldType("Microsoft.PowerShell.Commands.GroupInfoNoElemen
 }));
 export const groupTypes = [groupType, countType];
 
+const MOST_SPELLINGS = 10_000;
+
 interface Group {
   readonly values: Value[];
   readonly items: Value[];
@@ -75,6 +77,8 @@ export const groupObject = defineCommand({
     }
     const sameness = new Sameness(args.CaseSensitive, args.Culture);
     const groups = new Map<unknown, Group>();
+    // Where a few texts repeat, finding them as they are spares folding their case.
+    const bySpelling = new Map<string, Group>();
     const add = (key: unknown, values: Value[]): Group => {
       const group = { values, items: [], count: 0 };
       groups.set(key, group);
@@ -84,8 +88,12 @@ export const groupObject = defineCommand({
     const groupOf = (item: Value): Group => {
       if (only !== undefined || expressions.length === 0) {
         const value = only === undefined ? item : valueIn(only, item);
+        const known = typeof value === "string" && bySpelling.size < MOST_SPELLINGS ? bySpelling.get(value) : undefined;
+        if (known !== undefined) return known;
         const key = sameness.keyOf(value);
-        return groups.get(key) ?? add(key, [value ?? null]);
+        const group = groups.get(key) ?? add(key, [value ?? null]);
+        if (typeof value === "string" && bySpelling.size < MOST_SPELLINGS) bySpelling.set(value, group);
+        return group;
       }
       const values = expressions.flatMap((expression) =>
         expression.columnsFor(item).map((column) => valueIn(column, item) ?? null),

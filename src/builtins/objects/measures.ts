@@ -1,4 +1,5 @@
 // What Measure-Object works out from the values of one property.
+import { readDigits } from "../../runtime/values/conversion/to-number.ts";
 import { FieldType } from "../../runtime/values/field-object.ts";
 import { compareText } from "../../runtime/text/collation.ts";
 import { compareForSorting } from "../../runtime/values/compare.ts";
@@ -42,7 +43,8 @@ export const measureTypes = [numbersType, objectsType, textType];
 function asNumber(value: Value): number | undefined {
   if (typeof value === "number") return value;
   // A short run of digits, as in a CSV column, needs none of the rules of conversion.
-  if (typeof value === "string" && /^\d{1,15}$/.test(value)) return Number(value);
+  const digits = typeof value === "string" && value !== "" ? readDigits(value) : NaN;
+  if (digits >= 0) return digits;
   if (isNumber(value)) return approximate(value);
   const converted = tryConvert(value, types.double);
   return converted === MISSING ? undefined : toDouble(converted);

@@ -141,7 +141,16 @@ function numericKeys(keys: readonly Value[]): Float64Array | undefined {
 export function keyComparer(keys: readonly Value[], caseSensitive = false): (a: number, b: number) => number {
   const numbers = numericKeys(keys);
   if (numbers) return (a, b) => (numbers[a] ?? 0) - (numbers[b] ?? 0);
+  if (areOfOneStruct(keys)) return (a, b) => keys[a]?.compareTo?.(keys[b]) ?? 0;
   return (a, b) => compareForSorting(keys[a], keys[b], caseSensitive);
+}
+
+/** Dates and their like order themselves, with nothing to convert and no way to fail. */
+function areOfOneStruct(keys: readonly Value[]): keys is readonly PsObject[] {
+  const type = typeOf(keys[0]);
+  const ordersItself = (key: Value): boolean =>
+    key instanceof PsObject && key.type === type && key.compareTo !== undefined && !(key instanceof Wrapped);
+  return type.kind === "struct" && keys.every(ordersItself);
 }
 
 /** The positions of `keys` in ascending order. Equal keys keep their order. */

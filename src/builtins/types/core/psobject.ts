@@ -14,6 +14,7 @@ import {
   isMethod,
   isProperty,
   membersOf,
+  propertiesOf,
   removeMember,
   type Member,
 } from "../../../runtime/values/members.ts";
@@ -39,7 +40,9 @@ class MemberCollection extends PsObject {
     return memberCollectionType;
   }
 
-  members(): Member[] {
+  members(): readonly Member[] {
+    // Scripts loop over the properties of every row, and rows share that list.
+    if (this.includes === isProperty) return propertiesOf(this.owner);
     return membersOf(this.owner).filter((member) => !member.hidden && this.includes(member));
   }
 

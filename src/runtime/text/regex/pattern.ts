@@ -9,6 +9,9 @@ import { RegexOptions, startsAtSearch, type GroupInfo, type Node } from "./tree.
 
 const noSlots: Translation["slots"] = [];
 
+/** By then, checking each text has cost as much as a translation that covers them all. */
+const SEARCHES_BEFORE_WIDENING = 50_000;
+
 export class Match {
   constructor(
     readonly pattern: Pattern,
@@ -77,8 +80,9 @@ export class Pattern {
   readonly substitution = cached((replacement) => parseSubstitution(replacement, this.groups));
   private readonly tree: Node;
   /** Finds a character that `narrow` does not cover, if there can be one. */
-  private readonly beyondNarrow: RegExp | undefined;
-  private readonly narrow: Translation | undefined;
+  private beyondNarrow: RegExp | undefined;
+  private narrow: Translation | undefined;
+  private searchesBeforeWidening = Infinity;
   private wide: { translation: Translation | undefined } | undefined;
   private steps: Step | undefined;
   private lastTemplate: { replacement: string; translation: Translation; template: string | undefined } | undefined;
@@ -95,6 +99,8 @@ export class Pattern {
     if (this.rightToLeft || timeout !== Infinity) return;
     const limit = narrowLimit(this.tree);
     this.narrow = translate(this.tree, limit);
+    // Only at the lower limit, for word boundaries, is the narrow translation also quicker to run.
+    if (limit > 0x7f) this.searchesBeforeWidening = SEARCHES_BEFORE_WIDENING;
     if (this.narrow && limit !== LAST_CODE) this.beyondNarrow = new RegExp(`[^\\0-\\x${limit.toString(16)}]`);
   }
 
@@ -175,7 +181,15 @@ export class Pattern {
   }
 
   private translationFor(text: string): Translation | undefined {
-    if (!this.beyondNarrow?.test(text)) return this.narrow;
+    if (this.beyondNarrow === undefined) return this.narrow;
+    if (--this.searchesBeforeWidening === 0 && this.wideTranslation()) {
+      this.beyondNarrow = undefined;
+      return (this.narrow = this.wideTranslation());
+    }
+    return this.beyondNarrow.test(text) ? this.wideTranslation() : this.narrow;
+  }
+
+  private wideTranslation(): Translation | undefined {
     return (this.wide ??= { translation: translate(this.tree, LAST_CODE) }).translation;
   }
 

@@ -150,7 +150,7 @@ export function plainNumberOf(value: Value): number {
 }
 
 /** The value of up to nine digits, or NaN: the common case in text data. */
-function readDigits(text: string): number {
+export function readDigits(text: string): number {
   if (text.length > 9) return NaN;
   let total = 0;
   for (let i = 0; i < text.length; i++) {
