@@ -7,10 +7,22 @@ export interface Piece {
   readonly end: number;
 }
 
+const controls: Readonly<Record<string, string>> = {
+  0: "\0",
+  a: "\x07",
+  b: "\b",
+  e: "\x1b",
+  f: "\f",
+  n: "\n",
+  r: "\r",
+  t: "\t",
+  v: "\v",
+};
+
 /** Reads the escape that starts with the backtick at `start`. */
 export function readEscape(source: Source, start: number): Piece {
   const char = source.text.charAt(start + 1);
-  if (char !== "u") return { value: "\0\x07\b\x1b\f\n\r\t\v"["0abefnrtv".indexOf(char)] ?? char, end: start + 2 };
+  if (char !== "u") return { value: controls[char] ?? char, end: start + 2 };
   const [written = "", digits = "", close] = /^\{([\da-f]*)(\})?/i.exec(source.text.slice(start + 2, start + 12)) ?? [];
   const span = { source, start, end: start + 2 + written.length };
   if (digits.length > 6) throw new ParseError("TooManyDigitsInUnicodeEscapeSequence", span);

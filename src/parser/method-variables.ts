@@ -28,6 +28,7 @@ export function checkMethodVariables({ body }: ast.ClassMethod, members: ast.Cla
   const assigned = new Set(parameters);
   const mentioned: ast.VariableExpression[] = [];
 
+  const noteName = ({ name }: ast.VariableExpression): void => void assigned.add(name.toLowerCase());
   const noteAssignment = ({ name, qualifier, span }: ast.VariableExpression): void => {
     const key = name.toLowerCase();
     assigned.add(key);
@@ -37,9 +38,8 @@ export function checkMethodVariables({ body }: ast.ClassMethod, members: ast.Cla
   };
   walk(body.end, (node: SyntaxNode) => {
     if (node.kind === "Assignment") variablesIn(node.target).forEach(noteAssignment);
-    else if (node.kind === "Increment") {
-      variablesIn(node.target).forEach(({ name }) => assigned.add(name.toLowerCase()));
-    } else if (node.kind === "ForEach") assigned.add(node.variable.name.toLowerCase());
+    else if (node.kind === "Increment") variablesIn(node.target).forEach(noteName);
+    else if (node.kind === "ForEach") noteName(node.variable);
     else if (node.kind === "Data") assigned.add(node.variable?.toLowerCase() ?? "");
     else if (node.kind === "Variable" && node.qualifier === undefined) mentioned.push(node);
     return node.kind !== "ScriptBlock" && node.kind !== "UsingVariable";

@@ -82,12 +82,17 @@ export function analyze(source: Source): Analysis {
     from = reached;
     result = attempt(() => parseUnchecked(source, from, listener));
   }
-  let covered = 0;
-  const tokens = [...found.values()]
-    .sort((a, b) => a.span.start - b.span.start)
-    .filter(({ span }) => span.start >= covered && (covered = span.end) > 0);
+  const tokens = withoutOverlaps([...found.values()]);
   if (first instanceof ParseError) return { tokens, error: first };
   return { tokens, tree: first, error: attempt(() => checkTree(first)) ?? undefined };
+}
+
+function withoutOverlaps(tokens: readonly RoleToken[]): RoleToken[] {
+  const kept: RoleToken[] = [];
+  for (const token of tokens.toSorted((a, b) => a.span.start - b.span.start)) {
+    if (token.span.start >= (kept.at(-1)?.span.end ?? 0)) kept.push(token);
+  }
+  return kept;
 }
 
 function skipBlank(text: string, from: number): number {

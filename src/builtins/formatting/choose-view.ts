@@ -1,4 +1,5 @@
 // Which view an object gets: the properties that the user asked for, its type's view, or its own properties.
+import { sameName } from "../../runtime/text/casing.ts";
 import { psError, type PsError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
 import { propertiesOf } from "../../runtime/values/members.ts";
@@ -52,7 +53,7 @@ export function chooseView(item: Value, request: Request): Choice {
 function declaredView(item: Value, { shape, viewName }: Request): View | undefined {
   const views = viewsOf(item).filter((view) => (shape === undefined ? view.shape !== "aside" : view.shape === shape));
   if (viewName === undefined) return views[0];
-  const named = views.find(({ name }) => name?.toLowerCase() === viewName.toLowerCase());
+  const named = views.find(({ name }) => name !== undefined && sameName(name, viewName));
   if (named !== undefined) return named;
   const names = views.flatMap(({ name }) => name ?? []);
   const advice =

@@ -11,11 +11,10 @@ import type { Value } from "../../runtime/values/value.ts";
 import { findFiles } from "../files/paths.ts";
 import { blockAt, elementsAt, readPs1xml, textAt, textsAt } from "../session/ps1xml.ts";
 import { innerText } from "../types/xml/dom.ts";
-import type { Alignment } from "./printing/cells.ts";
+import { alignments } from "./printing/cells.ts";
 import { LoadedViews } from "./views/loaded.ts";
 import { labelled, readQuietly, type Field, type View } from "./views/view.ts";
 
-const alignments: readonly Alignment[] = ["left", "center", "right"];
 const has = (node: Node | undefined, path: string): boolean =>
   (textAt(node, path) ?? "false").toLowerCase() !== "false";
 
@@ -68,15 +67,13 @@ function viewOf(node: Node): View {
       text: (item) => parts.map((part) => part(item)).join(""),
     };
   }
+  const itemPath = { table: "TableColumnItems/*", list: "ListItems/*", wide: "WideItem" }[shape];
   const headers = elementsAt(control, "TableHeaders/*");
   const [groupBy] = elementsAt(node, "GroupBy");
   return {
     shape,
     name,
-    fields: elementsAt(
-      entry,
-      shape === "wide" ? "WideItem" : `${shape === "table" ? "TableColumn" : "List"}Items/*`,
-    ).map((item, i) => fieldOf(item, headers[i])),
+    fields: elementsAt(entry, itemPath).map((item, i) => fieldOf(item, headers[i])),
     grouping: groupBy && fieldOf(groupBy),
     wrap: has(entry, "Wrap"),
     autoSize: has(control, "AutoSize"),

@@ -6,10 +6,8 @@ import { exceptionTypes } from "../../runtime/values/exception.ts";
 import { ScriptBlock } from "../../runtime/values/script-block.ts";
 import type { Value } from "../../runtime/values/value.ts";
 import { PropertyExpression } from "../objects/property-expression.ts";
-import type { Alignment } from "./printing/cells.ts";
+import { alignments, type Alignment } from "./printing/cells.ts";
 import type { Field } from "./views/view.ts";
-
-const alignments: readonly Alignment[] = ["left", "center", "right"];
 
 /** `keys` are those that a calculated property may have. */
 export function requestedFields(

@@ -12,6 +12,7 @@ import type { Sink, Value } from "../../runtime/values/value.ts";
 import { helpObject, parameterObject, shownAs, summaryOf } from "./help-objects.ts";
 import { manualTopics, TOPIC_PREFIX, type ManualTopic } from "./manual.ts";
 import { markdownLines } from "./markdown-text.ts";
+import type { Extent } from "./page-text.ts";
 import { pageOf, type HelpPage } from "./page.ts";
 
 type Found = HelpPage | ManualTopic;
@@ -100,6 +101,12 @@ function matchingParameters(page: HelpPage, patterns: readonly string[]): Value[
   });
 }
 
+function extentOf({ Full, Detailed, Examples }: Record<"Full" | "Detailed" | "Examples", boolean>): Extent {
+  if (Full) return "full";
+  if (Detailed) return "detailed";
+  return Examples ? "examples" : "usual";
+}
+
 export const getHelp = defineCommand({
   name: "Get-Help",
   aliases: ["help"],
@@ -160,11 +167,7 @@ export const getHelp = defineCommand({
     } else if (!isPage(only)) {
       call.write(shownAs(customObject(topicMembers(only)), (look) => markdownLines(only.markdown, look)));
     } else if (args.Parameter !== undefined) call.writeEach(matchingParameters(only, args.Parameter));
-    else {
-      call.write(
-        helpObject(only, args.Full ? "full" : args.Detailed ? "detailed" : args.Examples ? "examples" : "usual"),
-      );
-    }
+    else call.write(helpObject(only, extentOf(args)));
   },
 });
 

@@ -1,11 +1,12 @@
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import type { Engine } from "../../runtime/engine.ts";
+import { USUAL_WIDTH } from "../formatting/printing/page.ts";
 import { gitBranch } from "./git-branch.ts";
 import { SessionHistory } from "./history.ts";
 import { LineOptions } from "./line-options.ts";
 import type { Role } from "./theme.ts";
 
-const LONG_COMMAND = 2000;
+const LONG_COMMAND_MS = 2000;
 
 export const getDefaultPrompt = defineCommand({
   name: "Get-DefaultPrompt",
@@ -32,12 +33,12 @@ export function defaultPrompt(engine: Engine): string {
   const { latest } = engine.attached(SessionHistory);
   const status = latest?.result.status ?? 0;
   const milliseconds = latest ? latest.ended - latest.started : 0;
-  const room = Math.max(4, Math.floor((host.columns() ?? 80) / 3));
+  const room = Math.max(4, Math.floor((host.columns() ?? USUAL_WIDTH) / 3));
   const branch = gitBranch(location);
   const parts = [
     paint("Folder", clip(shortFolder(location, environment.get("HOME") ?? "", room), room * 2)),
     branch !== undefined && paint("Branch", `(${clip(branch, room)})`),
-    milliseconds >= LONG_COMMAND && paint("Duration", duration(milliseconds)),
+    milliseconds >= LONG_COMMAND_MS && paint("Duration", duration(milliseconds)),
     status !== 0 && paint("Failure", `[${status}]`),
   ];
   return `${parts.filter(Boolean).join(" ")}${paint(status === 0 ? "Success" : "Failure", ">")} `;

@@ -4,7 +4,7 @@ import type { Call } from "../../runtime/commands/call.ts";
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { runCommand } from "../../runtime/commands/run-command.ts";
 import { scriptFromSource } from "../../runtime/commands/script-file.ts";
-import { wildcardMatcher } from "../../runtime/text/wildcard.ts";
+import { matchesAny } from "../../runtime/text/wildcard.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { toText } from "../../runtime/values/convert.ts";
 import { type PsError, psError } from "../../runtime/values/error.ts";
@@ -76,12 +76,12 @@ export const clearHistory = defineCommand({
   examples: [{ about: "Forget the commands that hold a password.", code: "Clear-History -CommandLine *password*" }],
   process({ Id, CommandLine, Count, Newest }, call) {
     const history = call.engine.attached(SessionHistory);
-    const patterns = CommandLine?.map((pattern) => wildcardMatcher(pattern, false));
+
     const counted = (): HistoryEntry[] => {
       const from = startingId(Id);
       const entries = history.entries
         .filter(({ id }) => from === undefined || (Newest ? id <= from : id >= from))
-        .filter(({ commandLine }) => patterns?.some((matches) => matches(commandLine)) ?? true);
+        .filter(({ commandLine }) => CommandLine === undefined || matchesAny(commandLine, CommandLine));
       return Newest ? newest(entries, Count) : entries.slice(0, Count);
     };
     const chosen = Id !== undefined && Count === undefined ? withIds(Id, call) : counted();

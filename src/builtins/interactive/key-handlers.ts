@@ -4,13 +4,15 @@ import { customObject } from "../../runtime/values/custom-object.ts";
 import { LineOptions, unsupportedSetting } from "./line-options.ts";
 
 /** PSReadLine's functions that one of psl's covers. */
-const nearestFunctions: Readonly<Record<string, string>> = {
-  complete: "MenuComplete",
-  tabcompletenext: "MenuComplete",
-  previoushistory: "HistorySearchBackward",
-  nexthistory: "HistorySearchForward",
-  nextword: "ForwardWord",
-};
+const nearestFunctions = new Map(
+  Object.entries({
+    complete: "MenuComplete",
+    tabcompletenext: "MenuComplete",
+    previoushistory: "HistorySearchBackward",
+    nexthistory: "HistorySearchForward",
+    nextword: "ForwardWord",
+  }),
+);
 
 const modifiers = ["ctrl", "alt", "shift"];
 const namedKeys = /^(?:up|down|left|right|home|end|pageup|pagedown|enter|tab|space|escape|backspace|delete|.)$/u;
@@ -55,8 +57,7 @@ export const setKeyHandler = defineCommand({
     if (usualKeys.size === 0) return;
     const wanted = args.Function.toLowerCase();
     const names = [...usualKeys.keys()];
-    const name =
-      names.find((each) => each.toLowerCase() === wanted) ?? new Map(Object.entries(nearestFunctions)).get(wanted);
+    const name = names.find((each) => each.toLowerCase() === wanted) ?? nearestFunctions.get(wanted);
     if (name === undefined) {
       throw unsupportedSetting(`psl's editor has no function '${args.Function}'. Get-PSReadLineKeyHandler lists them.`);
     }

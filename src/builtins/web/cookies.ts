@@ -1,9 +1,8 @@
 import { arg } from "../../runtime/values/arg.ts";
-import { defineType, method, overload, property } from "../../runtime/values/define-type.ts";
+import { defineType, field, method, overload, property } from "../../runtime/values/define-type.ts";
 import { dotNetError } from "../../runtime/values/error.ts";
 import type { PsType } from "../../runtime/values/type.ts";
 import { PsObject } from "../../runtime/values/value.ts";
-import { field } from "../types/system/field.ts";
 import { type Uri, uriArgument } from "../types/system/uri.ts";
 
 class Cookie extends PsObject {

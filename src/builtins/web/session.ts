@@ -1,9 +1,8 @@
 import { arg } from "../../runtime/values/arg.ts";
-import { defineType, overload, property } from "../../runtime/values/define-type.ts";
+import { defineType, field, overload, property } from "../../runtime/values/define-type.ts";
 import { PsDictionary } from "../../runtime/values/dictionary.ts";
 import type { PsType } from "../../runtime/values/type.ts";
 import { PsObject } from "../../runtime/values/value.ts";
-import { field } from "../types/system/field.ts";
 import { CookieJar, cookieJarType } from "./cookies.ts";
 import { type Credential, credentialArgument } from "./credentials.ts";
 

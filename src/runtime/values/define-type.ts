@@ -102,3 +102,15 @@ export function tabulate<Row, Member>(
 ): Record<string, Member> {
   return Object.fromEntries(Object.entries(table).map(([name, row]) => [name, make(row, name)]));
 }
+
+/** A property that reads and writes one field of the instance. */
+export function field<T extends Value, Key extends string>(
+  type: ArgType<T>,
+  key: Key,
+): PropertyDeclaration<Record<Key, T>> {
+  return property(
+    type,
+    (self) => self[key],
+    (self, value) => (self[key] = value),
+  );
+}

@@ -1,3 +1,4 @@
+import { asPsError } from "./error.ts";
 import type { PsType } from "./type.ts";
 import { types } from "./types.ts";
 import { PsObject, type Value } from "./value.ts";
@@ -22,4 +23,16 @@ export class Reference extends PsObject {
   get type(): PsType {
     return types.ref;
   }
+}
+
+/** The body of a `TryParse`. `parse` fails by throwing, or by giving undefined. */
+export function tryInto(result: Reference, fallback: Value, parse: () => Value): boolean {
+  let parsed: Value;
+  try {
+    parsed = parse();
+  } catch (error) {
+    asPsError(error);
+  }
+  result.set(parsed ?? fallback);
+  return parsed !== undefined;
 }

@@ -2,7 +2,8 @@
 import { lazy } from "../../../runtime/lazy.ts";
 import { styleSequence, terminalWidth } from "../../../runtime/text/terminal-text.ts";
 
-export type Alignment = "left" | "center" | "right";
+export const alignments = ["left", "center", "right"] as const;
+export type Alignment = (typeof alignments)[number];
 
 export const ELLIPSIS = "…";
 const RESET = "\x1b[0m";

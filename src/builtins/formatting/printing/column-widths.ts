@@ -40,10 +40,10 @@ export function trimFromRight(wanted: readonly number[], pageWidth: number): num
 export function squeeze(wanted: readonly number[], headings: readonly Heading[], pageWidth: number): number[] {
   const least = headings.map((heading, index) => Math.min(wanted[index] ?? 0, narrowestOf(heading, pageWidth)));
   const hasKey = headings.some(({ isKey }) => isKey);
-  const leastNeeded = [...least.keys()].filter((index) => !headings[index]?.isKey);
+  const droppable = [...least.keys()].filter((index) => !headings[index]?.isKey);
   // Views put their details before the key, and other objects put what matters first.
-  if (!hasKey) leastNeeded.reverse().pop();
-  for (const index of leastNeeded) if (totalWidth(least) > pageWidth) least[index] = 0;
+  const dropOrder = hasKey ? droppable : droppable.slice(1).reverse();
+  for (const index of dropOrder) if (totalWidth(least) > pageWidth) least[index] = 0;
 
   const capped = (cap: number): number[] =>
     least.map((floor, index) => (floor === 0 ? 0 : Math.max(floor, Math.min(cap, wanted[index] ?? 0))));

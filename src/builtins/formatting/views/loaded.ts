@@ -1,3 +1,4 @@
+import { sameName } from "../../../runtime/text/casing.ts";
 import type { View } from "./view.ts";
 
 export interface LoadedView {
@@ -29,11 +30,10 @@ export class LoadedViews {
 
   /** A type's views in order, with its built-in ones in their place. */
   around(typeName: string, builtIn: readonly View[] = []): View[] {
-    const wanted = typeName.toLowerCase();
     const from = (comesFirst: boolean): View[] =>
       this.files
         .flatMap((file) => (file.comesFirst === comesFirst ? file.views : []))
-        .filter(({ typeNames }) => typeNames.some((name) => name.toLowerCase() === wanted))
+        .filter(({ typeNames }) => typeNames.some((name) => sameName(name, typeName)))
         .map(({ view }) => view);
     return [...from(true), ...builtIn, ...from(false)];
   }

@@ -9,6 +9,7 @@ import { arg } from "../../../runtime/values/arg.ts";
 import {
   defineEnum,
   extendType,
+  field,
   method,
   overload,
   property,
@@ -111,11 +112,7 @@ const described = (): Properties => ({
     (self) => itemOptionsType.fromNumber(self.options),
     (self, options) => (self.options = options),
   ),
-  Description: property(
-    arg.string,
-    (self) => self.description,
-    (self, text) => (self.description = text),
-  ),
+  Description: field(arg.string, "description"),
 });
 
 const named = (): Properties => ({

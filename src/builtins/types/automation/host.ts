@@ -23,7 +23,7 @@ import { getMember } from "../../../runtime/values/members.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { types } from "../../../runtime/values/types.ts";
 import type { Value } from "../../../runtime/values/value.ts";
-import { currentCulture } from "../text/culture.ts";
+import { currentCulture, currentUiCulture } from "../text/culture.ts";
 import { dropTypedKeys, isKeyAvailable, readKey } from "../system/console-keys.ts";
 import { semverType } from "../system/semver.ts";
 import { versionType } from "../system/version.ts";
@@ -212,7 +212,7 @@ export const hostType = defineType<FieldObject>(`${namespace}.PSHost`, () => ({
     Version: property(arg.of(versionType), () => convert(LANGUAGE_VERSION, versionType)),
     UI: property(arg.of(interfaceType), ({ fields }) => (fields.UI ??= new FieldObject(interfaceType, {}))),
     CurrentCulture: property(arg.value, () => currentCulture()),
-    CurrentUICulture: property(arg.value, () => currentCulture()),
+    CurrentUICulture: property(arg.value, () => currentUiCulture()),
   },
 }));
 

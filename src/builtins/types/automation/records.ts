@@ -13,6 +13,7 @@ import { arg } from "../../../runtime/values/arg.ts";
 import {
   defineEnum,
   extendType,
+  field,
   overload,
   property,
   type PropertyDeclaration,
@@ -21,6 +22,7 @@ import { PsList } from "../../../runtime/values/list.ts";
 import { collectionType } from "../../../runtime/values/members/views.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { types } from "../../../runtime/values/types.ts";
+import { currentUserName } from "../system/environment.ts";
 import { DateTime } from "../time/date-time.ts";
 
 extendType<MessageRecord>(recordTypes.informational, () => ({
@@ -40,14 +42,10 @@ extendType<InformationRecord>(recordTypes.information, () => ({
   constructors: overload([arg.value, arg.string], (data, source) => new InformationRecord(data, [], source)),
   properties: {
     MessageData: property(arg.value, (self) => self.data),
-    Source: property(
-      arg.string,
-      (self) => self.source,
-      (self, text) => (self.source = text),
-    ),
+    Source: field(arg.string, "source"),
     TimeGenerated: property(arg.value, (self) => DateTime.fromEpochMilliseconds(self.time)),
     Tags: property(arg.value, (self) => new PsList(collectionType.of(types.string), self.tags)),
-    User: property(arg.string, () => process.getBuiltinModule("node:os").userInfo().username),
+    User: property(arg.string, currentUserName),
     Computer: property(arg.string, () => process.getBuiltinModule("node:os").hostname()),
     ProcessId: property(arg.int32, () => process.pid),
   },
@@ -66,16 +64,8 @@ function colour(layer: "foreground" | "background"): PropertyDeclaration<HostMes
 extendType<HostMessage>(recordTypes.hostMessage, () => ({
   constructors: overload([], () => new HostMessage("")),
   properties: {
-    Message: property(
-      arg.string,
-      (self) => self.message,
-      (self, text) => (self.message = text),
-    ),
-    NoNewLine: property(
-      arg.boolean,
-      (self) => self.noNewline,
-      (self, flag) => (self.noNewline = flag),
-    ),
+    Message: field(arg.string, "message"),
+    NoNewLine: field(arg.boolean, "noNewline"),
     ForegroundColor: colour("foreground"),
     BackgroundColor: colour("background"),
   },

@@ -5,7 +5,7 @@ import { drivesOf, homeFolder } from "../../../runtime/drives/drives.ts";
 import { currentEngine } from "../../../runtime/engine.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { toChar } from "../../../runtime/values/convert.ts";
-import { defineType, extendType, method, property } from "../../../runtime/values/define-type.ts";
+import { defineType, extendType, field, method, property } from "../../../runtime/values/define-type.ts";
 import { PsList } from "../../../runtime/values/list.ts";
 import { int64 } from "../../../runtime/values/numbers.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
@@ -79,11 +79,7 @@ export const driveTypes = [
       Name: property(arg.string, (self) => self.name),
       Provider: { type: providerType, get: (self) => self.provider },
       Root: property(arg.string, (self) => self.shownRoot),
-      Description: property(
-        arg.string,
-        (self) => self.description,
-        (self, text) => (self.description = text),
-      ),
+      Description: field(arg.string, "description"),
     },
   })),
   extendType<Provider>(providerType, () => ({

@@ -3,7 +3,7 @@ import { CHUNK_SIZE } from "../../../runtime/io/descriptors.ts";
 import { standardEncodings, type TextEncoding, utf8 } from "../../../runtime/io/encodings.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { plainText, toInt32 } from "../../../runtime/values/convert.ts";
-import { defineType, method, type Overload, overload, property } from "../../../runtime/values/define-type.ts";
+import { defineType, field, method, overload, property, type Overload } from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { formatString } from "../../../runtime/values/format.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
@@ -142,11 +142,7 @@ export const textWriterType: PsType = defineType<Writer>("System.IO.TextWriter",
     interfaces: [types.disposable],
     properties: {
       Encoding: { type: encodingType, get: (self) => new EncodingObject(self.encoding) },
-      NewLine: property(
-        arg.string,
-        (self) => self.newLine,
-        (self, text) => (self.newLine = text),
-      ),
+      NewLine: field(arg.string, "newLine"),
     },
     methods: {
       Write: writing(false),

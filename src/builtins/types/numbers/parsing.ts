@@ -2,9 +2,8 @@ import { arg } from "../../../runtime/values/arg.ts";
 import { formatError } from "../../../runtime/values/conversion/to-number.ts";
 import { defaultValue } from "../../../runtime/values/convert.ts";
 import { defineEnum, overload, type Overloads } from "../../../runtime/values/define-type.ts";
-import { asPsError } from "../../../runtime/values/error.ts";
 import { symbolsOf } from "../../../runtime/values/formats/symbols.ts";
-import type { Reference } from "../../../runtime/values/reference.ts";
+import { tryInto, type Reference } from "../../../runtime/values/reference.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { types } from "../../../runtime/values/types.ts";
 import type { Value } from "../../../runtime/values/value.ts";
@@ -30,14 +29,9 @@ function mayBeNumber(text: string): boolean {
 /** `Parse` and `TryParse` in all their forms. */
 export function parsers(type: PsType, parse: Parser): Record<"Parse" | "TryParse", Overloads> {
   const attempt = (result: Reference, ...args: Parameters<Parser>): boolean => {
-    let value: Value;
-    try {
-      if (type === types.boolean || args[1] !== undefined || mayBeNumber(args[0])) value = parse(...args);
-    } catch (error) {
-      asPsError(error);
-    }
-    result.set(value ?? defaultValue(type));
-    return value !== undefined;
+    const [text, style] = args;
+    const isWorthTrying = type === types.boolean || style !== undefined || mayBeNumber(text);
+    return tryInto(result, defaultValue(type), () => (isWorthTrying ? parse(...args) : undefined));
   };
   const style = arg.flags(numberStylesType);
   const culture = arg.of(types.formatProvider);

@@ -71,7 +71,7 @@ function setVariable(name: string, value: string | null, target?: string): void 
   else variablesOf(target).set(name, value);
 }
 
-function userName(): string {
+export function currentUserName(): string {
   try {
     return os().userInfo().username;
   } catch {
@@ -111,7 +111,7 @@ export const environmentType = defineType("System.Environment", () => {
       TickCount64: property(arg.int64, () => int64(ticks())),
       UserDomainName: machineName,
       UserInteractive: constant(true),
-      UserName: property(arg.string, userName),
+      UserName: property(arg.string, currentUserName),
       WorkingSet: property(arg.int64, () => int64(process.memoryUsage.rss())),
     },
     staticMethods: {

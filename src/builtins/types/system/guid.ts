@@ -2,10 +2,10 @@ import { arg } from "../../../runtime/values/arg.ts";
 import { byteArray } from "../../../runtime/values/bytes.ts";
 import { constant, defineType, method, overload, property } from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
+import { tryInto } from "../../../runtime/values/reference.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { types } from "../../../runtime/values/types.ts";
 import { PsObject, type Value } from "../../../runtime/values/value.ts";
-import { tryInto } from "../time/ticked.ts";
 import { parseMethods } from "./parsing.ts";
 
 const grouped = (digits: string): string =>

@@ -143,7 +143,7 @@ export const ipAddressType: PsType = defineType<IpAddress>(
         type: addressFamilyType,
         get: (self) => addressFamilyType.of(self.isV4 ? "InterNetwork" : "InterNetworkV6"),
       },
-      ScopeId: property(arg.int64, (self) => (self.isV4 ? null : int64(0))),
+      ScopeId: property(arg.int64, (self) => (self.isV4 ? null : int64(self.scope))),
       ...tabulate(kinds, (start) =>
         property(arg.boolean, (self: IpAddress) => !self.isV4 && start.test(self.hashKey())),
       ),

@@ -1,6 +1,7 @@
 import { arg } from "../../../runtime/values/arg.ts";
 import { defineType, overload, property } from "../../../runtime/values/define-type.ts";
-import { asPsError, dotNetError } from "../../../runtime/values/error.ts";
+import { dotNetError } from "../../../runtime/values/error.ts";
+import { tryInto } from "../../../runtime/values/reference.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { PsObject, type Value } from "../../../runtime/values/value.ts";
 
@@ -54,15 +55,9 @@ export const mailAddressType: PsType = defineType<MailAddress>(
       Address: property(arg.string, (self) => self.address),
     },
     staticMethods: {
-      TryCreate: overload([arg.string, arg.reference], (text, result) => {
-        try {
-          result.set(new MailAddress(text));
-        } catch (thrown) {
-          asPsError(thrown);
-          result.set(null);
-        }
-        return result.get() != null;
-      }),
+      TryCreate: overload([arg.string, arg.reference], (text, result) =>
+        tryInto(result, null, () => new MailAddress(text)),
+      ),
     },
   }),
   { accelerators: ["mailaddress"] },

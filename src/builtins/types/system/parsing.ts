@@ -1,7 +1,7 @@
 import { arg } from "../../../runtime/values/arg.ts";
 import { overload, type Overload } from "../../../runtime/values/define-type.ts";
+import { tryInto } from "../../../runtime/values/reference.ts";
 import type { Value } from "../../../runtime/values/value.ts";
-import { tryInto } from "../time/ticked.ts";
 
 /** The static methods `Parse` and `TryParse`. */
 export function parseMethods(parse: (text: string) => Value, fallback: Value = null): Record<string, Overload> {

@@ -1,8 +1,13 @@
 import { arg } from "../../../runtime/values/arg.ts";
-import { defineType, overload, property, type PropertyDeclaration } from "../../../runtime/values/define-type.ts";
+import {
+  defineType,
+  field,
+  overload,
+  property,
+  type PropertyDeclaration,
+} from "../../../runtime/values/define-type.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { PsObject } from "../../../runtime/values/value.ts";
-import { field } from "./field.ts";
 import { Uri, uriArgument } from "./uri.ts";
 
 class UriBuilder extends PsObject {

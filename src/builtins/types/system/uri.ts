@@ -9,12 +9,12 @@ import {
   tabulate,
 } from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
+import { tryInto } from "../../../runtime/values/reference.ts";
 import type { PropertyDeclaration } from "../../../runtime/values/type-body.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { arrayTypeOf, typedArray, types } from "../../../runtime/values/types.ts";
 import { MISSING, PsObject, type Value } from "../../../runtime/values/value.ts";
 import { escapeData, percentDecode, percentEncode } from "./escaping.ts";
-import { tryInto } from "../time/ticked.ts";
 
 export const uriKindType = defineEnum("System.UriKind", ["RelativeOrAbsolute", "Absolute", "Relative"]);
 export const uriPartialType = defineEnum("System.UriPartial", ["Scheme", "Authority", "Path", "Query"]);

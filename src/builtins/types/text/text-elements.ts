@@ -1,6 +1,6 @@
 import { lazy } from "../../../runtime/lazy.ts";
 import { arg } from "../../../runtime/values/arg.ts";
-import { defineType, extendType, method, overload, property } from "../../../runtime/values/define-type.ts";
+import { defineType, extendType, field, method, overload, property } from "../../../runtime/values/define-type.ts";
 import { Enumerator, enumeratorType } from "../../../runtime/values/enumerator.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { typedArray, types } from "../../../runtime/values/types.ts";
@@ -88,11 +88,7 @@ const stringInfoType: PsType = defineType<StringInfo>("System.Globalization.Stri
   return {
     constructors: overload([arg.optional(arg.string)], (text) => new StringInfo(text ?? "")),
     properties: {
-      String: property(
-        arg.string,
-        (self) => self.text,
-        (self, text) => (self.text = text),
-      ),
+      String: field(arg.string, "text"),
       LengthInTextElements: property(arg.int32, (self) => elementsOf(self.text).length),
     },
     methods: {

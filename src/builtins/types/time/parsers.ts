@@ -1,11 +1,11 @@
 import { arg } from "../../../runtime/values/arg.ts";
 import { defineEnum, overload, type TypeBody } from "../../../runtime/values/define-type.ts";
+import { tryInto } from "../../../runtime/values/reference.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { dateSymbolsFor } from "../text/culture.ts";
 import { readDateExactly } from "./date-parse-exact.ts";
 import { readDate } from "./date-parse.ts";
 import type { DateReading } from "./date-reading.ts";
-import { tryInto } from "./ticked.ts";
 
 export const dateTimeStylesType = defineEnum(
   "System.Globalization.DateTimeStyles",

@@ -2,7 +2,6 @@ import { arg, type ArgType } from "../../../runtime/values/arg.ts";
 import { toBigInt } from "../../../runtime/values/conversion/to-number.ts";
 import { overload, type Overload } from "../../../runtime/values/define-type.ts";
 import { asPsError, dotNetError } from "../../../runtime/values/error.ts";
-import type { Reference } from "../../../runtime/values/reference.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { generics, types } from "../../../runtime/values/types.ts";
 import { PsObject, type Value } from "../../../runtime/values/value.ts";
@@ -52,18 +51,6 @@ export const ticksArg: ArgType<bigint> = {
 
 export function compareOverload(operand: ArgType<Ticked>): Overload {
   return overload([operand, operand], (a, b) => a.compareTo(b), { returns: types.int32 });
-}
-
-/** The body of a `TryParse`. */
-export function tryInto(result: Reference, fallback: Value, parse: () => Value): boolean {
-  let parsed: Value;
-  try {
-    parsed = parse();
-  } catch (error) {
-    asPsError(error);
-  }
-  result.set(parsed ?? fallback);
-  return parsed !== undefined;
 }
 
 /** What the first format that fits gives. When none does, the last one's error stands. */

@@ -10,11 +10,12 @@ import {
 } from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { double, int64, roundHalfEven, widths } from "../../../runtime/values/numbers.ts";
+import { tryInto } from "../../../runtime/values/reference.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { MISSING } from "../../../runtime/values/value.ts";
 import { providerArg } from "../text/culture.ts";
 import { formatSpan, parseSpan, parseSpanExactly } from "./span-text.ts";
-import { byFirstFormat, compareOverload, Ticked, tickedInterfaces, ticksArg, tryInto } from "./ticked.ts";
+import { byFirstFormat, compareOverload, Ticked, tickedInterfaces, ticksArg } from "./ticked.ts";
 import { ticksPer, timeTicks } from "./ticks.ts";
 
 function tooLong(): Error {

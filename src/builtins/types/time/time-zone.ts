@@ -1,13 +1,13 @@
 import { arg, type ArgType } from "../../../runtime/values/arg.ts";
 import { defineType, method, overload, property, type Overload } from "../../../runtime/values/define-type.ts";
 import { dotNetError, psError } from "../../../runtime/values/error.ts";
+import { tryInto } from "../../../runtime/values/reference.ts";
 import { types } from "../../../runtime/values/types.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { PsObject, type Value } from "../../../runtime/values/value.ts";
 import { offsetText } from "./date-format.ts";
 import { DateTimeOffset, dateTimeOffsetArg } from "./date-time-offset.ts";
 import { DateTime, dateTimeArg } from "./date-time.ts";
-import { tryInto } from "./ticked.ts";
 import { dateTicks } from "./ticks.ts";
 import { TimeSpan, timeSpanArg } from "./time-span.ts";
 import { findZone, localZone, minuteTicks, utcZone, Zone } from "./zone.ts";
