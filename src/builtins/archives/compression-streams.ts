@@ -60,10 +60,8 @@ class CompressionStream extends Stream {
   }
 
   private unpackAll(): Uint8Array {
-    const chunks: Uint8Array[] = [];
-    const read = this.inner.chunks();
-    for (let chunk = read(); chunk !== undefined; chunk = read()) chunks.push(chunk);
-    return chunks.length === 0 ? new Uint8Array() : this.codec.unpack(Buffer.concat(chunks));
+    const packed = this.inner.readToEnd();
+    return packed.length === 0 ? packed : this.codec.unpack(packed);
   }
 }
 

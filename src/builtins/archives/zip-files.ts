@@ -4,9 +4,9 @@ import { dirname, join, resolve } from "node:path";
 import { entryStats, isHiddenName, isSameFile, listFolder, targetStats } from "../../runtime/drives/disk.ts";
 import { isWithin } from "../../runtime/drives/drive.ts";
 import { currentEngine } from "../../runtime/engine.ts";
-import { writeFully } from "../../runtime/io/descriptors.ts";
-import { openOutputFile } from "../../runtime/io/output-file.ts";
+import { replaceWhole } from "../../runtime/io/output-file.ts";
 import { dotNetError } from "../../runtime/values/error.ts";
+import { refuseExisting } from "../types/io/calls.ts";
 import type { CompressionLevel } from "./codecs.ts";
 import { packEntry, readZip, unpackEntry, writeZip, type ZipEntry } from "./zip-format.ts";
 
@@ -60,15 +60,7 @@ export function saveZip(
       yield packEntry({ name: source.name, modified: stats.mtime, mode: stats.mode }, content, level);
     }
   }
-  const file = openOutputFile(path, "replace");
-  try {
-    writeZip(entries(), (bytes) => writeFully(file.descriptor, bytes));
-  } catch (thrown) {
-    const partial = file.abandon();
-    if (partial !== undefined) fs.rmSync(partial);
-    throw thrown;
-  }
-  file.commit();
+  replaceWhole(path, (write) => writeZip(entries(), write));
 }
 
 /** Where an entry goes. A name cannot lead out of the folder. */
@@ -83,10 +75,8 @@ export function extractEntry(entry: ZipEntry, path: string, overwrites: boolean)
   fs.mkdirSync(isFolderEntry(entry) ? path : dirname(path), { recursive: true });
   if (isFolderEntry(entry)) return;
   const content = unpackEntry(entry);
-  if (entryStats(path) !== undefined) {
-    if (!overwrites) throw dotNetError("io", `The file '${path}' already exists.`);
-    fs.unlinkSync(path);
-  }
+  refuseExisting(path, overwrites);
+  if (entryStats(path) !== undefined) fs.unlinkSync(path);
   fs.writeFileSync(path, content, { flag: "wx", mode: entry.mode & PERMISSIONS || undefined });
   fs.utimesSync(path, entry.modified, entry.modified);
 }

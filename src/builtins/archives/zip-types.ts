@@ -1,14 +1,12 @@
 import { mkdirSync } from "node:fs";
 import { basename } from "node:path";
-import { entryStats } from "../../runtime/drives/disk.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { defineType, method, overload, property } from "../../runtime/values/define-type.ts";
-import { dotNetError } from "../../runtime/values/error.ts";
 import { int64 } from "../../runtime/values/numbers.ts";
 import type { PsType } from "../../runtime/values/type.ts";
 import { types } from "../../runtime/values/types.ts";
 import { PsObject } from "../../runtime/values/value.ts";
-import { fullPath, onDisk } from "../types/io/calls.ts";
+import { fullPath, onDisk, refuseExisting } from "../types/io/calls.ts";
 import { MemoryStream } from "../types/io/memory-stream.ts";
 import { dateAt } from "../types/io/times.ts";
 import { compressionLevelType, type CompressionLevel } from "./codecs.ts";
@@ -57,7 +55,7 @@ const archiveType: PsType = defineType<Archive>("System.IO.Compression.ZipArchiv
 }));
 
 function createFromFolder(folder: string, archive: string, level?: CompressionLevel, hasOwnName?: boolean): void {
-  if (entryStats(archive) !== undefined) throw dotNetError("io", `The file '${archive}' already exists.`);
+  refuseExisting(archive);
   saveZip(archive, sourcesUnder(folder, hasOwnName ? basename(folder) : "", true), level ?? "Optimal");
 }
 

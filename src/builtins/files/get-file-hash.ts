@@ -3,7 +3,7 @@ import { exists } from "../../runtime/drives/glob.ts";
 import { fileSystemPath } from "../../runtime/drives/locate.ts";
 import { pathNotFound } from "../../runtime/drives/path-errors.ts";
 import { FieldType } from "../../runtime/values/field-object.ts";
-import type { ByteSource } from "../../runtime/io/descriptors.ts";
+import { chunksOf, type ByteSource } from "../../runtime/io/descriptors.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { types } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";
@@ -20,7 +20,7 @@ export const fileHashType = new FieldType("Microsoft.PowerShell.Commands.FileHas
 
 function hashOf(read: ByteSource, Algorithm: string, Path: string | null): Value {
   const hash = process.getBuiltinModule("node:crypto").createHash(Algorithm);
-  for (let chunk = read(); chunk !== undefined; chunk = read()) hash.update(chunk);
+  for (const chunk of chunksOf(read)) hash.update(chunk);
   return fileHashType.make({ Algorithm, Hash: hash.digest("hex").toUpperCase(), Path });
 }
 

@@ -1,7 +1,7 @@
 import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { arg } from "../../runtime/values/arg.ts";
+import { nullArgument } from "../../runtime/values/common-errors.ts";
 import { defineEnum, defineType, overload, property } from "../../runtime/values/define-type.ts";
-import { dotNetError } from "../../runtime/values/error.ts";
 import type { ScriptBlock } from "../../runtime/values/script-block.ts";
 import type { PsType } from "../../runtime/values/type.ts";
 import { automation } from "../../runtime/values/types.ts";
@@ -23,7 +23,7 @@ export class CompletionResult extends PsObject {
     readonly toolTip = completionText,
   ) {
     super();
-    if (completionText === "") throw dotNetError("argumentNull", "Value cannot be null.", "completionText");
+    if (completionText === "") throw nullArgument("completionText");
   }
 
   get type(): PsType {

@@ -57,7 +57,7 @@ const commands = lazy((): Table => [
 
 const types = lazy((): Table => [
   [/^xml(\.|$)|^Xml[A-Z]|^X(Document|Element)$/i, noXml],
-  [/^Reflection\.|^(AppDomain|Assembly|BindingFlags)$|^Runtime\.InteropServices\.(Marshal|DllImport)/i, noDotNet],
+  [/^Reflection\.|^(AppDomain|Assembly|BindingFlags)$|^Runtime\.InteropServices\.DllImport/i, noDotNet],
   [/^(UIntPtr|WeakReference|(ReadOnly)?(Span|Memory)|EventArgs|EventHandler|Half|U?Int128)$/i, partOfDotNet],
   [/Runspace|InitialSessionState|^(Management\.Automation\.)?PowerShell$|^Threading\.Tasks\./i, noRunspaces],
   [

@@ -27,7 +27,7 @@ class Cookie extends PsObject {
 
   suits({ hostname, pathname, protocol }: URL): boolean {
     const folder = this.path.endsWith("/") ? this.path : `${this.path}/`;
-    const suitsHost = this.isHostOnly ? hostname === this.domain : isWithin(hostname, this.domain);
+    const suitsHost = this.isHostOnly ? hostname === this.domain : isInDomain(hostname, this.domain);
     return suitsHost && `${pathname}/`.startsWith(folder) && (!this.isSecure || protocol === "https:");
   }
 
@@ -36,7 +36,7 @@ class Cookie extends PsObject {
   }
 }
 
-function isWithin(host: string, domain: string): boolean {
+function isInDomain(host: string, domain: string): boolean {
   const bare = domain.replace(/^\./, "").toLowerCase();
   return host === bare || (host.endsWith(`.${bare}`) && bare.includes(".") && !/^[\d.]+$/.test(host));
 }
@@ -72,7 +72,7 @@ export class CookieJar extends PsObject {
     const [name, value] = first ?? [];
     const attributes = new Map(rest.map(([key = "", setting = ""]) => [key.toLowerCase(), setting]));
     const domain = attributes.get("domain");
-    if (!name || value === undefined || (domain && !isWithin(url.hostname, domain))) return;
+    if (!name || value === undefined || (domain && !isInDomain(url.hostname, domain))) return;
     const path = attributes.get("path") || url.pathname.replace(/\/[^/]*$/, "") || "/";
     const cookie = new Cookie(name, value, path, domain || url.hostname);
     const maxAge = attributes.get("max-age");

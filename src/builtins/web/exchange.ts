@@ -1,4 +1,5 @@
 import type { Engine } from "../../runtime/engine.ts";
+import { capitalised } from "../../runtime/text/casing.ts";
 import { callHelper, type HelperCall, HelperError } from "../../runtime/threads/helper.ts";
 import { type PsError, psError } from "../../runtime/values/error.ts";
 import { exceptionTypes } from "../../runtime/values/exception.ts";
@@ -76,7 +77,7 @@ export class Exchange {
     } catch (thrown) {
       this.close();
       if (!(thrown instanceof HelperError)) throw thrown;
-      const problem = problems.get(thrown.code ?? "") ?? thrown.message.replace(/^./, (first) => first.toUpperCase());
+      const problem = problems.get(thrown.code ?? "") ?? capitalised(thrown.message);
       const type = thrown.code === TIMED_OUT ? exceptionTypes.taskCanceled : exceptionTypes.httpRequest;
       throw requestError(`${problem} (${this.url.host})`, type);
     }

@@ -62,6 +62,7 @@ function save(exchange: Exchange, path: string, kept: number, args: WebArguments
   try {
     const pieces = saving(withProgress(exchange, call), file);
     const body = gather(args.PassThru ? pieces : []);
+    // Taking a piece is what saves it.
     while (!pieces.next().done);
     file.close();
     return body;

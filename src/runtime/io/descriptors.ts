@@ -39,3 +39,7 @@ export function descriptorSource(descriptor: number): ByteSource {
     return count > 0 ? buffer.subarray(0, count) : undefined;
   };
 }
+
+export function* chunksOf(read: ByteSource): Generator<Uint8Array> {
+  for (let chunk = read(); chunk !== undefined; chunk = read()) yield chunk;
+}

@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { descriptorSource, systemErrorCode, writeFully } from "./descriptors.ts";
+import { chunksOf, descriptorSource, systemErrorCode, writeFully } from "./descriptors.ts";
 
 /** `replace` leaves the old content alone until the new is complete. The others write in place. */
 export type WriteMode = "overwrite" | "append" | "replace";
@@ -24,6 +24,19 @@ export function openOutputFile(path: string, mode: WriteMode): OutputFile {
     fs.closeSync(descriptor);
   };
   return { descriptor, commit: close, abandon: close };
+}
+
+/** Gives a file what `fill` writes. If that fails, the file stays as it was, and no partial output is kept. */
+export function replaceWhole(path: string, fill: (write: (bytes: Uint8Array) => void) => void): void {
+  const file = openOutputFile(path, "replace");
+  try {
+    fill((bytes) => writeFully(file.descriptor, bytes));
+  } catch (thrown) {
+    const partial = file.abandon();
+    if (partial !== undefined) fs.rmSync(partial);
+    throw thrown;
+  }
+  file.commit();
 }
 
 /** Unlike `realpath`, this also follows a link whose target does not exist yet. */
@@ -103,8 +116,7 @@ function moveContent(from: string, to: string): void {
   let output: number | undefined;
   try {
     output = fs.openSync(to, "w");
-    const read = descriptorSource(input);
-    for (let chunk = read(); chunk; chunk = read()) writeFully(output, chunk);
+    for (const chunk of chunksOf(descriptorSource(input))) writeFully(output, chunk);
   } finally {
     fs.closeSync(input);
     if (output !== undefined) fs.closeSync(output);

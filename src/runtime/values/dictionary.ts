@@ -1,4 +1,5 @@
 import { fixedHash, inBucketOrder } from "./bucket-order.ts";
+import { argumentOutOfRange } from "./common-errors.ts";
 import { EntryTable, type StoredEntry } from "./entry-table.ts";
 import { dotNetError, type PsError } from "./error.ts";
 import { grown, handOut, type ArrayHolder } from "./growing.ts";
@@ -134,7 +135,7 @@ export class PsDictionary extends PsObject implements ArrayHolder {
     if (!this.isPosition(index)) return this.set(index, value);
     const key = this.entryAt(index)?.[0];
     if (key == null) {
-      throw dotNetError("argumentOutOfRange", "Specified argument was out of the range of valid values.", "index");
+      throw argumentOutOfRange("index");
     }
     this.set(key, value);
   }

@@ -1,19 +1,16 @@
 import { ambient } from "./ambient.ts";
 import { Char } from "./char.ts";
+import { outsideArray } from "./common-errors.ts";
 import { itemTypeOf } from "./conversion/rank.ts";
 import { convert, itemText, joinText, toInt32, tryConvert } from "./convert.ts";
 import { PsDictionary } from "./dictionary.ts";
 import { isCollection, toArray } from "./enumerate.ts";
-import { dotNetError, invalidOperation, type PsError } from "./error.ts";
+import { invalidOperation, type PsError } from "./error.ts";
 import { indexOutOfRange, PsList } from "./list.ts";
 import { isInt32 } from "./numbers/boxes.ts";
 import { typeOf, types, type ArrayValue } from "./types.ts";
 import { MISSING, PsObject, type Missing, type Value } from "./value.ts";
 import { unwrap } from "./wrapped.ts";
-
-function outOfBounds(): PsError {
-  return dotNetError("indexOutOfRange", "Index was outside the bounds of the array.");
-}
 
 function nullTarget(): PsError {
   return invalidOperation("NullArray", "Cannot index into a null array.");
@@ -121,7 +118,7 @@ function getOther(wrapped: Value, index: Value): Value {
   if (isSlice) return slice(target, toArray(index));
   const element = elementAt(target, unwrap(index));
   if (element !== MISSING) return element;
-  if (ambient.current.strictVersion() >= 3) throw outOfBounds();
+  if (ambient.current.strictVersion() >= 3) throw outsideArray();
   return null;
 }
 
@@ -185,7 +182,7 @@ function setOther(target: Value, index: Value, value: Value): void {
     );
   }
   const position = positionInArray(target, lengths ? index : toInt32(index));
-  if (position < 0) throw outOfBounds();
+  if (position < 0) throw outsideArray();
   setInArray(target, position, value);
 }
 

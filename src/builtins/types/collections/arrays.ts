@@ -1,5 +1,6 @@
 import { arg } from "../../../runtime/values/arg.ts";
 import { Char } from "../../../runtime/values/char.ts";
+import { outsideArray } from "../../../runtime/values/common-errors.ts";
 import { convert, defaultValue } from "../../../runtime/values/convert.ts";
 import {
   extendType,
@@ -74,7 +75,7 @@ function strictIndex(array: ArrayValue, indexes: number[]): Value {
   if (indexes.every((index, dimension) => index >= 0 && index < lengthOf(array, dimension))) {
     return array.lengths ? indexes : indexes[0];
   }
-  throw dotNetError("indexOutOfRange", "Index was outside the bounds of the array.");
+  throw outsideArray();
 }
 
 function clone(array: ArrayValue): Value[] {

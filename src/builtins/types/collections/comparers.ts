@@ -29,6 +29,7 @@ import { ScriptBlock } from "../../../runtime/values/script-block.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { generics, types } from "../../../runtime/values/types.ts";
 import { PsObject, type Value } from "../../../runtime/values/value.ts";
+import { compareOrdinal } from "../text/comparison.ts";
 
 export type Order = (a: Value, b: Value) => number;
 
@@ -103,22 +104,16 @@ function textOrder(compare: (a: string, b: string) => number): Order {
   return (a, b) => (typeof a === "string" && typeof b === "string" ? compare(a, b) : defaultOrder(a, b));
 }
 
-function ordinal(a: string, b: string): number {
-  let at = 0;
-  while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
-  return at < a.length && at < b.length ? a.charCodeAt(at) - b.charCodeAt(at) : a.length - b.length;
-}
-
 const caselessOrder = textOrder((a, b) => compareText(a, b, false));
 
 const stringComparerType: PsType = defineType<Comparer>("System.StringComparer", () => {
   const exact = new Comparer(stringComparerType, defaultOrder);
   const caseless = new Comparer(stringComparerType, caselessOrder, caselessKey);
   const comparers = {
-    Ordinal: new Comparer(stringComparerType, textOrder(ordinal)),
+    Ordinal: new Comparer(stringComparerType, textOrder(compareOrdinal)),
     OrdinalIgnoreCase: new Comparer(
       stringComparerType,
-      textOrder((a, b) => ordinal(upperCase(a), upperCase(b))),
+      textOrder((a, b) => compareOrdinal(upperCase(a), upperCase(b))),
       caselessKey,
     ),
     CurrentCulture: exact,

@@ -1,4 +1,5 @@
 import { arg, type ArgType } from "../../../runtime/values/arg.ts";
+import { nullArgument } from "../../../runtime/values/common-errors.ts";
 import { strictlyEqual } from "../../../runtime/values/compare.ts";
 import { defaultValue, toInt32 } from "../../../runtime/values/convert.ts";
 import {
@@ -62,7 +63,7 @@ const keysType = partType("KeyCollection");
 const valuesType = partType("ValueCollection");
 
 function present(key: Value): Value {
-  if (key == null) throw dotNetError("argumentNull", "Value cannot be null.", "key");
+  if (key == null) throw nullArgument("key");
   return key;
 }
 

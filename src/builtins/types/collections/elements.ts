@@ -1,3 +1,4 @@
+import { negativeArgument } from "../../../runtime/values/common-errors.ts";
 import { withDotNetTies } from "../../../runtime/values/dotnet-sort.ts";
 import { arg, type ArgType } from "../../../runtime/values/arg.ts";
 import { strictlyEqual } from "../../../runtime/values/compare.ts";
@@ -54,7 +55,7 @@ export function checkIndex(length: number, index: number): void {
 
 export function checkRange(length: number, index: number, count: number): void {
   if (index < 0 || count < 0) {
-    throw dotNetError("argumentOutOfRange", "Non-negative number required.", index < 0 ? "index" : "count");
+    throw negativeArgument(index < 0 ? "index" : "count");
   }
   if (index + count <= length) return;
   throw dotNetError(
@@ -158,7 +159,7 @@ export function copyingMethods(item: PsType): Record<string, Overloads> {
 }
 
 /** `TryPeek` and its kin: writes to a `[ref]` what `take` gives, if there is anything. */
-export function attempt<Self>(
+export function tryMethod<Self>(
   item: PsType,
   isEmpty: (self: Self) => boolean,
   take: (self: Self) => Value,

@@ -1,6 +1,13 @@
 import { arg } from "../../../runtime/values/arg.ts";
 import { strictlyEqual } from "../../../runtime/values/compare.ts";
-import { defineGenericType, method, overload, property, type Overloads } from "../../../runtime/values/define-type.ts";
+import {
+  defineGenericType,
+  field,
+  method,
+  overload,
+  property,
+  type Overloads,
+} from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import type { GenericType, PsType } from "../../../runtime/values/type.ts";
 import { generics, types } from "../../../runtime/values/types.ts";
@@ -79,11 +86,7 @@ const linkType: GenericType = defineGenericType<Link>("System.Collections.Generi
     List: property(arg.value, (self) => self.list),
     Next: property(arg.of(type), (self) => self.next),
     Previous: property(arg.of(type), (self) => self.previous),
-    Value: property(
-      itemArg(item),
-      (self) => self.value,
-      (self, value) => void (self.value = value),
-    ),
+    Value: field(itemArg(item), "value"),
   },
 }));
 

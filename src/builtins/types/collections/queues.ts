@@ -13,7 +13,7 @@ import { checkArrayLength } from "../../../runtime/values/limits.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { generics, types } from "../../../runtime/values/types.ts";
 import { PsObject, type Value } from "../../../runtime/values/value.ts";
-import { attempt, copyingMethods, indexOf, itemArg, itemsArg, optionalIndex } from "./elements.ts";
+import { tryMethod, copyingMethods, indexOf, itemArg, itemsArg, optionalIndex } from "./elements.ts";
 
 /** A Queue or a Stack. Its items come in the order in which they would leave. */
 abstract class Line extends PsObject {
@@ -106,9 +106,9 @@ export function lineBody(kind: LineKind, type: PsType, item: PsType): TypeBody<L
     ...copyingMethods(item),
     [kind.put]: method([itemArg(item)], (self: Line, added) => self.put(added), { names: ["item"] }),
     [kind.take]: method([], (self: Line) => self.take(), { returns: item }),
-    [`Try${kind.take}`]: attempt(item, isEmpty, (self) => self.take()),
+    [`Try${kind.take}`]: tryMethod(item, isEmpty, (self) => self.take()),
     Peek: method([], (self) => self.peek(), { returns: item }),
-    TryPeek: attempt(item, isEmpty, (self) => self.peek()),
+    TryPeek: tryMethod(item, isEmpty, (self) => self.peek()),
     Contains: method([itemArg(item)], (self, wanted) => indexOf(self.items(), wanted) >= 0, { returns: types.boolean }),
     Clear: method([], (self) => self.clear()),
     Clone: method([], (self) => kind.make(type, self instanceof Stack ? self.items().reverse() : self.items())),

@@ -129,7 +129,7 @@ class SortedSet extends PsSet {
   }
 }
 
-function isWithin(inner: PsSet, outer: PsSet): boolean {
+function isSubset(inner: PsSet, outer: PsSet): boolean {
   return inner.size <= outer.size && inner.items().every((item) => outer.has(item));
 }
 
@@ -138,11 +138,11 @@ const setOperations: Record<string, (self: PsSet, other: PsSet) => Value | void>
   IntersectWith: (self, other) => void self.deleteWhere((item) => !other.has(item)),
   ExceptWith: (self, other) => other.items().forEach((item) => self.delete(item)),
   SymmetricExceptWith: (self, other) => other.items().forEach((item) => self.delete(item) || self.add(item)),
-  IsSubsetOf: isWithin,
-  IsSupersetOf: (self, other) => isWithin(other, self),
-  IsProperSubsetOf: (self, other) => self.size < other.size && isWithin(self, other),
-  IsProperSupersetOf: (self, other) => other.size < self.size && isWithin(other, self),
-  SetEquals: (self, other) => self.size === other.size && isWithin(self, other),
+  IsSubsetOf: isSubset,
+  IsSupersetOf: (self, other) => isSubset(other, self),
+  IsProperSubsetOf: (self, other) => self.size < other.size && isSubset(self, other),
+  IsProperSupersetOf: (self, other) => other.size < self.size && isSubset(other, self),
+  SetEquals: (self, other) => self.size === other.size && isSubset(self, other),
   Overlaps: (self, other) => other.items().some((item) => self.has(item)),
 };
 

@@ -4,6 +4,7 @@ import {
   defineGenericType,
   defineType,
   extendType,
+  field,
   overload,
   property,
   type TypeBody,
@@ -119,11 +120,7 @@ extendType<KeyValuePair>(types.dictionaryEntry, () => {
     properties: {
       Name: { ...key, kind: "AliasProperty" },
       Key: key,
-      Value: property(
-        arg.value,
-        (self) => self.value,
-        (self, value) => void (self.value = value),
-      ),
+      Value: field(arg.value, "value"),
     },
   };
 });

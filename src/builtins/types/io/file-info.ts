@@ -21,7 +21,7 @@ import { directoryInfoType, fileInfoType, FileItem, fileSystemInfoType } from ".
 import { FileStream, openingParameters } from "./file-stream.ts";
 import { commonProperties, fileProperties, folderProperties } from "./item-properties.ts";
 import * as operations from "./operations.ts";
-import { Sequence } from "./sequence.ts";
+import { LazyItems } from "./lazy-items.ts";
 
 /** A method that may change the item, whose status is then read again. */
 function changing<Args extends unknown[]>(
@@ -71,7 +71,7 @@ function listing(wanted: operations.Wanted, isLazy: boolean): Overload<FileItem>
           yield FileItem.at(childPath(root, found.path), found.isFolder);
         }
       }
-      return isLazy && isFolder(root) ? new Sequence(items) : typedArray(type, [...items()]);
+      return isLazy && isFolder(root) ? new LazyItems(items) : typedArray(type, [...items()]);
     }),
   );
 }

@@ -3,7 +3,7 @@ import { arg } from "../../../runtime/values/arg.ts";
 import { defineType, overload, property } from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
-import { fullPath, onDisk } from "./calls.ts";
+import { accessDenied, fullPath, onDisk } from "./calls.ts";
 import { fileAccessType, fileModeType, fileShareType } from "./enums.ts";
 import { closeWithSession } from "./open-objects.ts";
 import { Stream, streamType } from "./stream.ts";
@@ -43,7 +43,7 @@ export class FileStream extends Stream {
     const stats = fstatSync(this.descriptor);
     if (stats.isDirectory()) {
       closeSync(this.descriptor);
-      throw dotNetError("unauthorizedAccess", `Access to the path '${path}' is denied.`);
+      throw accessDenied(path);
     }
     this.isRegular = stats.isFile();
     if (mode === "Append") this.position = stats.size;

@@ -29,19 +29,18 @@ import {
   type Settled,
   tabulate,
 } from "../../../runtime/values/define-type.ts";
-import { dotNetError } from "../../../runtime/values/error.ts";
 import { checkArrayLength } from "../../../runtime/values/limits.ts";
 import { typedArray, types } from "../../../runtime/values/types.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { dateTimeArg } from "../time/date-time.ts";
 import { encodingArg } from "../text/encoding.ts";
-import { fullPath, onDisk } from "./calls.ts";
+import { accessDenied, fullPath, missingFolder, onDisk } from "./calls.ts";
 import { fileAttributesType, unixFileModeType } from "./enums.ts";
 import { FileItem } from "./file-item.ts";
 import { FileStream, openingParameters } from "./file-stream.ts";
 import * as operations from "./operations.ts";
 import { setReadOnly } from "./permissions.ts";
-import { Sequence } from "./sequence.ts";
+import { LazyItems } from "./lazy-items.ts";
 import { millisecondsOf, setTime, timeNames, timeOf } from "./times.ts";
 
 /** A file this small is read at once, so that a loop that leaves it early holds nothing open. */
@@ -85,7 +84,7 @@ function sharedMethods(asFolder: boolean): Record<string, Overload> {
 
 function statFile(path: string): Stats {
   const stats = statSync(path);
-  if (stats.isDirectory()) throw dotNetError("unauthorizedAccess", `Access to the path '${path}' is denied.`);
+  if (stats.isDirectory()) throw accessDenied(path);
   return stats;
 }
 
@@ -94,10 +93,10 @@ function readText(path: string, encoding?: TextEncoding): string {
   return readTextFile(path, encoding);
 }
 
-function readLines(path: string, encoding?: TextEncoding): Sequence {
+function readLines(path: string, encoding?: TextEncoding): LazyItems {
   const { size } = statFile(path);
-  if (size > 0 && size <= SMALL_FILE) return new Sequence(() => splitLines(readTextFile(path, encoding)));
-  return new Sequence(function* () {
+  if (size > 0 && size <= SMALL_FILE) return new LazyItems(() => splitLines(readTextFile(path, encoding)));
+  return new LazyItems(function* () {
     const reader = openTextFile(path, encoding);
     try {
       for (let line = reader.readLine(); line !== undefined; line = reader.readLine()) yield line;
@@ -169,13 +168,13 @@ function listing(wanted: operations.Wanted, isLazy: boolean): Overload {
       function* paths(): Iterable<string> {
         for (const { path } of operations.search(root, wanted, pattern, option)) yield prefix + path;
       }
-      return isLazy && isFolder(root) ? new Sequence(paths) : typedArray(types.string, [...paths()]);
+      return isLazy && isFolder(root) ? new LazyItems(paths) : typedArray(types.string, [...paths()]);
     }),
   );
 }
 
 function setCurrentFolder(path: string): void {
-  if (!isFolder(path)) throw dotNetError("directoryNotFound", `Could not find a part of the path '${path}'.`);
+  if (!isFolder(path)) throw missingFolder(path);
   const drives = drivesOf(currentEngine());
   if (path !== drives.folder.path) drives.location = new Place(drives.root, path);
 }

@@ -6,8 +6,9 @@ import { childPath } from "../../../runtime/drives/drive.ts";
 import { filterMatcher } from "../../../runtime/drives/selection.ts";
 import { currentEngine } from "../../../runtime/engine.ts";
 import { arg } from "../../../runtime/values/arg.ts";
-import { dotNetError, type PsError } from "../../../runtime/values/error.ts";
+import { dotNetError } from "../../../runtime/values/error.ts";
 import type { Value } from "../../../runtime/values/value.ts";
+import { missingFolder, refuseExisting } from "./calls.ts";
 import { searchOptionType } from "./enums.ts";
 import { FileItem } from "./file-item.ts";
 import { FileStream, READ, WRITE } from "./file-stream.ts";
@@ -26,16 +27,8 @@ export const openers: Readonly<Record<string, (path: string) => Value>> = {
   AppendText: (path) => StreamWriter.open(path, true),
 };
 
-function refuseExisting(path: string, overwrites = false): void {
-  if (!overwrites && entryStats(path)) throw dotNetError("io", `The file '${path}' already exists.`);
-}
-
 function requireFile(path: string): void {
   if (!entryStats(path) || isFolder(path)) throw dotNetError("fileNotFound", `Could not find file '${path}'.`);
-}
-
-function missingFolder(path: string): PsError {
-  return dotNetError("directoryNotFound", `Could not find a part of the path '${path}'.`);
 }
 
 export function copy(from: string, to: string, overwrites?: boolean): void {

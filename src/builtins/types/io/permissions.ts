@@ -43,7 +43,7 @@ export function modeText(stats: Stats): string {
   return kindOf(stats).letter + triple(6, 0o4000, "Ss") + triple(3, 0o2000, "Ss") + triple(0, 0o1000, "Tt");
 }
 
-function namesIn(database: string): Map<number, string> {
+function namesById(database: string): Map<number, string> {
   try {
     const rows = readFileSync(database, "utf8")
       .split("\n")
@@ -54,8 +54,8 @@ function namesIn(database: string): Map<number, string> {
   }
 }
 
-const users = lazy(() => namesIn("/etc/passwd"));
-const groups = lazy(() => namesIn("/etc/group"));
+const users = lazy(() => namesById("/etc/passwd"));
+const groups = lazy(() => namesById("/etc/group"));
 
 /** Node cannot ask the system for another user's name, so one that the files lack is shown by its number. */
 export function userName(id: number): string {

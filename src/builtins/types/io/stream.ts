@@ -1,7 +1,8 @@
-import { type ByteSource, CHUNK_SIZE } from "../../../runtime/io/descriptors.ts";
+import { CHUNK_SIZE, chunksOf, type ByteSource } from "../../../runtime/io/descriptors.ts";
 import { currentEngine } from "../../../runtime/engine.ts";
 import { arg } from "../../../runtime/values/arg.ts";
 import { byte } from "../../../runtime/values/bytes.ts";
+import { negativeArgument } from "../../../runtime/values/common-errors.ts";
 import { defineType, method, property } from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { int64 } from "../../../runtime/values/numbers.ts";
@@ -39,7 +40,7 @@ export abstract class Stream extends PsObject {
   /** Empty at the end. */
   read(most: number): Uint8Array {
     this.require(this.canRead, "reading");
-    if (most < 0) throw dotNetError("argumentOutOfRange", "Non-negative number required.", "count");
+    if (most < 0) throw negativeArgument("count");
     const buffer = Buffer.allocUnsafe(Math.min(most, LONGEST_READ));
     const count = this.load(buffer);
     this.position += count;
@@ -55,10 +56,7 @@ export abstract class Stream extends PsObject {
   }
 
   readToEnd(): Buffer {
-    const next = this.chunks();
-    const chunks: Uint8Array[] = [];
-    for (let chunk = next(); chunk !== undefined; chunk = next()) chunks.push(chunk);
-    return Buffer.concat(chunks);
+    return Buffer.concat([...chunksOf(this.chunks())]);
   }
 
   write(bytes: Uint8Array): void {
@@ -77,7 +75,7 @@ export abstract class Stream extends PsObject {
 
   setLength(length: number): void {
     this.require(this.canWrite && this.canSeek, "writing");
-    if (length < 0) throw dotNetError("argumentOutOfRange", "Non-negative number required.", "value");
+    if (length < 0) throw negativeArgument("value");
     this.resize(length);
     this.position = Math.min(this.position, length);
   }
@@ -129,8 +127,7 @@ function writeFrom(stream: Stream, buffer: Value[], offset?: number, count?: num
 }
 
 function copy(from: Stream, to: Stream): void {
-  const read = from.chunks();
-  for (let chunk = read(); chunk !== undefined; chunk = read()) to.write(chunk);
+  for (const chunk of chunksOf(from.chunks())) to.write(chunk);
 }
 
 function lengthOf(stream: Stream): number {

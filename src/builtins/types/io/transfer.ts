@@ -1,7 +1,7 @@
 import { chmodSync, closeSync, constants, copyFileSync, cpSync, openSync, renameSync, rmSync, statSync } from "node:fs";
 import { entryStats, isSameFile, targetStats } from "../../../runtime/drives/disk.ts";
-import { descriptorSource, systemErrorCode, writeFully } from "../../../runtime/io/descriptors.ts";
-import { openOutputFile } from "../../../runtime/io/output-file.ts";
+import { chunksOf, descriptorSource, systemErrorCode } from "../../../runtime/io/descriptors.ts";
+import { replaceWhole } from "../../../runtime/io/output-file.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { setTimes } from "./times.ts";
 
@@ -25,16 +25,9 @@ export function copyFile(from: string, to: string): void {
 function copyOver(from: string, to: string): void {
   const input = openSync(from, "r");
   try {
-    const output = openOutputFile(to, "replace");
-    try {
-      const read = descriptorSource(input);
-      for (let chunk = read(); chunk !== undefined; chunk = read()) writeFully(output.descriptor, chunk);
-    } catch (thrown) {
-      const partial = output.abandon();
-      if (partial !== undefined) rmSync(partial);
-      throw thrown;
-    }
-    output.commit();
+    replaceWhole(to, (write) => {
+      for (const chunk of chunksOf(descriptorSource(input))) write(chunk);
+    });
   } finally {
     closeSync(input);
   }

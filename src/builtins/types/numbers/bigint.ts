@@ -1,5 +1,6 @@
 import { arg } from "../../../runtime/values/arg.ts";
 import { byteArray } from "../../../runtime/values/bytes.ts";
+import { zeroDivisor } from "../../../runtime/values/common-errors.ts";
 import { constant, extendType, method, overload, property, tabulate } from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { formatValue } from "../../../runtime/values/format.ts";
@@ -42,7 +43,7 @@ function power(base: bigint, exponent: number): bigint {
 }
 
 function checkDivisor(divisor: bigint): void {
-  if (divisor === 0n) throw dotNetError("divideByZero", "Attempted to divide by zero.");
+  if (divisor === 0n) throw zeroDivisor();
 }
 
 function modularPower(base: bigint, exponent: bigint, modulus: bigint): bigint {

@@ -111,10 +111,10 @@ export const complexType: PsType = defineType<Complex>(
         FromPolarCoordinates: overload([arg.double, arg.double], fromPolar),
       },
       operators: {
-        "+": binary["Add"],
-        "-": binary["Subtract"],
-        "*": binary["Multiply"],
-        "/": binary["Divide"],
+        "+": binary.Add,
+        "-": binary.Subtract,
+        "*": binary.Multiply,
+        "/": binary.Divide,
         negate: Negate,
       },
     };

@@ -1,4 +1,5 @@
 import { arg } from "../../../runtime/values/arg.ts";
+import { zeroDivisor } from "../../../runtime/values/common-errors.ts";
 import {
   constant,
   defineType,
@@ -95,7 +96,7 @@ function floatMath(box: (x: number) => Value): Record<string, Overloads>[] {
 function divideWithRemainder(width: Width): Overload {
   const integer = integerArg(width);
   return overload([integer, integer, arg.optional(arg.reference)], (a, b, remainder) => {
-    if (b === 0) throw dotNetError("divideByZero", "Attempted to divide by zero.");
+    if (b === 0) throw zeroDivisor();
     const quotient = width.wrap(BigInt(a) / BigInt(b));
     const rest = width.of(BigInt(a) % BigInt(b));
     remainder?.set(rest);

@@ -1,5 +1,6 @@
 import { arg } from "../../../runtime/values/arg.ts";
 import { byte } from "../../../runtime/values/bytes.ts";
+import { negativeArgument } from "../../../runtime/values/common-errors.ts";
 import { constant, defineType, method, overload } from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { checkArrayLength } from "../../../runtime/values/limits.ts";
@@ -70,7 +71,7 @@ function nextInt64(random: Random, min: number, max: number): Value {
 
 function choose<Item>(random: Random, choices: readonly Item[], count: number): (Item | undefined)[] {
   if (choices.length === 0) throw dotNetError("argument", "Span may not be empty.", "choices");
-  if (count < 0) throw dotNetError("argumentOutOfRange", "Non-negative number required.", "length");
+  if (count < 0) throw negativeArgument("length");
   checkArrayLength(count);
   return Array.from({ length: count }, () => choices[random.next(0, choices.length)]);
 }

@@ -1,6 +1,7 @@
 // Turns the parser's tree into the one that PowerShell shows to scripts.
 import { spanText } from "../../../lexer/source.ts";
 import type * as ast from "../../../parser/ast.ts";
+import { capitalised } from "../../../runtime/text/casing.ts";
 import { parseNumberLiteral } from "../../../runtime/values/numbers/literal.ts";
 import { typeOf, types } from "../../../runtime/values/types.ts";
 import { makeAst } from "./classes.ts";
@@ -9,7 +10,6 @@ import { pair, quotingOf, staticTypeOf, typeNameOf, variablePathOf } from "./par
 import { tokenKindOf } from "./token-kinds.ts";
 
 const streamNames = { "*": "All", 1: "Output", 2: "Error", 3: "Warning", 4: "Verbose", 5: "Debug", 6: "Information" };
-const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
 type Placed = Pick<Ast, "span">;
 

@@ -1,5 +1,6 @@
 import { arg } from "../../../runtime/values/arg.ts";
 import { byte, byteArray } from "../../../runtime/values/bytes.ts";
+import { negativeArgument, nullArgument } from "../../../runtime/values/common-errors.ts";
 import { toInt32 } from "../../../runtime/values/convert.ts";
 import { defineType, method, overload, property, type Overload } from "../../../runtime/values/define-type.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
@@ -17,8 +18,8 @@ export const algorithms = ["MD5", "SHA1", "SHA256", "SHA384", "SHA512"];
 export const crypto = (): typeof import("node:crypto") => process.getBuiltinModule("node:crypto");
 
 /** Bytes, or all that is left of a stream. */
-function* chunksOf(data: Value): Generator<Uint8Array> {
-  if (data == null) throw dotNetError("argumentNull", "Value cannot be null.", "buffer");
+function* bytesIn(data: Value): Generator<Uint8Array> {
+  if (data == null) throw nullArgument("buffer");
   if (!findMember(data, "Read")) {
     yield arg.bytes.convert(data);
     return;
@@ -68,9 +69,9 @@ const hashAlgorithmType: PsType = defineType<Hasher>(`${NAMESPACE}.HashAlgorithm
   },
   methods: {
     ComputeHash: [
-      method([arg.value], (self, data) => self.compute(chunksOf(data))),
+      method([arg.value], (self, data) => self.compute(bytesIn(data))),
       method([arg.values, arg.int32, arg.int32], (self, bytes, offset, count) =>
-        self.compute(chunksOf(part(bytes, offset, count))),
+        self.compute(bytesIn(part(bytes, offset, count))),
       ),
     ],
     Clear: method([], (self) => void (self.latest = null)),
@@ -88,7 +89,7 @@ function hashType(algorithm: string, suffix: string): PsType {
       constructors: create,
       staticMethods: {
         Create: [create, overload([arg.string], hasherNamed)],
-        HashData: overload([arg.value], (data) => digest(algorithm, undefined, chunksOf(data))),
+        HashData: overload([arg.value], (data) => digest(algorithm, undefined, bytesIn(data))),
       },
     };
   });
@@ -110,7 +111,7 @@ function hmacType(algorithm: string): PsType {
       ),
     },
     staticMethods: {
-      HashData: overload([arg.bytes, arg.value], (key, data) => digest(algorithm, key, chunksOf(data))),
+      HashData: overload([arg.bytes, arg.value], (key, data) => digest(algorithm, key, bytesIn(data))),
     },
   }));
   return type;
@@ -142,7 +143,7 @@ const randomType: PsType = defineType(`${NAMESPACE}.RandomNumberGenerator`, () =
     Create: overload([], () => new RandomSource()),
     Fill: fillRandomly(),
     GetBytes: overload([arg.int32], (count) => {
-      if (count < 0) throw dotNetError("argumentOutOfRange", "Non-negative number required.", "count");
+      if (count < 0) throw negativeArgument("count");
       checkArrayLength(count);
       return byteArray(crypto().randomBytes(count));
     }),

@@ -1,3 +1,4 @@
+import { outsideArray } from "../../../runtime/values/common-errors.ts";
 import { dotNetError, type PsError } from "../../../runtime/values/error.ts";
 
 // The range checks that text members share, in .NET's words.
@@ -41,5 +42,5 @@ export function substring(text: string, start: number, length = text.length - st
 
 export function codeAt(text: string, index: number): number {
   if (index >= 0 && index < text.length) return text.charCodeAt(index);
-  throw dotNetError("indexOutOfRange", "Index was outside the bounds of the array.");
+  throw outsideArray();
 }

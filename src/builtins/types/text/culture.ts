@@ -122,11 +122,8 @@ export function currentCultureProperties(): Record<string, PropertyDeclaration> 
 /** The symbols of an IFormatProvider, or of a culture's name. `$null` stands for the current culture. */
 export function dateSymbolsFor(provider: Value): DateSymbols {
   if (provider == null) return currentCulture().dates;
-  return typeof provider === "string"
-    ? dateSymbolsOf(properName(provider))
-    : provider instanceof Culture
-      ? provider.dates
-      : cultureArg.convert(provider).dates;
+  if (typeof provider === "string") return dateSymbolsOf(properName(provider));
+  return (provider instanceof Culture ? provider : cultureArg.convert(provider)).dates;
 }
 
 /** Properties that give a culture's parts, each of the type beside its name. */

@@ -1,6 +1,6 @@
 import { arg } from "../../../runtime/values/arg.ts";
+import { emptyArgument } from "../../../runtime/values/common-errors.ts";
 import { method, type Overload, type TypeBody } from "../../../runtime/values/define-type.ts";
-import { dotNetError } from "../../../runtime/values/error.ts";
 import { types } from "../../../runtime/values/types.ts";
 import { outOfRange } from "./bounds.ts";
 import { charsArg, charTextArg } from "./characters.ts";
@@ -86,7 +86,7 @@ function tests(test: (text: string, wanted: string) => boolean): Overload<string
 }
 
 export function replaceText(text: string, old: string, replacement: string, comparison = 0): string {
-  if (old === "") throw dotNetError("argument", "The value cannot be an empty string.", "oldValue");
+  if (old === "") throw emptyArgument("oldValue");
   const searched = folded(text, comparison);
   const wanted = folded(old, comparison);
   if (!ignoresCase(comparison) && !replacement.includes("$")) return text.replaceAll(old, replacement);

@@ -1,4 +1,5 @@
 import { cached } from "../../../runtime/text/cache.ts";
+import { escapeForRegExp } from "../../../runtime/text/native-regexp.ts";
 import { arg, type ArgType } from "../../../runtime/values/arg.ts";
 import { defineEnum, method, type Overload } from "../../../runtime/values/define-type.ts";
 import { arrayTypeOf, typedArray, types } from "../../../runtime/values/types.ts";
@@ -19,7 +20,7 @@ const whiteSpace = /\p{White_Space}/gu;
 
 function anyOf(separators: readonly string[]): Separator {
   if (separators.length <= 1) return separators[0] ?? whiteSpace;
-  const escaped = separators.filter((text) => text !== "").map((text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
+  const escaped = separators.filter((text) => text !== "").map(escapeForRegExp);
   return escaped.length === 0 ? "" : regExpFor(escaped.join("|"));
 }
 

@@ -158,6 +158,7 @@ function comparisons(): Overload[] {
 function staticMethods(): TypeBody["staticMethods"] {
   const { string, int32 } = arg;
   const values = arg.rest(arg.value);
+  const unchanged = overload([string], (value) => value, text("str"));
   return {
     IsNullOrEmpty: overload([string], (value) => value === "", answer("value")),
     IsNullOrWhiteSpace: overload([string], (value) => trimStart(value) === "", answer("value")),
@@ -188,7 +189,8 @@ function staticMethods(): TypeBody["staticMethods"] {
       (a, b, how) => compareBy(how, a, b) === 0,
       answer("a", "b", "comparisonType"),
     ),
-    ...tabulate({ Copy: 0, Intern: 0 }, () => overload([string], (value) => value, text("str"))),
+    Copy: unchanged,
+    Intern: unchanged,
   };
 }
 

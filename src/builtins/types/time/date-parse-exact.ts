@@ -1,4 +1,5 @@
 import { cached } from "../../../runtime/text/cache.ts";
+import { escapeForRegExp } from "../../../runtime/text/native-regexp.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 import { resolveFormat } from "./date-format.ts";
 import { completeDate, fullYear, notADate, notInCalendar, type DateParts, type DateReading } from "./date-reading.ts";
@@ -14,7 +15,7 @@ interface Field {
 }
 
 function escaped(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replace(/[ \u00a0\u202f]/g, "[ \u00a0\u202f]");
+  return escapeForRegExp(text).replace(/[ \u00a0\u202f]/g, "[ \u00a0\u202f]");
 }
 
 function numberField(role: "month" | "day" | "hour" | "minute" | "second", count: number): Field {

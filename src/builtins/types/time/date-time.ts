@@ -26,6 +26,7 @@ import {
   daysInMonth,
   epochMillisecondsOf,
   LAST_DATE_TICKS,
+  MILLISECONDS_PER_DAY,
   ticksAtEpochMilliseconds,
   ticksPer,
   UNIX_EPOCH_TICKS,
@@ -216,7 +217,9 @@ function staticMethods(): TypeBody["staticMethods"] {
     FromFileTimeUtc: overload([ticksArg], (fileTime) => fromFileTime(fileTime, "Utc")),
     FromBinary: overload([ticksArg], fromBinary),
     FromOADate: overload([arg.double], (days) => {
-      const sinceEpoch = TimeSpan.fromMilliseconds(Math.round((Math.trunc(days) + Math.abs(days % 1)) * 86_400_000));
+      const sinceEpoch = TimeSpan.fromMilliseconds(
+        Math.round((Math.trunc(days) + Math.abs(days % 1)) * MILLISECONDS_PER_DAY),
+      );
       return fromTicks(AUTOMATION_EPOCH + sinceEpoch.ticks);
     }),
   };
@@ -262,7 +265,7 @@ export const dateTimeType: PsType = defineType<DateTime>(
           int64((self.kind === "Local" ? self.utcTicks : self.ticks) - FILE_TIME_EPOCH),
         ),
         ToOADate: method([], (self) =>
-          double(Number((self.ticks - AUTOMATION_EPOCH) / ticksPer.millisecond) / 86_400_000),
+          double(Number((self.ticks - AUTOMATION_EPOCH) / ticksPer.millisecond) / MILLISECONDS_PER_DAY),
         ),
         IsDaylightSavingTime: method(
           [],

@@ -8,6 +8,7 @@ import { failedConversion } from "../../../runtime/values/conversion/errors.ts";
 import { toText } from "../../../runtime/values/convert.ts";
 import {
   extendType,
+  field,
   method,
   overload,
   property,
@@ -90,11 +91,7 @@ const documentType = extendType<XmlNode>(xmlDocumentType, () => ({
       DocumentElement: property(arg.of(xmlNodeType), ({ node }) => xmlValue(documentOf(node).documentElement)),
       // Its only use is to be handed to an XmlNamespaceManager.
       NameTable: property(arg.value, (self) => self),
-      PreserveWhitespace: property(
-        arg.boolean,
-        (self) => self.keepsWhitespace,
-        (self, keeps) => void (self.keepsWhitespace = keeps),
-      ),
+      PreserveWhitespace: field(arg.boolean, "keepsWhitespace"),
     },
     {
       LoadXml: method([arg.string], load),

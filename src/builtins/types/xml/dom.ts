@@ -1,6 +1,7 @@
 // The document model under the XML types, and reading text into it.
 import type { Attr, Document, Element, Node } from "@xmldom/xmldom";
 import { lazyPackage } from "../../../runtime/lazy.ts";
+import { capitalised } from "../../../runtime/text/casing.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
 
 export const xmldom = lazyPackage("@xmldom/xmldom");
@@ -79,7 +80,7 @@ export function parseXml(given: string, keepsWhitespace = false): Document {
     onError(_, message, { locator }: { locator?: Pick<Node, "lineNumber" | "columnNumber"> }) {
       if (message.startsWith("Unicode replacement character")) return;
       const place = locator?.columnNumber ? ` Line ${locator.lineNumber}, position ${locator.columnNumber}.` : "";
-      fault ??= `${message.charAt(0).toUpperCase()}${message.slice(1).replace(/\.?$/, ".")}${place}`;
+      fault ??= capitalised(message).replace(/\.?$/, ".") + place;
     },
   });
   try {

@@ -1,4 +1,5 @@
 import { arg } from "../../../../runtime/values/arg.ts";
+import { argumentOutOfRange } from "../../../../runtime/values/common-errors.ts";
 import { convert, defaultValue, toBoolean } from "../../../../runtime/values/convert.ts";
 import { generic, overload, tabulate, type Overload, type Overloads } from "../../../../runtime/values/define-type.ts";
 import type { Callback } from "../../../../runtime/values/delegate.ts";
@@ -96,17 +97,18 @@ function keySet(items: Items, keyOf: KeyOf): Set<unknown> {
 
 function checkCount(value: number, name: string, least = 0): void {
   if (value < least) {
-    throw dotNetError("argumentOutOfRange", "Specified argument was out of the range of valid values.", name);
+    throw argumentOutOfRange(name);
   }
+}
+
+function intersect(items: Items, keyOf: KeyOf, wanted: Set<unknown>): Items {
+  return filter(items, (item) => wanted.delete(keyOf(item)));
 }
 
 const setQueries: Record<string, (first: Items, second: Items, keyOf: KeyOf) => Items> = {
   Union: (first, second, keyOf) => distinct(concat(first, second), keyOf),
   Except: (first, second, keyOf) => distinct(first, keyOf, keySet(second, keyOf)),
-  Intersect(first, second, keyOf) {
-    const left = keySet(second, keyOf);
-    return filter(first, (item) => left.delete(keyOf(item)));
-  },
+  Intersect: (first, second, keyOf) => intersect(first, keyOf, keySet(second, keyOf)),
 };
 
 const countedQueries: Record<string, (items: Items, count: number) => Items> = {
@@ -187,10 +189,7 @@ export function queries(): Record<string, Overloads> {
       from.pipe((items) => distinct(items, (item) => keyOf(select(item)), keySet(keys.items(), keyOf))),
     ),
     IntersectBy: overload([source, source, delegate, equality], (from, keys, select, keyOf = exactKey) =>
-      from.pipe((items) => {
-        const left = keySet(keys.items(), keyOf);
-        return filter(items, (item) => left.delete(keyOf(select(item))));
-      }),
+      from.pipe((items) => intersect(items, (item) => keyOf(select(item)), keySet(keys.items(), keyOf))),
     ),
     UnionBy: overload([source, source, delegate, equality], (first, second, select, keyOf = exactKey) =>
       first.pipe((items) => distinct(concat(items, second.items()), (item) => keyOf(select(item)))),

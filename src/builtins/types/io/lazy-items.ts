@@ -5,7 +5,7 @@ import { types } from "../../../runtime/values/types.ts";
 import { PsObject, type Value } from "../../../runtime/values/value.ts";
 
 /** What ReadLines and the Enumerate methods give: items that are read only as they are asked for. */
-export class Sequence extends PsObject {
+export class LazyItems extends PsObject {
   constructor(override readonly items: () => Iterable<Value>) {
     super();
   }
@@ -15,7 +15,7 @@ export class Sequence extends PsObject {
   }
 }
 
-const sequenceType: PsType = defineType<Sequence>("System.IO.Enumeration.FileSystemEnumerable", () => ({
+const sequenceType: PsType = defineType<LazyItems>("System.IO.Enumeration.FileSystemEnumerable", () => ({
   interfaces: [types.enumerable],
   methods: { GetEnumerator: method([], (self) => Enumerator.over(self.items)) },
 }));
