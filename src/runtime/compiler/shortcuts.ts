@@ -96,6 +96,8 @@ export function invokeShortcut(unit: Unit, name: string, isStatic: boolean, targ
 /** A statement's value, when it is a primitive or a custom object. */
 export function emitShortcut(unit: Unit, sink: Js, value: Js): void {
   if (value === "undefined") return;
-  unit.line(`if (typeof ${value} === "object" ? ${value}?.shape !== undefined : ${value} !== undefined) ${sink}.write(${value});`);
+  unit.line(
+    `if (typeof ${value} === "object" ? ${value}?.shape !== undefined : ${value} !== undefined) ${sink}.write(${value});`,
+  );
   unit.line(`else ${unit.call(emit, sink, value)};`);
 }

@@ -7,24 +7,27 @@ import { compileTrappedBlock, compileTry } from "./handlers.ts";
 import { compileJump } from "./jumps.ts";
 import { capturing } from "./literals.ts";
 import { compileCondition, compileLoop } from "./loops.ts";
+import { writeInParts } from "./parts.ts";
 import { compileBackground, compileChain, compilePipeline } from "./pipelines.ts";
 import { emitShortcut } from "./shortcuts.ts";
 import { compileSwitch } from "./switch.ts";
 import type { Js, Unit } from "./unit.ts";
 import { compileWrite } from "./variables.ts";
 
-/** An error ends only its own statement, unless something is waiting to catch it. */
 export function compileBlock(unit: Unit, block: ast.Block, sink: Js): void {
   if (block.traps.length > 0) return compileTrappedBlock(unit, block, sink);
-  for (const statement of block.statements) {
-    const survives =
-      !unit.guarded && !(statement.kind === "Jump" && statement.value === undefined && statement.keyword !== "throw");
-    unit.nest(survives ? "try" : "", () => unit.statement(statement, sink));
-    if (!survives) continue;
-    // A `return` whose value fails still returns.
-    const after = statement.kind === "Jump" && statement.keyword === "return" ? " return;" : "";
-    unit.line(`catch (thrown) { ${unit.call(statementFailed, "thrown", "frame", unit.markedSpan)};${after} }`);
-  }
+  writeInParts(unit, block.statements, sink, compileSurviving);
+}
+
+/** An error ends only its own statement, unless something is waiting to catch it. */
+function compileSurviving(unit: Unit, statement: ast.Statement, sink: Js): void {
+  const survives =
+    !unit.guarded && !(statement.kind === "Jump" && statement.value === undefined && statement.keyword !== "throw");
+  unit.nest(survives ? "try" : "", () => unit.statement(statement, sink));
+  if (!survives) return;
+  // A `return` whose value fails still returns.
+  const after = statement.kind === "Jump" && statement.keyword === "return" ? " return;" : "";
+  unit.line(`catch (thrown) { ${unit.call(statementFailed, "thrown", "frame", unit.markedSpan)};${after} }`);
 }
 
 export function compileStatement(unit: Unit, node: ast.Statement, sink: Js): void {

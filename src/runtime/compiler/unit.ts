@@ -43,6 +43,8 @@ export class Unit {
   guarded = false;
   /** In the code of a class, where `return` gives its value as it is and writes nothing. */
   inClass = false;
+  /** Whether it has met a block that is too long for one function. */
+  isLong = false;
   /** The error that a bare `throw` throws again. */
   handling: Js | undefined = undefined;
   private readonly lines: Js[] = [];
