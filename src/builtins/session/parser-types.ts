@@ -1,7 +1,7 @@
 // PowerShell's parser classes, which check syntax, list tokens and give a tree.
 import type { ParseError } from "../../lexer/parse-error.ts";
 import { Source, spanText } from "../../lexer/source.ts";
-import { analyze, type RoleToken, type TokenRole } from "../../parser/parse.ts";
+import { analyze, parseUnfinished, type RoleToken, type TokenRole } from "../../parser/parse.ts";
 import { currentEngine } from "../../runtime/engine.ts";
 import { FieldType } from "../../runtime/values/field-object.ts";
 import { readTextFile } from "../../runtime/io/text-reader.ts";
@@ -82,13 +82,16 @@ function newToken(token: RoleToken): Value {
   return tokenType.make({ Text, Kind: kindOfToken(token), Extent: extentOf(token.span) }, Text);
 }
 
-/** Parsing stops at the first error, so there is at most one, and the tree is then empty. */
+/** Parsing stops at the first error, so there is at most one, and the tree ends there. */
 function check(source: Source, tokensOut: Reference, errorsOut: Reference): Value {
   const { tokens, tree, error } = analyze(source);
   tokensOut.set(tokens.map(newToken));
   errorsOut.set(error === undefined ? [] : [errorObject(error)]);
   const span = { source, start: 0, end: source.text.length };
-  return scriptBlockAst(tree ?? { kind: "ScriptBlock", span, usings: [], hasNamedBlocks: false, text: source.text });
+  const readable = tree ?? parseUnfinished(source.text.slice(0, error?.span.start));
+  return scriptBlockAst(
+    readable ?? { kind: "ScriptBlock", span, usings: [], hasNamedBlocks: false, text: source.text },
+  );
 }
 
 const parserType = defineType(`${automation}.Language.Parser`, () => ({

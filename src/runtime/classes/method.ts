@@ -31,9 +31,9 @@ export class ClassCode {
   constructor(
     private readonly home: ClassHome,
     parameters: readonly string[] = [],
-    methodName?: string,
+    method?: ClassMethod,
   ) {
-    this.layout.methodName = methodName;
+    this.layout.method = method;
     for (const name of ["this", ...parameters]) this.layout.add(name);
   }
 
@@ -94,7 +94,7 @@ export class ScriptMethod {
     this.parameters = declared.map((type) => (type === types.object ? arg.value : arg.of(type)));
     this.rules = declared.map((type) => (type === types.object ? undefined : rulesOf(type, [])));
     this.returns = node.type === undefined ? types.void : memberType(home.engine, node.type);
-    this.code = new ClassCode(home, this.names, node.name);
+    this.code = new ClassCode(home, this.names, node);
   }
 
   /** Makes the frame of one call, from arguments that have been converted. */

@@ -10,7 +10,7 @@ import { exceptionTypes, PsException } from "../values/exception.ts";
 import { handOut } from "../values/growing.ts";
 import { invokeMember } from "../values/members.ts";
 import { MethodGroup } from "../values/members/overloads.ts";
-import { constructorsOf } from "../values/members/tables.ts";
+import { constructorsOf, instanceMembers } from "../values/members/tables.ts";
 import type { Overload, PropertyDeclaration, TypeBody } from "../values/type-body.ts";
 import { PsType } from "../values/type.ts";
 import { types } from "../values/types.ts";
@@ -20,6 +20,8 @@ import type { SlotProperty } from "./field-site.ts";
 import { adopt, hasSlots, Instance, shallowCopy } from "./instance.ts";
 import { memberType } from "./member-types.ts";
 import { ClassCode, ScriptMethod, type ClassHome } from "./method.ts";
+
+const interfaceProperties = /^(Current|Count|Keys|Values|IsReadOnly|IsFixedSize|IsSynchronized|SyncRoot)$/i;
 
 interface Field {
   readonly node: ClassProperty;
@@ -104,13 +106,17 @@ export class ScriptClass extends PsType {
   /** A class gives a property of its base or interface a body by a method such as `get_Current`. */
   private accessorProperties(): Record<string, PropertyDeclaration> {
     const isDeclared = (name: string): boolean => this.fields.some(({ node }) => sameName(node.name, name));
-    const names =
-      this.node.bases.length === 0
-        ? []
-        : this.node.members.flatMap((member) => /^get_(?!Item$)(\w+)$/i.exec(member.name)?.[1] ?? []);
+    const builtIn = this.node.bases
+      .map((name) => resolveType(this.home.engine, name))
+      .filter((type) => !(type instanceof ScriptClass));
+    const isInherited = (name: string): boolean =>
+      builtIn.some((type) =>
+        type.kind === "interface" ? interfaceProperties.test(name) : instanceMembers(type).get(name),
+      );
+    const names = this.node.members.flatMap((member) => /^get_(\w+)$/i.exec(member.name)?.[1] ?? []);
     return Object.fromEntries(
       names
-        .filter((name) => !isDeclared(name))
+        .filter((name) => isInherited(name) && !isDeclared(name))
         .map((name) => [name, { type: types.object, get: (self: Value) => invokeMember(self, `get_${name}`) }]),
     );
   }

@@ -1,3 +1,4 @@
+import type { ClassMethod } from "../../parser/ast.ts";
 import type { Span } from "../../lexer/source.ts";
 import type { Call } from "./call.ts";
 import type { Frame } from "../frame.ts";
@@ -43,7 +44,12 @@ export interface StackEntry {
 export function* callStack(from: Frame, span: Span | undefined): Generator<StackEntry> {
   let at = span;
   for (let frame = from; ;) {
-    for (const method of methodsUnder(frame)) yield { call: undefined, method, span: at };
+    // A method's call leaves no place behind, so an outer method is shown at its start.
+    let inner = at;
+    for (const { name, span: start } of methodsUnder(frame)) {
+      yield { call: undefined, method: name, span: inner ?? start };
+      inner = undefined;
+    }
     const { call } = frame;
     if (call === undefined) return yield { call, span: at };
     frame = call.caller;
@@ -55,10 +61,10 @@ export function* callStack(from: Frame, span: Span | undefined): Generator<Stack
 }
 
 /** The methods that are running between a frame and its call. */
-function* methodsUnder(innermost: Frame): Generator<string> {
+function* methodsUnder(innermost: Frame): Generator<ClassMethod> {
   for (let frame: Frame | undefined = innermost; frame && frame.call === innermost.call; frame = frame.caller) {
-    const { methodName } = frame.scope.layout;
-    if (methodName !== undefined && frame.caller?.scope !== frame.scope) yield methodName;
+    const { method } = frame.scope.layout;
+    if (method !== undefined && frame.caller?.scope !== frame.scope) yield method;
   }
 }
 

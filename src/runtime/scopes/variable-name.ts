@@ -1,3 +1,5 @@
+import type { ClassMethod } from "../../parser/ast.ts";
+
 /** One object for each distinct variable name, so that scopes compare names by identity and never fold case again. */
 export class VariableName {
   /** Goes up whenever a variable of this name appears or disappears, which ends every cached lookup of it. */
@@ -21,8 +23,8 @@ export function variableName(spelling: string): VariableName {
 
 /** The variables that a script block mentions, each with a fixed slot that its generated code uses. */
 export class Layout {
-  /** The name of the class method whose variables these are, for the call stack. */
-  methodName: string | undefined = undefined;
+  /** The class method whose variables these are, for the call stack. */
+  method: ClassMethod | undefined = undefined;
   readonly slots: { readonly name: VariableName; readonly spelling: string }[] = [];
   readonly indexes = new Map<VariableName, number>();
 

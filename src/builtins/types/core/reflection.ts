@@ -10,7 +10,8 @@ import {
   type Method,
   type Property,
 } from "../../../runtime/values/members.ts";
-import { instanceMembers } from "../../../runtime/values/members/tables.ts";
+import { FieldObject } from "../../../runtime/values/field-object.ts";
+import { constructorsOf, instanceMembers } from "../../../runtime/values/members/tables.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { isInstance, types } from "../../../runtime/values/types.ts";
 import { PsObject, type Value } from "../../../runtime/values/value.ts";
@@ -62,6 +63,20 @@ const propertyInfoType = defineType<Reflected<Property>>("System.Reflection.Prop
   },
 }));
 
+function parametersOf(overload: Overload | undefined): Value[] {
+  return (overload?.parameters ?? []).map(({ type }, Position) =>
+    customObject({ Name: overload?.names?.[Position] ?? null, ParameterType: type, Position }),
+  );
+}
+
+const constructorInfoType = defineType<FieldObject>("System.Reflection.ConstructorInfo", () => ({
+  methods: { GetParameters: method([], ({ fields }) => fields.Parameters) },
+}));
+
+export function constructorInfos(type: PsType): Value[] {
+  return constructorsOf(type).map((each) => new FieldObject(constructorInfoType, { Parameters: parametersOf(each) }));
+}
+
 const methodInfoType = defineType<Reflected<Method>>("System.Reflection.MethodInfo", () => ({
   properties: {
     Name: name,
@@ -69,17 +84,7 @@ const methodInfoType = defineType<Reflected<Method>>("System.Reflection.MethodIn
     IsStatic: property(arg.boolean, (self) => self.isStatic),
   },
   methods: {
-    GetParameters: method(
-      [],
-      ({
-        member: {
-          overloads: [first],
-        },
-      }) =>
-        (first?.parameters ?? []).map(({ type }, Position) =>
-          customObject({ Name: first?.names?.[Position] ?? null, ParameterType: type, Position }),
-        ),
-    ),
+    GetParameters: method([], ({ member }) => parametersOf(member.overloads[0])),
     Invoke: method([arg.value, arg.values], (self, target, args) => self.member.invoke(ownerFor(self, target), args)),
   },
 }));

@@ -10,15 +10,16 @@ import {
   overload,
   property,
   tabulate,
+  type Overload,
 } from "../../../runtime/values/define-type.ts";
 import { EnumType } from "../../../runtime/values/enum.ts";
 import { dotNetError } from "../../../runtime/values/error.ts";
-import { newInstance } from "../../../runtime/values/members.ts";
+import { newInstance, type Method } from "../../../runtime/values/members.ts";
 import { GenericType, type PsType } from "../../../runtime/values/type.ts";
 import { arrayTypeOf, isInstance, typedArray, typeOf, types } from "../../../runtime/values/types.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { asEnumType, enumName, enumNames, enumValues, isDefined } from "./enum.ts";
-import { attributeGetters, methodInfos, propertyInfos } from "./reflection.ts";
+import { attributeGetters, constructorInfos, methodInfos, propertyInfos } from "./reflection.ts";
 
 // prettier-ignore
 const typeCodeType = defineEnum("System.TypeCode", {
@@ -33,6 +34,12 @@ function typeCodeOf(type: PsType): Value {
 
 function interfacesOf(type: PsType): PsType[] {
   return [...type.supertypes].filter((parent) => parent.kind === "interface" && parent !== type);
+}
+
+function takes({ overloads }: Method, wanted: readonly PsType[] | undefined): boolean {
+  const fits = ({ parameters }: Overload): boolean =>
+    parameters.every(({ type, isOptional }, i) => (wanted?.[i] === undefined ? isOptional : wanted[i] === type));
+  return wanted === undefined || overloads.some((each) => each.parameters.length >= wanted.length && fits(each));
 }
 
 function makeGeneric(type: PsType, typeArguments: PsType[]): PsType {
@@ -82,10 +89,12 @@ extendType<PsType>(types.type, () => ({
       [arg.string],
       (self, name) => propertyInfos(self).find(({ member }) => member.name === name) ?? null,
     ),
+    GetConstructors: method([], constructorInfos),
     GetMethods: method([], methodInfos),
     GetMethod: method(
-      [arg.string],
-      (self, name) => methodInfos(self).find(({ member }) => member.name === name) ?? null,
+      [arg.string, arg.optional(arg.arrayOf(arg.type))],
+      (self, name, taking) =>
+        methodInfos(self).find(({ member }) => member.name === name && takes(member, taking)) ?? null,
     ),
     GetCustomAttributes: attributeGetters((self) => self.bodies.flatMap((body) => body.attributes ?? [])),
     GetTypeInfo: method([], (self) => self),
@@ -106,6 +115,7 @@ extendType<PsType>(types.type, () => ({
     GetEnumUnderlyingType: method([], (self) => asEnumType(self).underlyingType),
     IsEnumDefined: method([arg.value], (self, value) => isDefined(asEnumType(self), value)),
   },
+  staticProperties: { EmptyTypes: property(arg.arrayOf(arg.type), () => typedArray(types.type, [])) },
   staticMethods: {
     GetType: overload([arg.string], (name) => ambient.current.findType(name) ?? null),
     GetTypeCode: overload([arg.type], typeCodeOf),
