@@ -9,7 +9,11 @@ const changed = (path) => statSync(join(root, path), { throwIfNoEntry: false })?
 
 /** Shows nothing unless the step fails, and leaves standard input and output to psl. */
 function run(program, args) {
-  const { status, stdout, stderr, error } = spawnSync(program, args, { cwd: root, encoding: "utf8", stdio: ["ignore", "pipe", "pipe"] });
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    cwd: root,
+    encoding: "utf8",
+    stdio: ["ignore", "pipe", "pipe"],
+  });
   if (status === 0) return;
   console.error(`${program} ${args.join(" ")} failed:\n${error?.message ?? `${stdout}${stderr}`}`);
   process.exit(1);

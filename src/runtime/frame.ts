@@ -24,7 +24,7 @@ const matches = variableName("Matches");
 /** What running code needs to know of its surroundings. Moving between stages only swaps `engine.frame`. */
 export class Frame {
   readonly depth: number;
-private matchesPlace: Variable | undefined = undefined;
+  private matchesPlace: Variable | undefined = undefined;
 
   constructor(
     readonly engine: Engine,

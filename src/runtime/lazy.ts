@@ -15,7 +15,11 @@ interface Modules {
   "iconv-lite": typeof import("iconv-lite");
   "string-width": typeof import("string-width");
   // Its own declarations would bring in all of a browser's globals.
-  xpath: { useNamespaces(addresses: Record<string, string>): (path: string, from: XmlNode) => XmlNode[] | string | number | boolean };
+  xpath: {
+    useNamespaces(
+      addresses: Record<string, string>,
+    ): (path: string, from: XmlNode) => XmlNode[] | string | number | boolean;
+  };
   yaml: typeof import("yaml");
 }
 

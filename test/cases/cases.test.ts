@@ -10,7 +10,10 @@ for (const file of readdirSync(import.meta.dirname).filter((name) => name.endsWi
       .cases) {
       test(title, () => {
         const result = run(script, { asFile: true });
-        expect({ stdout: result.stdout, exit: result.exit }, `standard error: ${result.stderr}`).toEqual({ stdout, exit });
+        expect({ stdout: result.stdout, exit: result.exit }, `standard error: ${result.stderr}`).toEqual({
+          stdout,
+          exit,
+        });
         expect(result.stderr).not.toContain("psl has a fault");
       });
     }

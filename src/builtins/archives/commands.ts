@@ -36,12 +36,12 @@ export const compressArchive = defineCommand({
     },
   ],
   begin(args, call) {
- const { DestinationPath, CompressionLevel = "Optimal", Update, Force, PassThru } = args;
+    const { DestinationPath, CompressionLevel = "Optimal", Update, Force, PassThru } = args;
     const archive = call.resolvePath(extname(DestinationPath) === "" ? `${DestinationPath}.zip` : DestinationPath);
     const paths = new Set<string>();
     return {
       process() {
- const { Path = [], LiteralPath } = args;
+        const { Path = [], LiteralPath } = args;
         for (const text of LiteralPath ?? Path) {
           const places = existingPlacesOf(call, { text, isLiteral: LiteralPath !== undefined });
           for (const place of places) paths.add(fileSystemPath(place));

@@ -14,7 +14,7 @@ const LARGEST_READ = 2 ** 31 - 1;
 const PERMISSIONS = 0o777;
 
 /** A file or an empty folder, with the name that it is to have in an archive. */
-export interface Source {
+interface Source {
   readonly path: string;
   readonly name: string;
 }

@@ -69,7 +69,8 @@ export const invokeRestMethod = defineCommand({
   name: "Invoke-RestMethod",
   aliases: ["irm"],
   summary: "Sends an HTTP request, and gives the response's JSON as objects.",
-  description: "XML is given as a document, or as a feed's items. A body that is neither that nor JSON is given as text.",
+  description:
+    "XML is given as a document, or as a feed's items. A body that is neither that nor JSON is given as text.",
   parameters: {
     ...webParameters,
     FollowRelLink: { type: arg.switch, aliases: ["FL"], help: "Goes on to each next page that a Link header names." },

@@ -27,8 +27,8 @@ export class BuiltinProcessor implements Processor {
   /** Whether each piped object simply becomes `InputObject`, as in most commands that see many. */
   private readonly takesItemsAsTheyAre: boolean;
   /** Once such an object has settled the parameter set, the binder need not see the others. */
-private onlyNeedsItem = false;
-private steps = noSteps;
+  private onlyNeedsItem = false;
+  private steps = noSteps;
 
   constructor(
     private readonly declaration: CommandHeading & CommandBody<UntypedArguments>,

@@ -3,8 +3,6 @@ import { generate, RUNS_BEFORE_GENERATING } from "../values/generate.ts";
 type Fields = Record<string, unknown>;
 type Entries = readonly (readonly [name: string, value: unknown])[];
 
-
-
 /** Gives a function that makes objects with these entries. A literal is many times faster than `{ ...original }`. */
 export function copier(entries: Entries): () => Fields {
   let copies = 0;

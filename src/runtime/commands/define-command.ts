@@ -78,7 +78,8 @@ function specOf(name: string, declared: ParameterDeclaration): ParameterSpec {
     help,
     allows,
     claims,
-    keepsSpelling, yieldsPrefix,
+    keepsSpelling,
+    yieldsPrefix,
     validators,
     choices: offered,
   };

@@ -51,7 +51,10 @@ export function* callStack(from: Frame, span: Span | undefined): Generator<Stack
       inner = undefined;
     }
     const { call } = frame;
-    if (call === undefined) return yield { call, span: at };
+    if (call === undefined) {
+      yield { call, span: at };
+      return;
+    }
     frame = call.caller;
     if (call.command.kind === "Cmdlet") continue;
     yield { call, span: at };

@@ -9,7 +9,7 @@ import { nestedTooDeep, SyntaxFault } from "../syntax-fault.ts";
 const yaml = lazyPackage("yaml");
 
 /** Lower than for JSON, since the library takes many calls for each level. */
-const MAX_DEPTH = 500;
+const MAX_YAML_DEPTH = 500;
 /** How many values the aliases of one document may stand for in all. */
 const MAX_ALIASED_VALUES = 1_000_000;
 
@@ -40,7 +40,7 @@ function* tokensOf(text: string, { checkInterrupt }: YamlOptions): Generator<CST
     checkInterrupt();
     yield* parser.next(lexeme);
     // Besides the open collections, the stack holds the document and a scalar.
-    if (parser.stack.length > MAX_DEPTH + 2) throw nestedTooDeep(MAX_DEPTH, parser.offset);
+    if (parser.stack.length > MAX_YAML_DEPTH + 2) throw nestedTooDeep(MAX_YAML_DEPTH, parser.offset);
   }
   yield* parser.end();
 }
@@ -73,7 +73,7 @@ class ValueBuilder {
   }
 
   private enter(node: ParsedNode, depth: number): void {
-    if (depth > MAX_DEPTH) throw nestedTooDeep(MAX_DEPTH, node.range[0]);
+    if (depth > MAX_YAML_DEPTH) throw nestedTooDeep(MAX_YAML_DEPTH, node.range[0]);
     if (!this.alias) {
       if (node.anchor) this.anchors.set(node.anchor, node);
     } else if (++this.aliasedValues > MAX_ALIASED_VALUES) {

@@ -1,7 +1,7 @@
 import { sameName } from "../../../runtime/text/casing.ts";
 import type { View } from "./view.ts";
 
-export interface LoadedView {
+interface LoadedView {
   readonly typeNames: readonly string[];
   readonly view: View;
 }

@@ -12,7 +12,10 @@ import { XmlNode } from "./values.ts";
 function isPlain(node: Node): boolean {
   if (!isElement(node)) return node.nodeValue != null;
   const { firstChild, lastChild } = node;
-  return node.attributes.length === 0 && (!firstChild || (firstChild === lastChild && firstChild.nodeType === nodeKinds.Text));
+  return (
+    node.attributes.length === 0 &&
+    (!firstChild || (firstChild === lastChild && firstChild.nodeType === nodeKinds.Text))
+  );
 }
 
 function valueOf(node: Node): Value {
@@ -26,7 +29,10 @@ function propertyOf(nodes: [Node, ...Node[]]): PropertyDeclaration {
     get: () => (nodes.length === 1 ? valueOf(first) : nodes.map(valueOf)),
     set(_, value): void {
       if (nodes.length === 1 && isPlain(first)) return setInnerText(first, toText(value));
-      throw dotNetError("invalidOperation", "Only an attribute, or one element that holds nothing but text, can be set.");
+      throw dotNetError(
+        "invalidOperation",
+        "Only an attribute, or one element that holds nothing but text, can be set.",
+      );
     },
   };
 }
@@ -42,5 +48,7 @@ export function propertiesOfNode({ node }: XmlNode): Record<string, PropertyDecl
   };
   attributesOf(node).forEach(add);
   for (let child = node.firstChild; child; child = child.nextSibling) add(child);
-  return Object.fromEntries(Array.from(byName.values(), (nodes) => [nodes[0].localName ?? nodes[0].nodeName, propertyOf(nodes)]));
+  return Object.fromEntries(
+    Array.from(byName.values(), (nodes) => [nodes[0].localName ?? nodes[0].nodeName, propertyOf(nodes)]),
+  );
 }

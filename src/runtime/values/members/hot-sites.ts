@@ -24,7 +24,9 @@ function typeTest(name: string, sample: Value, constants: Constants): string {
   const known = `${name}Type`;
   constants[known] = type;
   if (type === types.int32) return `typeof ${name} === "number" && (${name} | 0) === ${name}`;
-  if (type === types.double) return `(typeof ${name} === "number" ? (${name} | 0) !== ${name} : ${name}?.type === ${known})`;
+  if (type === types.double) {
+    return `(typeof ${name} === "number" ? (${name} | 0) !== ${name} : ${name}?.type === ${known})`;
+  }
   if (sample instanceof PsObject) return `${name}?.type === ${known}`;
   if (!Array.isArray(sample)) return `typeof ${name} === "${typeof sample}"`;
   constants.objectArray = types.objectArray;
@@ -60,7 +62,12 @@ export class ReadSite {
     const { site } = this;
     const constants: Constants = { site, next: new ReadSite(site, this.variant + 1) };
     const read = this.readCode(sample, constants);
-    if (read !== undefined) return generate(`(target) => { ${read} return next.quick !== undefined ? next.quick(target) : next.slow(target); }`, constants);
+    if (read !== undefined) {
+      return generate(
+        `(target) => { ${read} return next.quick !== undefined ? next.quick(target) : next.slow(target); }`,
+        constants,
+      );
+    }
     // A later target may suit.
     this.runs = -100 * RUNS_BEFORE_GENERATING;
     return undefined;
@@ -73,8 +80,11 @@ export class ReadSite {
     const member = site.memberOfType(sample);
     const property = member && isProperty(member) ? member : undefined;
     Object.assign(constants, { property, failedRead, name: site.name, folded: site.folded });
-    const readProperty = "try { return property.get(target) ?? null; } catch (error) { return failedRead(property, error); }";
-    if (!(sample instanceof PsDictionary)) return property && `if (${plainTest(sample, constants)}) { ${readProperty} }`;
+    const readProperty =
+      "try { return property.get(target) ?? null; } catch (error) { return failedRead(property, error); }";
+    if (!(sample instanceof PsDictionary)) {
+      return property && `if (${plainTest(sample, constants)}) { ${readProperty} }`;
+    }
     return `if (${plainTest(sample, constants)}) {
       const value = target.getNamed(name, folded);
       if (typeof value !== "symbol") return value;
@@ -95,7 +105,9 @@ export class CallSite {
   ) {}
 
   slow(target: Value, args: readonly Value[]): Value {
-    if (++this.runs === RUNS_BEFORE_GENERATING && this.variant <= MOST_VARIANTS) this.quick = this.generateFor(target, args);
+    if (++this.runs === RUNS_BEFORE_GENERATING && this.variant <= MOST_VARIANTS) {
+      this.quick = this.generateFor(target, args);
+    }
     return this.isStatic ? this.site.invokeStatic(target, args) : this.site.invoke(target, args);
   }
 
@@ -113,7 +125,9 @@ export class CallSite {
 
     const names = args.map((_, index) => `arg${index}`);
     const tests = [isStatic ? "target === owner" : plainTest(sample, constants)];
-    if (!group.isLoneFor(args.length)) tests.push(...names.map((name, index) => typeTest(name, args[index], constants)));
+    if (!group.isLoneFor(args.length)) {
+      tests.push(...names.map((name, index) => typeTest(name, args[index], constants)));
+    }
     const converted = overload.parameters.map(({ convert }, index, { length }) => {
       constants[`convert${index}`] = convert;
       const given = gathers && index === length - 1 ? `[${names.slice(index).join()}]` : names[index];

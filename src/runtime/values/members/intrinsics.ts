@@ -45,8 +45,9 @@ export function forEach(
   useMember: (name: string, args: Value[]) => MemberUse,
 ): Value {
   const action = args[0];
-  if (!(action instanceof ScriptBlock) || args.length > 1 || action.hasProcessBlock)
+  if (!(action instanceof ScriptBlock) || args.length > 1 || action.hasProcessBlock) {
     return forEachOtherwise(target, args, useMember);
+  }
   const results: Value[] = [];
   const output = { write: (value: Value) => void results.push(value) };
   const block = action.forItems();

@@ -19,7 +19,7 @@ function filtering(test: Test): Operator {
 
 /** The commonest operands that are no collections. */
 function isSingle(value: Value): boolean {
-return typeof value !== "object" || value == null || value instanceof Char;
+  return typeof value !== "object" || value == null || value instanceof Char;
 }
 
 function contains(collection: Value, wanted: Value, caseSensitive: boolean): boolean {

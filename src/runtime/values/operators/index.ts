@@ -15,7 +15,6 @@ import { split, splitWords } from "./split.ts";
 
 export { add, divide, increment, multiply } from "./arithmetic.ts";
 export { matchText } from "./patterns.ts";
-export { rangeItems } from "./range.ts";
 
 type BinaryFunction = (left: Value, right: Value, context: OperatorContext) => Value;
 
