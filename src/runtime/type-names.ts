@@ -3,6 +3,7 @@ import { spanText } from "../lexer/source.ts";
 import { parseTypeName } from "../parser/parse.ts";
 import { findScriptType } from "./classes/script-types.ts";
 import type { Engine } from "./engine.ts";
+import { cached } from "./text/cache.ts";
 import { converterFor } from "./values/convert.ts";
 import { invalidOperation } from "./values/error.ts";
 import type { PsType } from "./values/type.ts";
@@ -17,8 +18,10 @@ export function findType(engine: Engine, { name, span, typeArguments, arrayRanks
   return type && arrayRanks.reduce((element, rank) => arrayTypeOf(element, rank), type);
 }
 
+const typeNameIn = cached(parseTypeName);
+
 export function findTypeByText(engine: Engine, text: string): PsType | undefined {
-  const name = parseTypeName(text);
+  const name = typeNameIn(text);
   return name && findType(engine, name);
 }
 
