@@ -32,7 +32,11 @@ export function binaryShortcut(unit: Unit, operator: string, left: Js, right: Js
   const numbers = areNumbers(left, right);
   if (numbers === undefined) return unit.hold(general);
   if (operator in comparisons) return unit.hold(`${numbers} ? ${left} ${comparisons[operator]} ${right} : ${general}`);
-  const integers = `${isInt32(left)} && ${isInt32(right)}`;
+  const integers =
+    [left, right]
+      .filter((value) => !/^\(-?\d{1,9}\)$/.test(value))
+      .map(isInt32)
+      .join(" && ") || "true";
   if (operator in bitwise) {
     return unit.hold(`${numbers} && ${integers} ? ${left} ${bitwise[operator]} ${right} : ${general}`);
   }
