@@ -1,5 +1,5 @@
 import type { Call } from "../../runtime/commands/call.ts";
-import { defineCommand, type Steps } from "../../runtime/commands/define-command.ts";
+import { defineCommand } from "../../runtime/commands/define-command.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { psError } from "../../runtime/values/error.ts";
 import type { ScriptBlock } from "../../runtime/values/script-block.ts";
@@ -82,7 +82,7 @@ export const forEachObject = defineCommand({
     const first = call.has("Begin") ? args.Begin : blocks.length > 1 ? blocks.shift() : undefined;
     const last = call.has("End") ? args.End : blocks.length > 1 ? blocks.pop() : undefined;
     runOnce(first, call);
-    return { ...eachItem(blocks, args, call), end: () => runOnce(last, call) };
+    return { process: eachItem(blocks, args, call), end: () => runOnce(last, call) };
   },
 });
 
@@ -94,9 +94,9 @@ function eachItem(
   blocks: readonly (ScriptBlock | null)[],
   args: { readonly InputObject: Value },
   { output }: Call,
-): Steps {
+): () => void {
   const runners = blocks.filter((block) => block != null).map((block) => block.forItems());
   const [only] = runners;
-  if (only !== undefined && runners.length === 1) return { process: () => only.run(args.InputObject, output) };
-  return { process: () => runners.forEach((runner) => runner.run(args.InputObject, output)) };
+  if (only !== undefined && runners.length === 1) return () => only.run(args.InputObject, output);
+  return () => runners.forEach((runner) => runner.run(args.InputObject, output));
 }

@@ -1,5 +1,5 @@
 import type { Scope } from "../scopes/scope.ts";
-import { variableName } from "../scopes/variable-name.ts";
+import { variableName, type VariableName } from "../scopes/variable-name.ts";
 import { arg } from "../values/arg.ts";
 import { defineEnum } from "../values/define-type.ts";
 import { dotNetError, psError } from "../values/error.ts";
@@ -54,8 +54,10 @@ export const preferences = {
 
 export type PreferenceName = keyof typeof preferences;
 
+const variableNames: Partial<Record<PreferenceName, VariableName>> = {};
+
 export function preferenceIn(scope: Scope, name: PreferenceName): ActionPreference {
   const { variable, initial } = preferences[name];
-  const value = scope.find(variableName(variable))?.get();
+  const value = scope.find((variableNames[name] ??= variableName(variable)))?.get();
   return value == null ? initial : toAction(value);
 }

@@ -153,10 +153,15 @@ function areOfOneStruct(keys: readonly Value[]): keys is readonly PsObject[] {
   return type.kind === "struct" && keys.every(ordersItself);
 }
 
+/** For so few, setting up a sort by radix costs more than it saves. */
+const MOST_TO_SORT_PLAINLY = 16;
+
 /** The positions of `keys` in ascending order. Equal keys keep their order. */
 export function sortOrder(keys: readonly Value[], caseSensitive = false): Uint32Array | number[] {
-  if (keys.every((key) => typeof key === "string")) return textOrder(keys, caseSensitive);
-  return Array.from(keys, (_, index) => index).sort(keyComparer(keys, caseSensitive));
+  if (keys.length > MOST_TO_SORT_PLAINLY && keys.every((key) => typeof key === "string")) {
+    return textOrder(keys, caseSensitive);
+  }
+  return keys.map((_, index) => index).sort(keyComparer(keys, caseSensitive));
 }
 
 function textKey(text: string, caseSensitive: boolean): string | number {
