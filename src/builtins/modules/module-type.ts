@@ -22,6 +22,7 @@ import { toArray } from "../../runtime/values/enumerate.ts";
 import { addMember, scriptMethod } from "../../runtime/values/members.ts";
 import { types } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";
+import { SessionView } from "../types/automation/execution-context.ts";
 import { compiledBlockArg } from "../types/automation/script-block.ts";
 import { offerOf } from "./discovery.ts";
 import { entryOf, manifestList, manifestText, rootModuleOf, versionOf } from "./manifest.ts";
@@ -96,6 +97,7 @@ export const moduleInfoType = extendType<Module>(moduleType, () => ({
     Definition: property(arg.string, ({ definition }) => definition),
     RootModule: computed((module) => rootModuleOf(module) || null),
     Prefix: computed((module) => manifestText(module, "DefaultCommandPrefix")),
+    SessionState: computed(({ state }) => state && new SessionView(currentEngine().frame.enter(state.root))),
     PrivateData: computed(({ manifest }) => entryOf(manifest, "PrivateData")),
     Tags: computed((module) => toArray(galleryData(module, "Tags") ?? undefined)),
     ReleaseNotes: computed((module) => galleryData(module, "ReleaseNotes")),

@@ -38,8 +38,30 @@ const kindOfRole = {
   unknown: "Unknown",
 } as const satisfies Record<TokenRole, string>;
 
+/** The tokens, with the line breaks between them. */
+function withLineBreaks(tokens: readonly RoleToken[], source: Source): RoleToken[] {
+  const breaksIn = (start: number, end: number): RoleToken[] =>
+    Array.from(source.text.slice(start, end).matchAll(/(?<!`\r?)\r?\n/g), ({ 0: text, index }) => ({
+      role: "punctuation",
+      span: { source, start: start + index, end: start + index + text.length },
+    }));
+  const spaced = tokens.flatMap((token, i) => [...breaksIn(tokens[i - 1]?.span.end ?? 0, token.span.start), token]);
+  return [...spaced, ...breaksIn(tokens.at(-1)?.span.end ?? 0, source.text.length)];
+}
+
+/** A string that needs no expanding stands for its value. */
+function contentOf({ role, span }: RoleToken): string {
+  const text = spanText(span);
+  if (role === "variable") return text.replace(/^[$@]\{?|\}$/g, "");
+  if (role !== "string") return text;
+  const [statement] = analyze(new Source(text)).tree?.end?.statements ?? [];
+  const literal = statement?.kind === "ExpressionStatement" ? statement.expression : undefined;
+  return literal?.kind === "String" ? literal.value : text.replace(/^["']|["']$/g, "");
+}
+
 function kindOf({ role, span }: RoleToken): Value {
   const text = role === "punctuation" ? spanText(span) : "";
+  if (text.endsWith("\n")) return oldKindType.of("NewLine");
   if (/[({]$/.test(text)) return oldKindType.of("GroupStart");
   if (/^[)}]$/.test(text)) return oldKindType.of("GroupEnd");
   return oldKindType.of(text === ";" ? "StatementSeparator" : kindOfRole[role]);
@@ -48,10 +70,8 @@ function kindOf({ role, span }: RoleToken): Value {
 function oldToken(token: RoleToken): Value {
   const { source, start, end } = token.span;
   const [from, to] = [source.locate(start), source.locate(end)];
-  const marks = token.role === "variable" ? /^[$@]\{?|\}$/g : token.role === "string" ? /^["']|["']$/g : undefined;
-  const text = spanText(token.span);
   const place = { StartLine: from.line, StartColumn: from.column, EndLine: to.line, EndColumn: to.column };
-  const Content = marks === undefined ? text : text.replace(marks, "");
+  const Content = contentOf(token);
   return customObject({ Content, Type: kindOf(token), Start: start, Length: end - start, ...place }).withTypeName(
     `${automation}.PSToken`,
   );
@@ -85,7 +105,9 @@ function newToken(token: RoleToken): Value {
 /** Parsing stops at the first error, so there is at most one, and the tree ends there. */
 function check(source: Source, tokensOut: Reference, errorsOut: Reference): Value {
   const { tokens, tree, error } = analyze(source);
-  tokensOut.set(tokens.map(newToken));
+  const ending = { source, start: source.text.length, end: source.text.length };
+  const last = tokenType.make({ Text: "", Kind: tokenKindType.of("EndOfInput"), Extent: extentOf(ending) }, "<eof>");
+  tokensOut.set([...withLineBreaks(tokens, source).map(newToken), last]);
   errorsOut.set(error === undefined ? [] : [errorObject(error)]);
   const span = { source, start: 0, end: source.text.length };
   const readable = tree ?? parseUnfinished(source.text.slice(0, error?.span.start));
@@ -115,11 +137,12 @@ const parserType = defineType(`${automation}.Language.Parser`, () => ({
 const oldParserType = defineType(`${automation}.PSParser`, () => ({
   staticMethods: {
     Tokenize: overload([arg.strings, arg.reference], (lines, errors) => {
-      const { tokens, error } = analyze(new Source(lines.join("\n")));
+      const source = new Source(lines.join("\n"));
+      const { tokens, error } = analyze(source);
       const described =
         error && customObject({ Token: oldToken({ role: "unknown", span: error.span }), Message: error.message });
       errors.set(described === undefined ? [] : [described]);
-      return tokens.map(oldToken);
+      return withLineBreaks(tokens, source).map(oldToken);
     }),
   },
 }));

@@ -16,6 +16,7 @@ import type { Value } from "../values/value.ts";
 import { AppendSite } from "./append-site.ts";
 import { compileCast, memberSite, readMember } from "./expressions.ts";
 import { binaryShortcut, getIndexShortcut, isKey, setIndexShortcut } from "./shortcuts.ts";
+import { compileOutput } from "./literals.ts";
 import type { Js, Unit } from "./unit.ts";
 import { RulesSite } from "./variable-rules.ts";
 import { compileAppend, compileRead, compileReadForUpdate, compileWrite, placeOf } from "./variables.ts";
@@ -188,7 +189,9 @@ function readToUpdate(unit: Unit, target: Target): Js {
 export function compileAssignment(unit: Unit, node: Assignment, isUsed: boolean): Js {
   const { operator, target: left } = node;
   if (operator === undefined) {
-    const value = unit.value(node.value);
+    // Several variables share out the objects that a command writes, so a lone array goes whole to the first.
+    const sharesOutput = left.kind === "ArrayLiteral" && node.value.kind === "Pipeline";
+    const value = sharesOutput ? compileOutput(unit, node.value) : unit.value(node.value);
     return compileTarget(unit, left).write(value);
   }
   const target = compileTarget(unit, left);

@@ -60,6 +60,11 @@ export function capturing(unit: Unit, write: (sink: Js) => void, spills = true):
   return capture;
 }
 
+/** All that a statement writes, as an array even if that is one object or none. */
+export function compileOutput(unit: Unit, node: ast.Statement): Js {
+  return unit.hold(`${capturing(unit, (sink) => unit.statement(node, sink))}.array()`);
+}
+
 export function compileBlockExpression(unit: Unit, { kind, body }: ast.BlockExpression): Js {
   const [only] = body.statements;
   const isLone = body.statements.length === 1 && body.traps.length === 0 && only?.kind === "ExpressionStatement";

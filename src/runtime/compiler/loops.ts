@@ -8,7 +8,7 @@ import { interruptFlag } from "../threads/interrupt.ts";
 import { Enumerator } from "../values/enumerator.ts";
 import type { Value } from "../values/value.ts";
 import { truth } from "./expressions.ts";
-import { capturing } from "./literals.ts";
+import { compileOutput } from "./literals.ts";
 import type { Js, Unit } from "./unit.ts";
 import { compileWrite } from "./variables.ts";
 
@@ -95,7 +95,7 @@ function withoutParentheses(node: ast.PipelineStatement): ast.PipelineStatement 
 export function compileCursor(unit: Unit, source: ast.PipelineStatement, skipsNull = false): Js {
   if (source.kind === "Pipeline") {
     // Each object that a command writes is one item, even a lone array or `$null`. Parentheses would unroll it.
-    return unit.hold(unit.call(cursorOver, `${capturing(unit, (sink) => unit.statement(source, sink))}.array()`));
+    return unit.hold(unit.call(cursorOver, compileOutput(unit, source)));
   }
   const node = withoutParentheses(source);
   if (node.kind === "ExpressionStatement" && node.expression.kind === "Binary" && node.expression.operator === "..") {

@@ -25,6 +25,7 @@ import { types } from "../../../runtime/values/types.ts";
 import type { Value } from "../../../runtime/values/value.ts";
 import { currentCulture, currentUiCulture } from "../text/culture.ts";
 import { dropTypedKeys, isKeyAvailable, readKey } from "../system/console-keys.ts";
+import { guidType } from "../system/guid.ts";
 import { semverType } from "../system/semver.ts";
 import { versionType } from "../system/version.ts";
 
@@ -211,6 +212,7 @@ export const hostType = defineType<FieldObject>(`${namespace}.PSHost`, () => ({
     Name: property(arg.string, () => "ConsoleHost"),
     Version: property(arg.of(versionType), () => convert(LANGUAGE_VERSION, versionType)),
     UI: property(arg.of(interfaceType), ({ fields }) => (fields.UI ??= new FieldObject(interfaceType, {}))),
+    InstanceId: property(arg.value, ({ fields }) => (fields.InstanceId ??= convert(crypto.randomUUID(), guidType))),
     CurrentCulture: property(arg.value, () => currentCulture()),
     CurrentUICulture: property(arg.value, () => currentUiCulture()),
   },

@@ -1,3 +1,5 @@
+import { ScriptCommand } from "../../../runtime/commands/script-command.ts";
+import type { Engine } from "../../../runtime/engine.ts";
 import { FieldObject } from "../../../runtime/values/field-object.ts";
 import { actionPreferenceType, confirmImpactType, preferences } from "../../../runtime/streams/preferences.ts";
 import { convert } from "../../../runtime/values/convert.ts";
@@ -23,6 +25,12 @@ const setting = (name: string, initial: Value, type?: PsType): GlobalVariable =>
   value: () => (type === undefined ? initial : convert(initial, type)),
 });
 
+function runningFile({ frame }: Engine): string {
+  let { call } = frame;
+  while (call !== undefined && !(call.command instanceof ScriptCommand)) call = call.caller.call;
+  return (call?.command instanceof ScriptCommand && call.command.block.program.node.span.source.file) || "";
+}
+
 /** The variables that belong to the language, and to no topic. */
 export const automaticVariables: readonly GlobalVariable[] = [
   fixed("true", () => true),
@@ -45,7 +53,8 @@ export const automaticVariables: readonly GlobalVariable[] = [
   setting("ConfirmPreference", "High", confirmImpactType),
   setting("WhatIfPreference", false),
   setting("ErrorView", "ConciseView", errorViewType),
-  setting("PSScriptRoot", ""),
-  setting("PSCommandPath", ""),
+  // Code in a file has these two compiled in. This is for asking by name, as Get-Variable and ExpandString do.
+  { name: "PSScriptRoot", value: (engine) => runningFile(engine).replace(/\/[^/]*$/, ""), live: true },
+  { name: "PSCommandPath", value: runningFile, live: true },
   setting("null", null),
 ];

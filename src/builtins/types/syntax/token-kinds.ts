@@ -27,7 +27,7 @@ export const tokenKindType = defineEnum<string>(`${language}.TokenKind`, [
 
 // prettier-ignore
 const symbolNames = lazy(() => new Map(Object.entries({
-  "(": "LParen", ")": "RParen", "{": "LCurly", "}": "RCurly", "[": "LBracket", "]": "RBracket", "@(": "AtParen",
+  "\n": "NewLine", "\r\n": "NewLine", "(": "LParen", ")": "RParen", "{": "LCurly", "}": "RCurly", "[": "LBracket", "]": "RBracket", "@(": "AtParen",
   "@{": "AtCurly", "$(": "DollarParen", ";": "Semi", "&&": "AndAnd", "||": "OrOr", "&": "Ampersand", "|": "Pipe",
   ",": "Comma", "--": "MinusMinus", "++": "PlusPlus", "..": "DotDot", "::": "ColonColon", ".": "Dot", "!": "Exclaim",
   "*": "Multiply", "/": "Divide", "%": "Rem", "+": "Plus", "-": "Minus", "=": "Equals", "+=": "PlusEquals",
