@@ -7,8 +7,9 @@ import { CHUNK_SIZE } from "../../runtime/io/descriptors.ts";
 import { arg } from "../../runtime/values/arg.ts";
 import { itemText } from "../../runtime/values/convert.ts";
 import { collapse, itemsOf, toArray } from "../../runtime/values/enumerate.ts";
+import { formatValue } from "../../runtime/values/format.ts";
 import { isNumber } from "../../runtime/values/numbers.ts";
-import type { Value } from "../../runtime/values/value.ts";
+import { PsObject, type Value } from "../../runtime/values/value.ts";
 import { checkEncoding, encodingParameter } from "./encoding.ts";
 import { argumentError, notSupportedOn, refusal, trying } from "./failures.ts";
 import { FileOutput } from "./file-output.ts";
@@ -43,12 +44,18 @@ interface Target {
   clean(): void;
 }
 
+/** A Double keeps all its digits, and a date follows the culture, unlike in `"$value"`. */
+function contentText(value: Value): string {
+  const isFormattable = typeof value === "number" || (value instanceof PsObject && value.format !== undefined);
+  return isFormattable ? formatValue(value, "") : itemText(value);
+}
+
 function textTarget(file: FileOutput, ending: string): Target {
   function write(value: Value, depth = 0): void {
     if (typeof value === "string") return file.write(value + ending);
     const items = depth < 2 ? itemsOf(value) : undefined;
     if (items !== undefined) for (const item of items) write(item, depth + 1);
-    else if (value != null) file.write(itemText(value) + ending);
+    else if (value != null) file.write(contentText(value) + ending);
   }
   return { write, close: () => file.close(), clean: () => file.clean() };
 }

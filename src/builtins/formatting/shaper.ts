@@ -128,7 +128,8 @@ export class Shaper {
   private entryFor(item: Value, { view, fieldsOf }: Run): Entry {
     if ("text" in view) return new Entry([view.text(item, this.display)]);
     if (view.shape === "list") return this.labelledEntry(Entry, item, fieldsOf?.(item) ?? view.fields);
-    const toCell = view.shape === "table" ? tableText : valueText;
+    // A type's own view, such as a hashtable's, shows fractions as they are.
+    const toCell = view.shape === "table" && fieldsOf !== undefined ? tableText : valueText;
     const cells: string[] = [];
     this.cellsFound = 0;
     for (const field of view.fields) cells.push(this.cell(item, field, toCell));

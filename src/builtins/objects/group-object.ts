@@ -11,7 +11,7 @@ import { caselessKey, exactKey } from "../../runtime/values/hash-key.ts";
 import { PsList } from "../../runtime/values/list.ts";
 import { collectionType, resultCollection } from "../../runtime/values/members/views.ts";
 import type { PsType } from "../../runtime/values/type.ts";
-import { types } from "../../runtime/values/types.ts";
+import { typeOf, types } from "../../runtime/values/types.ts";
 import type { Value } from "../../runtime/values/value.ts";
 import { inputObject } from "./input.ts";
 import { propertyExpressions, valueIn } from "./property-expression.ts";
@@ -79,6 +79,13 @@ export const groupObject = defineCommand({
     const groups = new Map<unknown, Group>();
     // Where a few texts repeat, finding them as they are spares folding their case.
     const bySpelling = new Map<string, Group>();
+    const keyTypes: PsType[] = [];
+    let hasMixedKeys = false;
+    const noteType = (value: Value, position: number): void => {
+      if (value == null) return;
+      const type = typeOf(value);
+      if ((keyTypes[position] ??= type) !== type) hasMixedKeys = true;
+    };
     const add = (key: unknown, values: Value[]): Group => {
       const group = { values, items: [], count: 0 };
       groups.set(key, group);
@@ -90,6 +97,7 @@ export const groupObject = defineCommand({
         const value = only === undefined ? item : valueIn(only, item);
         const known = typeof value === "string" && bySpelling.size < MOST_SPELLINGS ? bySpelling.get(value) : undefined;
         if (known !== undefined) return known;
+        noteType(value, 0);
         const key = sameness.keyOf(value);
         const group = groups.get(key) ?? add(key, [value ?? null]);
         if (typeof value === "string" && bySpelling.size < MOST_SPELLINGS) bySpelling.set(value, group);
@@ -98,6 +106,7 @@ export const groupObject = defineCommand({
       const values = expressions.flatMap((expression) =>
         expression.columnsFor(item).map((column) => valueIn(column, item) ?? null),
       );
+      values.forEach(noteType);
       const key = sameness.keyOfAll(values);
       return groups.get(key) ?? add(key, values);
     };
@@ -110,7 +119,8 @@ export const groupObject = defineCommand({
         if (!args.NoElement) group.items.push(item);
       },
       end() {
-        const sorted = inOrder([...groups.values()], args.CaseSensitive);
+        // As in PowerShell, keys of different types stay in the order in which they came.
+        const sorted = hasMixedKeys ? [...groups.values()] : inOrder([...groups.values()], args.CaseSensitive);
         if (!args.AsHashTable) for (const group of sorted) call.write(infoOf(group, args.NoElement));
         else if (sorted.length > 0) call.write(tableOf(sorted, args.AsString, args.CaseSensitive));
       },

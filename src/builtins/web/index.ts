@@ -10,7 +10,7 @@ import {
   secretPointers,
   secureStringType,
 } from "./credentials.ts";
-import { securityProtocolType, servicePointManagerType, webClientType } from "./net-types.ts";
+import { requestMethodType, securityProtocolType, servicePointManagerType, webClientType } from "./net-types.ts";
 import { htmlResponseType, responseExceptionType, webResponseType } from "./response.ts";
 import { webSessionType } from "./session.ts";
 import { statusCodeType } from "./status-codes.ts";
@@ -22,6 +22,7 @@ export const web: Topic = {
     cookieType,
     cookieJarType,
     credentialType,
+    requestMethodType,
     networkCredentialType,
     secureStringType,
     secretPointers,

@@ -89,3 +89,17 @@ export const servicePointManagerType = defineType("System.Net.ServicePointManage
     ),
   },
 }));
+
+/** Functions that wrap Invoke-RestMethod declare their own -Method with it. */
+export const requestMethodType = defineEnum("Microsoft.PowerShell.Commands.WebRequestMethod", [
+  "Default",
+  "Get",
+  "Head",
+  "Post",
+  "Put",
+  "Delete",
+  "Trace",
+  "Options",
+  "Merge",
+  "Patch",
+]);

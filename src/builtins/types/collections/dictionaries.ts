@@ -54,6 +54,7 @@ function partType(name: string): PsType {
     properties: { Count: property(arg.int32, (self) => self.dictionary.size) },
     methods: {
       Contains: method([arg.value], (self, item) => self.contains(item)),
+      IndexOf: method([arg.value], (self, item) => indexOf(self.items(), item)),
       CopyTo: method([arrayArg, arg.int32], (self, target, at) => copyInto(self.items(), target, at)),
     },
   }));

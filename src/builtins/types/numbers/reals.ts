@@ -79,8 +79,14 @@ function roundDecimal(value: Decimal, decimals = 0, rounding: Rounding = "ToEven
   );
 }
 
+function clampDecimal(value: Decimal, min: Decimal, max: Decimal): Decimal {
+  if (min.compare(max) > 0)
+    throw dotNetError("argument", `'${min.toString()}' cannot be greater than ${max.toString()}.`);
+  return value.compare(min) < 0 ? min : value.compare(max) > 0 ? max : value;
+}
+
 /** The methods that both Math and Decimal have. */
-export function decimalMath(): Record<"Floor" | "Ceiling" | "Truncate" | "Round" | "Abs" | "Max" | "Min", Overloads> {
+export function decimalMath(): Record<string, Overloads> {
   const { decimal } = arg;
   const options = { returns: types.decimal };
   const rounding = arg.enum(roundingType);
@@ -95,6 +101,7 @@ export function decimalMath(): Record<"Floor" | "Ceiling" | "Truncate" | "Round"
     ],
     Abs: overload([decimal], (x) => (x.units < 0n ? x.negate() : x), options),
     Max: overload([decimal, decimal], (a, b) => (a.compare(b) >= 0 ? a : b), options),
+    Clamp: overload([decimal, decimal, decimal], clampDecimal, options),
     Min: overload([decimal, decimal], (a, b) => (a.compare(b) < 0 ? a : b), options),
   };
 }

@@ -138,7 +138,6 @@ export const ipAddressType: PsType = defineType<IpAddress>(
       overload([arg.bytes], (bytes) => new IpAddress(bytes)),
     ],
     properties: {
-      IPAddressToString: { ...property(arg.string, (self: IpAddress) => self.toString()), kind: "ScriptProperty" },
       AddressFamily: {
         type: addressFamilyType,
         get: (self) => addressFamilyType.of(self.isV4 ? "InterNetwork" : "InterNetworkV6"),
@@ -148,6 +147,7 @@ export const ipAddressType: PsType = defineType<IpAddress>(
         property(arg.boolean, (self: IpAddress) => !self.isV4 && start.test(self.hashKey())),
       ),
       Address: property(arg.int64, (self) => (self.isV4 ? int64(self.bytes.readUInt32LE()) : null)),
+      IPAddressToString: { ...property(arg.string, (self: IpAddress) => self.toString()), kind: "ScriptProperty" },
     },
     methods: { GetAddressBytes: method([], (self) => byteArray(self.bytes)) },
     staticProperties: tabulate(wellKnown, (text) => constant(IpAddress.parse(text))),

@@ -6,6 +6,7 @@ import {
   property,
   type PropertyDeclaration,
 } from "../../../runtime/values/define-type.ts";
+import { dotNetError } from "../../../runtime/values/error.ts";
 import type { PsType } from "../../../runtime/values/type.ts";
 import { PsObject } from "../../../runtime/values/value.ts";
 import { Uri, uriArgument } from "./uri.ts";
@@ -57,8 +58,12 @@ export const uriBuilderType: PsType = defineType<UriBuilder>("System.UriBuilder"
     overload([arg.string], (text) => UriBuilder.from(Uri.parse(text, "RelativeOrAbsolute"))),
     overload([uriArgument], (uri) => UriBuilder.from(uri)),
     overload(
-      [arg.string, arg.string, arg.optional(arg.int32), arg.optional(arg.string)],
-      (...parts) => new UriBuilder(...parts),
+      [arg.string, arg.string, arg.optional(arg.int32), arg.optional(arg.string), arg.optional(arg.string)],
+      (scheme, host, port, path, extra = "") => {
+        const [, query, fragment] = /^(\?[^#]*|)(#.*|)$/s.exec(extra) ?? [];
+        if (query === undefined) throw dotNetError("argument", "Extra portion of URI not valid.", "extraValue");
+        return Object.assign(new UriBuilder(scheme, host, port, path), { query, fragment });
+      },
     ),
   ],
   properties: {
