@@ -1,6 +1,7 @@
 // Hashtable literals, and the expressions that gather the output of statements.
 import type * as ast from "../../parser/ast.ts";
 import { Capture } from "../streams/sinks.ts";
+import { intern } from "../text/intern.ts";
 import { converterFor, toText } from "../values/convert.ts";
 import { CustomObject, Shape } from "../values/custom-object.ts";
 import { PsDictionary } from "../values/dictionary.ts";
@@ -12,7 +13,7 @@ import type { Js, Unit } from "./unit.ts";
 export function compileHashtable(unit: Unit, { entries }: ast.HashtableExpression, ordered: boolean): Js {
   const type = unit.constant(ordered ? types.ordered : types.hashtable);
   // The parser has refused a repeat among plain keys.
-  const folded = entries.flatMap(({ key }) => (key.kind === "String" ? key.value.toLowerCase() : []));
+  const folded = entries.flatMap(({ key }) => (key.kind === "String" ? intern(key.value.toLowerCase()) : []));
   if (folded.length === entries.length) {
     const pairs = entries.map(({ key, value }) => `[${unit.expression(key)}, ${unit.value(value)}]`);
     return unit.hold(

@@ -1,4 +1,5 @@
 import { cached } from "../cache.ts";
+import { intern } from "../intern.ts";
 import { Backtracker, type Captures, type Span } from "./backtracker.ts";
 import { LAST_CODE } from "./char-set.ts";
 import { parseRegex } from "./parser.ts";
@@ -94,7 +95,9 @@ export class Pattern {
     readonly timeout = Infinity,
   ) {
     ({ tree: this.tree, groups: this.groups } = parseRegex(source, options));
-    this.namedGroups = new Map(this.groups.filter(({ named }) => named).map(({ name, number }) => [name, number]));
+    this.namedGroups = new Map(
+      this.groups.filter(({ named }) => named).map(({ name, number }) => [intern(name), number]),
+    );
     this.rightToLeft = (options & RegexOptions.RightToLeft) !== 0;
     if (this.rightToLeft || timeout !== Infinity) return;
     const limit = narrowLimit(this.tree);

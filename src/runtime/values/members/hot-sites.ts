@@ -1,5 +1,6 @@
 // A place in a script that reads a member or calls a method again and again gets code of its own, made for the types
 // that it sees. That code tests the types, and hands any others to a next site, and in the end to the MemberSite.
+import { intern } from "../../text/intern.ts";
 import { ambient } from "../ambient.ts";
 import { CustomObject } from "../custom-object.ts";
 import { PsDictionary } from "../dictionary.ts";
@@ -79,7 +80,7 @@ export class ReadSite {
     if (sample instanceof CustomObject) return undefined;
     const member = site.memberOfType(sample);
     const property = member && isProperty(member) ? member : undefined;
-    Object.assign(constants, { property, failedRead, name: site.name, folded: site.folded });
+    Object.assign(constants, { property, failedRead, name: intern(site.name), folded: intern(site.folded) });
     const readProperty =
       "try { return property.get(target) ?? null; } catch (error) { return failedRead(property, error); }";
     if (!(sample instanceof PsDictionary)) {
