@@ -24,7 +24,7 @@ function taking(overloads: readonly Overload[], value: Value): Overload | undefi
 }
 
 export function behavioursOf(type: PsType): Behaviours {
-  const [toString] = scriptOverloads(type, "ToString", 0);
+  const toString = scriptOverloads(type, "ToString", 0).find(({ returns }) => returns === types.string);
   const [getHashCode] = scriptOverloads(type, "GetHashCode", 0);
   const equals = scriptOverloads(type, "Equals", 1);
   const compareTo = scriptOverloads(type, "CompareTo", 1);
