@@ -80,8 +80,9 @@ function roundDecimal(value: Decimal, decimals = 0, rounding: Rounding = "ToEven
 }
 
 function clampDecimal(value: Decimal, min: Decimal, max: Decimal): Decimal {
-  if (min.compare(max) > 0)
+  if (min.compare(max) > 0) {
     throw dotNetError("argument", `'${min.toString()}' cannot be greater than ${max.toString()}.`);
+  }
   return value.compare(min) < 0 ? min : value.compare(max) > 0 ? max : value;
 }
 
