@@ -1,5 +1,6 @@
 import { readSync } from "node:fs";
 import { CHUNK_SIZE, STDIN, systemErrorCode, type ByteSource } from "../runtime/io/descriptors.ts";
+import { blocking } from "../runtime/threads/ctrl-c.ts";
 import { prepareToWait, sleep } from "../runtime/threads/interrupt.ts";
 
 const LONGEST_PAUSE_MS = 20;
@@ -12,7 +13,7 @@ export function standardInputSource(checkInterrupt: () => void): ByteSource {
       prepareToWait();
       checkInterrupt();
       try {
-        const count = readSync(STDIN, buffer, 0, buffer.length, null);
+        const count = blocking(() => readSync(STDIN, buffer, 0, buffer.length, null));
         return count > 0 ? buffer.subarray(0, count) : undefined;
       } catch (error) {
         const code = systemErrorCode(error);

@@ -22,6 +22,9 @@ interface WatcherData {
 /** The engine counts its runs in `WANTED`; the watcher answers in `WATCHED` once it is in front of that run. */
 const WANTED = 0;
 const WATCHED = 1;
+/** Set while the engine is in a system call that only a signal can end. */
+const BLOCKED = 2;
+const PATIENCE_MS = 200;
 const WATCHER_START_LIMIT_MS = 5000;
 
 let turns: Int32Array | undefined;
@@ -59,7 +62,7 @@ export function whenCutOff(cleanUp: () => void): () => void {
 /** The watcher costs a thread, so a run goes without it until it first waits, or has been busy for a while. */
 function startWatcher(): void {
   if (turns || !running) return;
-  turns = new Int32Array(new SharedArrayBuffer(8));
+  turns = new Int32Array(new SharedArrayBuffer(12));
   callWatcher(turns);
   startThread("watcher", { flag: interruptFlag, turns } satisfies WatcherData);
 }
@@ -78,6 +81,16 @@ export function expectCleanUp(): void {
   }
 }
 
+/** For a system call that may block for ever, so that no Ctrl-C is lost on the way into it. */
+export function blocking<Result>(call: () => Result): Result {
+  if (turns) Atomics.store(turns, BLOCKED, 1);
+  try {
+    return call();
+  } finally {
+    if (turns) Atomics.store(turns, BLOCKED, 0);
+  }
+}
+
 /** The whole life of the watcher thread. */
 export function watchForCtrlC({ flag, turns }: WatcherData): never {
   for (;;) {
@@ -89,8 +102,16 @@ export function watchForCtrlC({ flag, turns }: WatcherData): never {
     });
     if (turnEnded) continue;
     raiseInterrupt(flag);
-    awaitInterruptTaken(flag);
+    while (!awaitInterruptTaken(flag, PATIENCE_MS)) {
+      if (Atomics.load(turns, BLOCKED) !== 0) breakOnSigint(signalAgain);
+    }
   }
+}
+
+/** Ctrl-C came just before the engine blocked. Another signal wakes it, and the watcher, standing in front, takes that. */
+function signalAgain(): void {
+  process.kill(process.pid, "SIGINT");
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, WATCHER_START_LIMIT_MS);
 }
 
 /** Returns false when SIGINT broke off `work`. */

@@ -37,9 +37,11 @@ export function raiseInterrupt(flag: Int32Array = interruptFlag): void {
   ringDoorbell(flag);
 }
 
-/** Blocks another thread until the owner of `flag` has taken its interrupt. */
-export function awaitInterruptTaken(flag: Int32Array): void {
-  for (let flags; (flags = Atomics.load(flag, FLAGS)) & INTERRUPT;) Atomics.wait(flag, FLAGS, flags);
+/** Blocks another thread for a while, and says whether the owner of `flag` has taken its interrupt. */
+export function awaitInterruptTaken(flag: Int32Array, milliseconds: number): boolean {
+  const flags = Atomics.load(flag, FLAGS);
+  if (flags & INTERRUPT) Atomics.wait(flag, FLAGS, flags, milliseconds);
+  return !isInterrupted(flag);
 }
 
 /** Wakes the thread that owns `flag`, so that it looks again at what it waits for. */
