@@ -82,11 +82,13 @@ export function noOverload(name: string, count: number): PsError {
 export function invocationError(name: string, count: number, thrown: unknown, id?: string): PsError {
   const error = asPsError(thrown);
   const inner = error.record.exception;
-  return psError(`Exception calling "${name}" with "${count}" argument(s): "${inner.message}"`, {
+  const wrapper = psError(`Exception calling "${name}" with "${count}" argument(s): "${inner.message}"`, {
     id: id ?? inner.type.name,
     type: exceptionTypes.methodInvocation,
     inner,
   });
+  wrapper.record.hint = error.record.hint;
+  return wrapper;
 }
 
 const MOST_REMEMBERED = 8;
