@@ -55,7 +55,8 @@ export function valueFor({ type, isSwitch, spec }: Parameter, { forms, values }:
   const { kind, name, spelling } = forms[index] ?? valueForm;
   if (kind === "parameter") return isSwitch ? true : `-${name}`;
   if (spelling === undefined) return values[index];
-  return spec.keepsSpelling || (type.elementType ?? type) === types.string ? spelling : values[index];
+  const single = type.elementType ?? type;
+  return spec.keepsSpelling || single === types.string || single.keepsSpelling ? spelling : values[index];
 }
 
 function bind(call: Call, binding: Binding, parameter: Parameter, value: Value, form?: ArgumentForm): void {

@@ -15,6 +15,9 @@ export function bindingError(id: string, message: string, form?: ArgumentForm, o
     ...options,
   });
   error.record.span = form?.span;
+  // Every message that is about one parameter names it in the same way.
+  const [, ParameterName] = /\bparameter (?:name )?'([^']*)'/.exec(message) ?? [];
+  if (ParameterName !== undefined) error.record.exception.fields = { ParameterName };
   return error;
 }
 

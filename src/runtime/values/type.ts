@@ -7,6 +7,8 @@ export interface TypeOptions {
   /** Short names, such as `int`. The first is the one that is shown. */
   readonly accelerators?: readonly string[];
   readonly kind?: TypeKind;
+  /** A parameter of this type takes a number as it was typed, so that version `1.10` is not `1.1`. */
+  readonly keepsSpelling?: boolean;
   /** For an array type. */
   readonly elementType?: PsType;
   readonly rank?: number;
@@ -25,6 +27,7 @@ export const typeExtensions: { load?: (type: PsType) => void } = {};
 export class PsType extends PsObject {
   readonly id = typeCount++;
   readonly kind: TypeKind;
+  readonly keepsSpelling: boolean;
   readonly accelerators: readonly string[];
   readonly elementType: PsType | undefined;
   readonly rank: number;
@@ -45,6 +48,7 @@ export class PsType extends PsObject {
     super();
     this.declarations = [body];
     this.kind = options.kind ?? "class";
+    this.keepsSpelling = options.keepsSpelling ?? false;
     this.accelerators = options.accelerators ?? none;
     this.elementType = options.elementType;
     this.rank = options.rank ?? 0;

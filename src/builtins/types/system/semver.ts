@@ -130,5 +130,5 @@ export const semverType: PsType = defineType<SemanticVersion>(
     },
     staticMethods: parseMethods((text) => SemanticVersion.parse(text)),
   }),
-  { accelerators: ["semver"] },
+  { accelerators: ["semver"], keepsSpelling: true },
 );

@@ -100,5 +100,5 @@ export const versionType: PsType = defineType<Version>(
     },
     staticMethods: parseMethods((text) => Version.parse(text)),
   }),
-  { accelerators: ["version"] },
+  { accelerators: ["version"], keepsSpelling: true },
 );
