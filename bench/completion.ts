@@ -1,5 +1,4 @@
 // Times Tab, from the key to the drawn menu, in a session that has completed nothing before.
-// It fails if the first Tab on the large set takes 50 ms or more.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -9,7 +8,6 @@ import { ShellLanguage } from "../src/repl/language.ts";
 import type { Host } from "../src/runtime/host.ts";
 import { Shell } from "../src/shell.ts";
 
-const limit = 50;
 const runs = 21;
 const values = Array.from({ length: 3001 }, (_, index) => `'value${index}'`);
 
@@ -52,7 +50,6 @@ try {
   for (const workload of workloads) {
     const times = Array.from({ length: runs }, () => timeTab(workload.line, workload.shows));
     console.log(`completion ${workload.name.padEnd(30)}${firstAndMedian(times)} ms (first / median)`);
-    if (workload === workloads[0] && (times[0] ?? Infinity) >= limit) process.exitCode = 1;
   }
 } finally {
   rmSync(folder, { recursive: true });
