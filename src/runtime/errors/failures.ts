@@ -20,6 +20,16 @@ export function callDepthExceeded(): PsError {
   return error.endingScript();
 }
 
+const FRAMES_FOR_REPORTING = 2000;
+
+/**
+ * Overflows again, for a caller further out to handle, unless the stack has this much room. V8 ends the process if it
+ * has to compile a regular expression at the very end of the stack, as reporting an error may.
+ */
+function needStack(frames: number): number {
+  return frames === 0 ? 0 : needStack(frames - 1) + 1;
+}
+
 /** Turns whatever JavaScript threw into an error that a script can handle. Signals are thrown on. */
 export function toPsError(thrown: unknown): PsError {
   if (thrown instanceof PsError) return thrown;
@@ -35,7 +45,10 @@ export function toPsError(thrown: unknown): PsError {
     thrown instanceof RangeError
       ? message.includes("call stack")
       : thrown instanceof SyntaxError && message.endsWith("Stack overflow");
-  if (isOverflow) return callDepthExceeded();
+  if (isOverflow) {
+    needStack(FRAMES_FOR_REPORTING);
+    return callDepthExceeded();
+  }
   if (thrown instanceof TextLimitError) return psError(message, { id: "LimitExceeded", category: "LimitsExceeded" });
   if (
     thrown instanceof RangeError &&
