@@ -12,15 +12,19 @@ import type { Signature } from "./signature.ts";
 const tableName = variableName("PSDefaultParameterValues");
 const none: ReadonlyMap<Parameter, () => Value> = new Map();
 
-export function hasDefaultParameterValues(scope: Scope): boolean {
+function filledTable(scope: Scope): PsDictionary | undefined {
   const table = scope.find(tableName)?.get();
-  return table instanceof PsDictionary && table.size > 0;
+  return table instanceof PsDictionary && table.size > 0 ? table : undefined;
+}
+
+export function hasDefaultParameterValues(scope: Scope): boolean {
+  return filledTable(scope) !== undefined;
 }
 
 /** The entries of `$PSDefaultParameterValues` that apply to a call. One with no wildcard wins over the others. */
 export function defaultParameterValues(call: Call, signature: Signature): ReadonlyMap<Parameter, () => Value> {
-  const table = call.scope.find(tableName)?.get();
-  if (!(table instanceof PsDictionary) || table.size === 0) return none;
+  const table = filledTable(call.scope);
+  if (table === undefined) return none;
   const disabled = table.get("Disabled");
   if (disabled !== MISSING && toBoolean(disabled)) return none;
 

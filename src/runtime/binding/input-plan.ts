@@ -33,7 +33,7 @@ export class InputPlan {
   /** Reads a property for the binder, and notes what it found. */
   find(site: MemberSite, item: Value): Value | Missing {
     const value = item instanceof PsDictionary ? propertyOfDictionary(item, site.name) : site.find(item);
-    if (value !== MISSING && Array.isArray(value)) this.isReusable = false;
+    if (Array.isArray(value)) this.isReusable = false;
     if (!this.findings.some((finding) => finding.site === site)) {
       this.findings.push({ site, type: value === MISSING ? undefined : typeOf(value) });
     }
